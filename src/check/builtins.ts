@@ -1,0 +1,67 @@
+import type { Span } from "../source/span.ts";
+import type { ConstructorSymbol, DataSymbol } from "./symbols.ts";
+import { type NominalType, resolve, type Type, type TypeParameter } from "./types.ts";
+
+export const NOWHERE: Span = { start: 0, end: 0 };
+
+function builtInData(name: string, parameters: readonly string[], documentation: string): DataSymbol {
+  const typeParameters = parameters.map(
+    (parameter): TypeParameter => ({ kind: "parameter", name: parameter, span: NOWHERE, bounds: [], age: 0 }),
+  );
+  return { kind: "data", name, file: undefined, span: NOWHERE, documentation, typeParameters, constructors: [] };
+}
+
+function builtInConstructor(data: DataSymbol, name: string, holds: string, documentation: string): ConstructorSymbol {
+  const fields = data.typeParameters
+    .filter((parameter) => parameter.name === holds)
+    .map((type) => ({ name: undefined, type, span: NOWHERE }));
+  const symbol: ConstructorSymbol = {
+    kind: "constructor",
+    name,
+    file: undefined,
+    span: NOWHERE,
+    documentation,
+    data,
+    fields,
+  };
+  data.constructors.push(symbol);
+  return symbol;
+}
+
+export const MAYBE = builtInData("Maybe", ["T"], "A value that may be absent.");
+export const JUST = builtInConstructor(MAYBE, "Just", "T", "A value that is present.");
+export const NOTHING = builtInConstructor(MAYBE, "Nothing", "", "No value.");
+
+export const RESULT = builtInData("Result", ["T", "E"], "The outcome of something that may fail.");
+export const OK = builtInConstructor(RESULT, "Ok", "T", "A success, with its value.");
+export const ERR = builtInConstructor(RESULT, "Err", "E", "A failure, with its error.");
+
+export const BUILT_IN_CONSTRUCTORS: ReadonlyMap<string, ConstructorSymbol> = new Map([
+  ["Just", JUST],
+  ["Some", JUST],
+  ["Nothing", NOTHING],
+  ["None", NOTHING],
+  ["Ok", OK],
+  ["Err", ERR],
+]);
+
+export function maybeOf(value: Type): NominalType {
+  return { kind: "nominal", symbol: MAYBE, arguments: [value] };
+}
+
+export function resultOf(value: Type, error: Type): NominalType {
+  return { kind: "nominal", symbol: RESULT, arguments: [value, error] };
+}
+
+/** The `T` of a `Maybe[T]`. */
+export function asMaybe(type: Type): Type | undefined {
+  const resolved = resolve(type);
+  return resolved.kind === "nominal" && resolved.symbol === MAYBE ? resolved.arguments[0] : undefined;
+}
+
+export function asResult(type: Type): { readonly value: Type; readonly error: Type } | undefined {
+  const resolved = resolve(type);
+  if (resolved.kind !== "nominal" || resolved.symbol !== RESULT) return undefined;
+  const [value, error] = resolved.arguments;
+  return value && error && { value, error };
+}

@@ -1,0 +1,84 @@
+import type { Span } from "../source/span.ts";
+import type { CallableSymbol, ModuleSymbol, TypeSymbol, VariableSymbol } from "./symbols.ts";
+
+interface Binding {
+  readonly variable: VariableSymbol;
+  readonly visibleFrom: number;
+}
+
+/** The names of one block. Look-ups take an offset, so they give the same answer whenever they are asked. */
+export class Scope {
+  readonly parent: Scope | undefined;
+  readonly span: Span;
+  readonly children: Scope[] = [];
+  // Most blocks declare nothing, so the tables are made on first use.
+  bindings: Map<string, Binding[]> | undefined;
+  callables: Map<string, CallableSymbol[]> | undefined;
+  types: Map<string, TypeSymbol> | undefined;
+  modules: Map<string, ModuleSymbol> | undefined;
+
+  constructor(parent: Scope | undefined, span: Span) {
+    this.parent = parent;
+    this.span = span;
+    parent?.children.push(this);
+  }
+
+  addVariable(name: string, variable: VariableSymbol, visibleFrom: number): void {
+    this.bindings ??= new Map();
+    append(this.bindings, name, { variable, visibleFrom });
+  }
+
+  addCallable(name: string, symbol: CallableSymbol): void {
+    this.callables ??= new Map();
+    if (!this.callables.get(name)?.includes(symbol)) append(this.callables, name, symbol);
+  }
+
+  addType(name: string, symbol: TypeSymbol): void {
+    this.types ??= new Map();
+    this.types.set(name, symbol);
+  }
+
+  addModule(name: string, symbol: ModuleSymbol): void {
+    this.modules ??= new Map();
+    this.modules.set(name, symbol);
+  }
+
+  /** The latest variable of this very scope that is visible at the offset and passes the test. */
+  ownVariable(name: string, offset: number, test?: (variable: VariableSymbol) => boolean): VariableSymbol | undefined {
+    return this.bindings
+      ?.get(name)
+      ?.findLast((binding) => binding.visibleFrom <= offset && (test?.(binding.variable) ?? true))?.variable;
+  }
+
+  /** The first answer, from this scope outward. */
+  find<T>(look: (scope: Scope) => T | undefined): T | undefined {
+    for (let scope: Scope | undefined = this; scope; scope = scope.parent) {
+      const found = look(scope);
+      if (found !== undefined) return found;
+    }
+    return undefined;
+  }
+
+  findVariable(name: string, offset: number): VariableSymbol | undefined {
+    return this.find((scope) => scope.ownVariable(name, offset));
+  }
+
+  findType(name: string): TypeSymbol | undefined {
+    return this.find((scope) => scope.types?.get(name));
+  }
+
+  findModule(name: string): ModuleSymbol | undefined {
+    return this.find((scope) => scope.modules?.get(name));
+  }
+
+  /** This scope and those around it, innermost first. */
+  *outward(): Generator<Scope> {
+    for (let scope: Scope | undefined = this; scope; scope = scope.parent) yield scope;
+  }
+}
+
+export function append<K, V>(table: Map<K, V[]>, key: K, value: V): void {
+  const values = table.get(key);
+  if (values) values.push(value);
+  else table.set(key, [value]);
+}

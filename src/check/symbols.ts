@@ -1,0 +1,159 @@
+import type { LibraryEntry } from "../library/entry.ts";
+import type { SourceFile } from "../source/source-file.ts";
+import type { Span } from "../source/span.ts";
+import type { CheckedModule } from "./tree.ts";
+import type { Type, TypeParameter } from "./types.ts";
+
+// Each declaration has one symbol, compared by identity; a name is resolved to its symbol once.
+
+interface Declared {
+  readonly name: string;
+  /** Absent for what is built in. */
+  readonly file: SourceFile | undefined;
+  /** The name, where it is declared. */
+  readonly span: Span;
+  readonly documentation: string | undefined;
+}
+
+export interface VariableSymbol extends Declared {
+  readonly kind: "variable";
+  readonly type: Type;
+  readonly isMutable: boolean;
+  /**
+   * `implicit` is declared by its first assignment and lives in its whole function or file; `pattern` is bound by an
+   * arm; `temporary` is made by the checker, and its name is only a suggestion.
+   */
+  readonly origin: "declaration" | "implicit" | "parameter" | "loop" | "pattern" | "temporary";
+  /** The function, lambda, test or file whose body declares it. */
+  readonly owner: Owner;
+  /** Its type is written out, at this place. */
+  readonly annotation: Span | undefined;
+  /** Set by the checker as it meets each use, so they are final once the module is checked. */
+  isRead: boolean;
+  isReassigned: boolean;
+  isCaptured: boolean;
+}
+
+/** The identity of a body of code that has its own frame. */
+export interface Owner {
+  readonly kind: "module" | "function" | "lambda" | "test";
+  readonly parent: Owner | undefined;
+}
+
+export interface ParameterInfo {
+  readonly name: string;
+  readonly type: Type;
+  readonly hasDefault: boolean;
+  readonly span: Span;
+}
+
+export interface Signature {
+  /** For a method, those of its class or `impl` come first. */
+  readonly typeParameters: readonly TypeParameter[];
+  /** For a method, `self` comes first. */
+  readonly parameters: readonly ParameterInfo[];
+  /** What a call gives: a `Promise` for an `async def`. */
+  readonly result: Type;
+  readonly isVariadic: boolean;
+}
+
+/** One overload of a `def`, an `extern def`, or a method of a class or an `impl`. */
+export interface FunctionSymbol extends Declared {
+  readonly kind: "function";
+  readonly signature: Signature;
+  readonly isAsync: boolean;
+  readonly isExtern: boolean;
+  /** Its signature has a syntax error. */
+  readonly isBroken: boolean;
+  readonly container: ClassSymbol | ImplSymbol | undefined;
+}
+
+export interface LibrarySymbol extends Declared {
+  readonly kind: "library";
+  readonly entry: LibraryEntry;
+  /** A constant has no parameters, and its type is the result. */
+  readonly signature: Signature;
+  readonly isConstant: boolean;
+}
+
+export interface DataSymbol extends Declared {
+  readonly kind: "data";
+  readonly typeParameters: readonly TypeParameter[];
+  readonly constructors: ConstructorSymbol[];
+}
+
+export interface ConstructorSymbol extends Declared {
+  readonly kind: "constructor";
+  readonly data: DataSymbol;
+  readonly fields: { readonly name: string | undefined; readonly type: Type; readonly span: Span }[];
+}
+
+export interface FieldSymbol extends Declared {
+  readonly kind: "field";
+  readonly type: Type;
+  readonly isMutable: boolean;
+  readonly hasDefault: boolean;
+}
+
+export interface ClassSymbol extends Declared {
+  readonly kind: "class";
+  readonly typeParameters: readonly TypeParameter[];
+  readonly fields: FieldSymbol[];
+  readonly methods: FunctionSymbol[];
+}
+
+export interface ExternTypeSymbol extends Declared {
+  readonly kind: "externType";
+  readonly typeParameters: readonly TypeParameter[];
+}
+
+/** Aliases are expanded where they are used, so no `Type` refers to one. */
+export interface AliasSymbol extends Declared {
+  readonly kind: "alias";
+  readonly typeParameters: readonly TypeParameter[];
+  type: Type | undefined;
+}
+
+export interface TraitSymbol extends Declared {
+  readonly kind: "trait";
+  readonly self: TypeParameter;
+  readonly methods: TraitMethodSymbol[];
+}
+
+/** Its first type parameter is the trait's `Self`. */
+export interface TraitMethodSymbol extends Declared {
+  readonly kind: "traitMethod";
+  readonly trait: TraitSymbol;
+  readonly signature: Signature;
+}
+
+export interface ImplSymbol {
+  readonly kind: "impl";
+  readonly file: SourceFile;
+  readonly span: Span;
+  readonly trait: TraitSymbol;
+  readonly typeParameters: readonly TypeParameter[];
+  readonly type: Type;
+  readonly methods: Map<TraitMethodSymbol, FunctionSymbol>;
+}
+
+/** The name that an `import` gives to a module; `import util.text` gives `util`, whose member is `text`. */
+export interface ModuleSymbol extends Declared {
+  readonly kind: "module";
+  /** Absent for a mere folder, and where the import failed. */
+  module: CheckedModule | undefined;
+  isBroken: boolean;
+  readonly members: Map<string, ModuleSymbol>;
+}
+
+export type NominalSymbol = DataSymbol | ClassSymbol | ExternTypeSymbol;
+export type TypeSymbol = NominalSymbol | AliasSymbol | TraitSymbol | TypeParameter;
+export type CallableSymbol = FunctionSymbol | LibrarySymbol | ConstructorSymbol | ClassSymbol | TraitMethodSymbol;
+export type AnySymbol = VariableSymbol | CallableSymbol | TypeSymbol | FieldSymbol | ModuleSymbol;
+
+/** The public names of a module. Functions, variables and types are looked up separately. */
+export interface Exports {
+  readonly variables: ReadonlyMap<string, VariableSymbol>;
+  readonly callables: ReadonlyMap<string, readonly CallableSymbol[]>;
+  readonly types: ReadonlyMap<string, TypeSymbol>;
+}

@@ -1,0 +1,485 @@
+import type { Expression as JavaScriptExpression } from "estree";
+import type { SourceFile } from "../source/source-file.ts";
+import type { Span } from "../source/span.ts";
+import type { ArithmeticOperator, FormatSpecification, OrderOperator } from "../syntax/tree.ts";
+import type { Scope } from "./scope.ts";
+import type {
+  AliasSymbol,
+  AnySymbol,
+  ClassSymbol,
+  ConstructorSymbol,
+  DataSymbol,
+  Exports,
+  ExternTypeSymbol,
+  FieldSymbol,
+  FunctionSymbol,
+  ImplSymbol,
+  LibrarySymbol,
+  Owner,
+  TraitMethodSymbol,
+  TraitSymbol,
+  VariableSymbol,
+} from "./symbols.ts";
+import type { Type, TypeParameter } from "./types.ts";
+
+// The checked tree: names are symbols, overloads are chosen, conversions are explicit, and pipes, `x.f(a)`, `_` and
+// `tryUnwrap` have become calls, lambdas and `?`. Children stand in the order in which they are evaluated.
+
+export interface CheckedModule {
+  readonly file: SourceFile;
+  readonly owner: Owner;
+  readonly body: Block;
+  /** The modules that its `import` statements name, in order. */
+  readonly imports: readonly CheckedModule[];
+  readonly exports: Exports;
+  /** Its own and those of every module that it reaches. */
+  readonly impls: readonly ImplSymbol[];
+  /** For editors and lints: the scopes, and every name that declares or uses a symbol. */
+  readonly scope: Scope;
+  readonly occurrences: readonly Occurrence[];
+}
+
+export interface Occurrence extends Span {
+  readonly symbol: AnySymbol;
+  readonly role: "declaration" | "import" | "use";
+}
+
+interface Node<Kind extends string> extends Span {
+  readonly kind: Kind;
+}
+
+interface Typed<Kind extends string> extends Node<Kind> {
+  readonly type: Type;
+}
+
+// Expressions
+
+export type Expression =
+  | Literal
+  | FormatString
+  | VariableRead
+  | FunctionReference
+  | LibraryConstant
+  | Sequence
+  | DictLiteral
+  | RecordLiteral
+  | With
+  | Comprehension
+  | Unary
+  | Arithmetic
+  | Logical
+  | Equality
+  | Membership
+  | Comparison
+  | Call
+  | Index
+  | TupleElement
+  | Slice
+  | FieldRead
+  | Convert
+  | Propagate
+  | Await
+  | Lambda
+  | If
+  | Match
+  | ErrorBlock
+  | Block
+  | Assign
+  | CurrentValue
+  | Extend
+  | Invalid;
+
+/** `undefined` is `()`. A number may be negative; the type says whether it is an `Int` or a `Real`. */
+export interface Literal extends Typed<"literal"> {
+  readonly value: number | bigint | string | boolean | undefined;
+}
+
+export interface Interpolation {
+  readonly value: Expression;
+  readonly format: FormatSpecification<Expression> | undefined;
+}
+
+export interface FormatString extends Typed<"formatString"> {
+  readonly parts: readonly (string | Interpolation)[];
+}
+
+/** The variable may belong to another module: see its `file`. */
+export interface VariableRead extends Typed<"variable"> {
+  readonly variable: VariableSymbol;
+}
+
+/** A function that needs no witness, as a value. Any other callable becomes a lambda that calls it. */
+export interface FunctionReference extends Typed<"functionReference"> {
+  readonly symbol: FunctionSymbol;
+}
+
+export interface LibraryConstant extends Typed<"constant"> {
+  readonly symbol: LibrarySymbol;
+}
+
+export interface Sequence extends Typed<"list" | "tuple" | "set"> {
+  readonly elements: readonly Expression[];
+}
+
+export interface DictLiteral extends Typed<"dict"> {
+  readonly entries: readonly { readonly key: Expression; readonly value: Expression }[];
+}
+
+export interface FieldValue {
+  readonly name: string;
+  readonly value: Expression;
+}
+
+export interface RecordLiteral extends Typed<"record"> {
+  readonly fields: readonly FieldValue[];
+}
+
+export interface With extends Typed<"with"> {
+  readonly record: Expression;
+  readonly fields: readonly FieldValue[];
+}
+
+/** Its type says whether it makes a list, a set or a dict; only a dict has a `key`. */
+export interface Comprehension extends Typed<"comprehension"> {
+  readonly clauses: readonly Clause[];
+  readonly key: Expression | undefined;
+  readonly value: Expression;
+}
+
+export type Clause =
+  | (Node<"forClause"> & { readonly iterable: Expression; readonly pattern: Pattern })
+  | (Node<"ifClause"> & { readonly condition: Expression });
+
+export interface Unary extends Typed<"negate" | "not"> {
+  readonly operand: Expression;
+}
+
+/**
+ * Its own type picks the operation. Both operands have that type, but in the repetition of a string or list, where
+ * either one is the `Int`. The type is `Never` when no value can reach the operator.
+ */
+export interface Arithmetic extends Typed<"arithmetic"> {
+  readonly operator: ArithmeticOperator;
+  readonly operatorSpan: Span;
+  readonly left: Expression;
+  readonly right: Expression;
+}
+
+export interface Logical extends Typed<"logical"> {
+  readonly operator: "and" | "or";
+  readonly left: Expression;
+  readonly right: Expression;
+}
+
+/** Both operands have one type. */
+export interface Equality extends Typed<"equality"> {
+  readonly isNegated: boolean;
+  readonly left: Expression;
+  readonly right: Expression;
+}
+
+/** The container is a list, set, dict, string or tuple. */
+export interface Membership extends Typed<"membership"> {
+  readonly isNegated: boolean;
+  readonly element: Expression;
+  readonly container: Expression;
+}
+
+/** All operands have one type. A link is evaluated only if those before it hold. */
+export interface Comparison extends Typed<"comparison"> {
+  readonly first: Expression;
+  readonly links: readonly { readonly operator: OrderOperator; readonly operand: Expression }[];
+}
+
+/** Says which `impl` meets a trait bound. */
+export type Witness =
+  | { readonly kind: "impl"; readonly impl: ImplSymbol; readonly witnesses: readonly Witness[] }
+  | { readonly kind: "parameter"; readonly parameter: TypeParameter; readonly trait: TraitSymbol }
+  | { readonly kind: "never" };
+
+export interface Argument {
+  readonly value: Expression;
+  /** The parameter or field that it fills. Variadic arguments count on past the last. */
+  readonly position: number;
+}
+
+/** A class as callee makes an instance; a constructor without fields is a call without arguments. */
+export type Callee =
+  | FunctionSymbol
+  | LibrarySymbol
+  | ConstructorSymbol
+  | ClassSymbol
+  | TraitMethodSymbol
+  | { readonly kind: "value"; readonly value: Expression };
+
+export interface Call extends Typed<"call"> {
+  readonly callee: Callee;
+  /** The callee's name, where a panic or a step points. */
+  readonly calleeSpan: Span;
+  /** In the order of evaluation. A position that is missing takes its default. */
+  readonly arguments: readonly Argument[];
+  readonly typeArguments: readonly Type[];
+  /** One for each trait bound of each type parameter, in order. For a trait method the first is that of `Self`. */
+  readonly witnesses: readonly Witness[];
+}
+
+/** The subject is a list, string, dict, or tuple of one type. */
+export interface Index extends Typed<"index"> {
+  readonly subject: Expression;
+  readonly index: Expression;
+}
+
+/** `position` is within the tuple and not negative. */
+export interface TupleElement extends Typed<"tupleElement"> {
+  readonly subject: Expression;
+  readonly position: number;
+}
+
+/** The subject is a list or a string. */
+export interface Slice extends Typed<"slice"> {
+  readonly subject: Expression;
+  readonly from: Expression | undefined;
+  readonly to: Expression | undefined;
+}
+
+/** The subject is a record, a class instance, or a data value whose every constructor has the field. */
+export interface FieldRead extends Typed<"field"> {
+  readonly subject: Expression;
+  readonly name: string;
+}
+
+export interface Convert extends Typed<"convert"> {
+  /** `toReal` and `toAny` change nothing at run time; `fromAny` checks the value against the node's type. */
+  readonly conversion: "toReal" | "toBigInt" | "toAny" | "fromAny";
+  readonly value: Expression;
+}
+
+/** The value is a `Result` or a `Maybe`. */
+export interface Propagate extends Typed<"propagate"> {
+  readonly value: Expression;
+  /** What a failure leaves: the nearest function or lambda, `try` or `collect`; at top level and in a test it panics. */
+  readonly exit: "function" | "try" | "collect" | "panic";
+}
+
+export interface Await extends Typed<"await"> {
+  readonly value: Expression;
+}
+
+export interface Parameter {
+  readonly variable: VariableSymbol;
+  readonly defaultValue: Expression | undefined;
+}
+
+/** When `result` is `Unit`, the body has no `value`. */
+export interface FunctionBody {
+  readonly owner: Owner;
+  readonly isAsync: boolean;
+  readonly parameters: readonly Parameter[];
+  /** What `return` takes: for an `async` function, what its promise holds. */
+  readonly result: Type;
+  readonly body: Block;
+}
+
+export interface Lambda extends Typed<"lambda">, FunctionBody {
+  /** Made by the checker, around a call, for `add(5, _)` or `map(xs, to_string)`. */
+  readonly isImplied: boolean;
+}
+
+export interface Branch extends Span {
+  readonly condition: Expression;
+  readonly body: Block;
+}
+
+export interface If extends Typed<"if"> {
+  readonly branches: readonly Branch[];
+  readonly otherwise: Block | undefined;
+}
+
+export interface Arm extends Span {
+  readonly pattern: Pattern;
+  readonly guard: Expression | undefined;
+  readonly body: Block;
+}
+
+export interface Match extends Typed<"match"> {
+  readonly subject: Expression;
+  readonly arms: readonly Arm[];
+}
+
+/** The body of a `try` gives the `Result` or `Maybe`; that of a `collect` gives what goes into the `Ok`. */
+export interface ErrorBlock extends Typed<"try" | "collect"> {
+  readonly body: Block;
+}
+
+/**
+ * Runs its statements and then gives its `value`, or `()` when it has none. Its type is `Never` when it is known not
+ * to reach its end. As an expression in its own right, it holds temporaries of the checker's.
+ */
+export interface Block extends Typed<"block"> {
+  readonly statements: readonly Statement[];
+  readonly value: Expression | undefined;
+}
+
+export type Target =
+  | (Node<"variableTarget"> & { readonly variable: VariableSymbol })
+  | (Node<"indexTarget"> & { readonly subject: Expression; readonly index: Expression })
+  | (Node<"fieldTarget"> & { readonly subject: Expression; readonly field: FieldSymbol });
+
+/**
+ * Always the whole of an expression statement. The target's parts are evaluated once, before the value; in
+ * `x += 1` the value is `current + 1`. `a, b = b, a` has become a block: temporaries, then one assignment each.
+ */
+export interface Assign extends Typed<"assign"> {
+  readonly target: Target;
+  readonly value: Expression;
+  readonly isCompound: boolean;
+}
+
+/** What the target of the enclosing compound assignment holds. */
+export type CurrentValue = Typed<"current">;
+
+/** `xs += ys` on a list. */
+export interface Extend extends Typed<"extend"> {
+  readonly list: Expression;
+  readonly elements: Expression;
+}
+
+/** Only in a module with errors. It keeps the parts that could be checked. */
+export interface Invalid extends Typed<"invalid"> {
+  readonly parts: readonly Expression[];
+}
+
+// Patterns; the type is that of the value matched.
+
+export type Pattern =
+  | Typed<"wildcard" | "invalidPattern">
+  | BindingPattern
+  | LiteralPattern
+  | ConstructorPattern
+  | TuplePattern
+  | ListPattern
+  | RecordPattern
+  | AlternativesPattern
+  | TypeTestPattern;
+
+/** `name`, or `pattern as name`. */
+export interface BindingPattern extends Typed<"binding"> {
+  readonly variable: VariableSymbol;
+  readonly pattern: Pattern | undefined;
+}
+
+export interface LiteralPattern extends Typed<"literalPattern"> {
+  readonly value: Literal["value"];
+}
+
+/** One pattern for each field, in the order of the declaration. */
+export interface ConstructorPattern extends Typed<"constructorPattern"> {
+  readonly symbol: ConstructorSymbol;
+  readonly fields: readonly Pattern[];
+}
+
+export interface TuplePattern extends Typed<"tuplePattern"> {
+  readonly elements: readonly Pattern[];
+}
+
+export interface ListPattern extends Typed<"listPattern"> {
+  readonly before: readonly Pattern[];
+  readonly rest: Pattern | undefined;
+  readonly after: readonly Pattern[];
+}
+
+/** Matches a record or a class instance. */
+export interface RecordPattern extends Typed<"recordPattern"> {
+  readonly fields: readonly { readonly name: string; readonly pattern: Pattern }[];
+}
+
+/** Every alternative binds the same symbols. */
+export interface AlternativesPattern extends Typed<"alternatives"> {
+  readonly alternatives: readonly Pattern[];
+}
+
+/** On an `Any`. `Real` takes every number; `List` hands on a copy, as a `List[Any]`. */
+export interface TypeTestPattern extends Typed<"typeTest"> {
+  readonly test: "Int" | "BigInt" | "Real" | "String" | "Boolean" | "List";
+  readonly pattern: Pattern;
+}
+
+// Statements
+
+export type Statement =
+  ExpressionStatement | VariableDeclaration | While | For | Return | Node<"break" | "continue"> | Defer | Declaration;
+
+export type Declaration =
+  FunctionDeclaration | ExternDeclaration | ClassDeclaration | ImplDeclaration | TypeDeclaration | TestDeclaration;
+
+/** The value is dropped. */
+export interface ExpressionStatement extends Node<"expression"> {
+  readonly value: Expression;
+}
+
+/** `val` or `var`. Without a value the pattern is one binding. A pattern that may fail to match is an error. */
+export interface VariableDeclaration extends Node<"declare"> {
+  readonly value: Expression | undefined;
+  readonly pattern: Pattern;
+}
+
+export interface While extends Node<"while"> {
+  readonly condition: Expression;
+  readonly body: Block;
+}
+
+/** The iterable is a list, string, set, dict or tuple. */
+export interface For extends Node<"for"> {
+  readonly iterable: Expression;
+  readonly pattern: Pattern;
+  readonly body: Block;
+}
+
+export interface Return extends Node<"return"> {
+  readonly value: Expression | undefined;
+}
+
+export interface Defer extends Node<"defer"> {
+  readonly body: Block;
+}
+
+/** Stands where it is written, and is visible in its whole block, as every declaration is. */
+export interface FunctionDeclaration extends Node<"function">, FunctionBody {
+  readonly symbol: FunctionSymbol;
+}
+
+/** Only at top level. */
+export interface ExternDeclaration extends Node<"extern"> {
+  readonly symbol: FunctionSymbol;
+  readonly parameters: readonly Parameter[];
+  /** As declared: for an `extern async def`, what its promise holds. */
+  readonly result: Type;
+  readonly source:
+    | { readonly kind: "module"; readonly specifier: string; readonly exportName: string }
+    | { readonly kind: "inline"; readonly expression: JavaScriptExpression };
+}
+
+export interface ClassDeclaration extends Node<"class"> {
+  readonly symbol: ClassSymbol;
+  /** Defaults are evaluated at each construction, in a frame of their own. */
+  readonly owner: Owner;
+  readonly defaults: ReadonlyMap<FieldSymbol, Expression>;
+  readonly methods: readonly FunctionDeclaration[];
+}
+
+/** Only at top level. */
+export interface ImplDeclaration extends Node<"impl"> {
+  readonly symbol: ImplSymbol;
+  readonly methods: readonly FunctionDeclaration[];
+}
+
+export interface TypeDeclaration extends Node<"type"> {
+  readonly symbol: DataSymbol | AliasSymbol | TraitSymbol | ExternTypeSymbol;
+}
+
+/** Only at top level. */
+export interface TestDeclaration extends Node<"test"> {
+  readonly name: string;
+  readonly owner: Owner;
+  readonly body: Block;
+}

@@ -1,0 +1,24 @@
+/** One overload of a library function, or one constant. The checker, editors and the reference page all read it. */
+export interface LibraryEntry {
+  /** As a program writes it: `map`, `validate.email`, `PI`. */
+  readonly name: string;
+  /**
+   * What follows the name in a `def`, such as `[T: Ord](xs: List[T]) -> T`; for a constant, `: Real`.
+   * Optional parameters have literal defaults, which the runtime function supplies.
+   * Besides `Ord`, a bound may be `Eq` (can be compared with `==`) or `Key` (can be a dict key).
+   * A parameter of type `Tuple`, with no arguments, takes any tuple.
+   */
+  readonly signature: string;
+  /** The last parameter takes any number of arguments, none included. */
+  readonly isVariadic?: boolean;
+  readonly description: string;
+  /** The export of the runtime that does the work. Absent where the compiler writes the code itself. */
+  readonly runtime?: string;
+  /** It changes an argument, reads or writes outside the program, or exists to panic. Calling back is not counted. */
+  readonly hasEffect?: boolean;
+}
+
+export interface LibraryArea {
+  readonly title: string;
+  readonly entries: readonly LibraryEntry[];
+}
