@@ -1,0 +1,15 @@
+import type {} from "estree";
+
+// What lowering tells the emitter about a node, so that the source map can be written while it is printed.
+declare module "estree" {
+  interface BaseNodeWithoutComments {
+    /** The offset in the source that this node stands for. A node without one belongs to its parent's. */
+    origin?: number;
+    /** Support code with no source of its own, such as a constructor's body: debuggers and traces skip it. */
+    isGlue?: boolean;
+  }
+  interface Identifier {
+    /** The name as the program spells it. */
+    sourceName?: string;
+  }
+}
