@@ -14,6 +14,11 @@ export interface LibraryEntry {
   readonly description: string;
   /** The export of the runtime that does the work. Absent where the compiler writes the code itself. */
   readonly runtime?: string;
+  /**
+   * Strings that the runtime function takes before the arguments: the source text of each required argument, or the
+   * place of the call as `path:line:column`.
+   */
+  readonly context?: "source" | "place";
   /** It changes an argument, reads or writes outside the program, or exists to panic. Calling back is not counted. */
   readonly hasEffect?: boolean;
 }

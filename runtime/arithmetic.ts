@@ -1,0 +1,63 @@
+import { panic } from "./panic.ts";
+
+// The Int checks take the result of the native operator, so that each site keeps its own type feedback.
+// Rounding is monotonic, so a true result outside the range never rounds into it. Adding 0 turns -0 into 0.
+
+export function overflow(): never {
+  panic("Int overflow: the result is outside ±9007199254740991; use BigInt (`10n`, `to_big(n)`) for larger numbers");
+}
+
+export function divisionByZero(): never {
+  panic("division by zero");
+}
+
+function negativeExponent(exponent: number | bigint): never {
+  panic(`negative exponent ${exponent} on a whole number; make the base a Real, as in \`2.0 ** -1\``);
+}
+
+/** Checks a sum or a difference. */
+export function int(result: number): number {
+  return result <= 9007199254740991 && result >= -9007199254740991 ? result : overflow();
+}
+
+export function intMul(product: number): number {
+  return product <= 9007199254740991 && product >= -9007199254740991 ? product + 0 : overflow();
+}
+
+/** A quotient of two Ints that is not whole is too far from any whole number to round to it. */
+export function intDiv(quotient: number): number {
+  return Math.abs(quotient) < Infinity ? Math.trunc(quotient) + 0 : divisionByZero();
+}
+
+export function intRem(remainder: number): number {
+  return Number.isNaN(remainder) ? divisionByZero() : remainder + 0;
+}
+
+/** By squaring, because engines do not promise that `**` is exact. */
+export function intPow(base: number, exponent: number): number {
+  if (exponent < 0) negativeExponent(exponent);
+  let result = 1;
+  let square = base;
+  for (let rest = exponent; rest > 0; rest = Math.floor(rest / 2)) {
+    if (rest % 2 === 1) result *= square;
+    square *= square;
+  }
+  return intMul(result);
+}
+
+export function bigDiv(left: bigint, right: bigint): bigint {
+  return right === 0n ? divisionByZero() : left / right;
+}
+
+export function bigRem(left: bigint, right: bigint): bigint {
+  return right === 0n ? divisionByZero() : left % right;
+}
+
+export function bigPow(base: bigint, exponent: bigint): bigint {
+  return exponent < 0n ? negativeExponent(exponent) : base ** exponent;
+}
+
+/** JavaScript gives NaN in the two cases where IEEE 754 gives 1. */
+export function realPow(base: number, exponent: number): number {
+  return base === 1 || (base === -1 && Math.abs(exponent) === Infinity) ? 1 : base ** exponent;
+}

@@ -1,0 +1,88 @@
+import { type Fields, fieldName, isObject, isPlain, isTuple, tagOf } from "./values.ts";
+
+/** The shortest digits that read back as the same number, never with an exponent. */
+export function showReal(value: number): string {
+  if (value < 0 || 1 / value < 0) return `-${showReal(-value)}`;
+  if (value < 1e21 && (value >= 1e-6 || value === 0)) return `${value}`;
+  if (value === Infinity) return "inf";
+  const [mantissa = "", exponent] = `${value}`.split("e");
+  if (!exponent) return mantissa;
+  const digits = mantissa.replace(".", "");
+  return value < 1 ? `0.${"0".repeat(-exponent - 1)}${digits}` : digits.padEnd(+exponent + 1, "0");
+}
+
+function escaped(character: string): string {
+  const letter = '"\\ntr'['"\\\n\t\r'.indexOf(character)];
+  return `\\${letter ?? `x${character.charCodeAt(0).toString(16).padStart(2, "0")}`}`;
+}
+
+function showScalar(value: unknown): string {
+  if (typeof value === "number") return showReal(value);
+  if (typeof value === "string") return `"${value.replace(/["\\\p{Cc}]/gu, escaped)}"`;
+  if (typeof value === "boolean") return value ? "True" : "False";
+  if (typeof value === "function") return "<function>";
+  return value === undefined ? "()" : String(value);
+}
+
+/** How a container is written. A dict's parts are its keys and values in turn. */
+type Layout = readonly [opening: string, parts: readonly unknown[], closing: string, labels?: readonly string[]];
+
+function layoutOf(value: Fields): Layout {
+  if (isTuple(value)) return ["(", value, value.length === 1 ? ",)" : ")"];
+  if (Array.isArray(value)) return ["[", value, "]"];
+  if (value instanceof Map) return ["{", [...value].flat(), "}"];
+  if (value instanceof Set) return value.size ? ["{", [...value], "}"] : ["set(", [], ")"];
+  const tag = tagOf(value);
+  const labels = Object.keys(value).filter((property) => !tag || property !== "$");
+  const parts = labels.map((property) => value[property]);
+  if (tag) return parts.length ? [`${tag}(`, parts, ")"] : [tag, parts, ""];
+  if (isPlain(value)) return ["{", parts, "}", labels];
+  const className = value.constructor && tagOf(value.constructor);
+  return className ? [`${className}(`, parts, ")", labels] : [`<${value.constructor?.name}`, [], ">"];
+}
+
+/** Keeps its own stack, so that depth is no obstacle. Stops soon after `limit` characters. */
+function write(root: unknown, limit: number): string {
+  const open = new Set<unknown>();
+  const stack: [container: unknown, layout: Layout, next: number][] = [[open, ["", [root], ""], 0]];
+  let text = "";
+  for (let top = stack.at(-1); top && text.length <= limit; top = stack.at(-1)) {
+    const [container, [, parts, closing, labels]] = top;
+    const position = top[2]++;
+    if (position === parts.length) {
+      text += closing;
+      open.delete(container);
+      stack.pop();
+      continue;
+    }
+    const part = parts[position];
+    const label = labels?.[position];
+    if (position > 0) text += position % 2 && container instanceof Map ? ": " : ", ";
+    if (label) text += `${fieldName(label)} = `;
+    if (!isObject(part)) text += showScalar(part);
+    else if (open.has(part)) text += "...";
+    else {
+      const layout = layoutOf(part);
+      text += layout[0];
+      open.add(part);
+      stack.push([part, layout, 0]);
+    }
+  }
+  return text;
+}
+
+/** A value as source would write it. */
+export function inspect(value: unknown): string {
+  return isObject(value) ? write(value, Infinity) : showScalar(value);
+}
+
+/** A value as `print` writes it: a string is quoted only inside another value. */
+export function show(value: unknown): string {
+  return typeof value === "string" ? value : inspect(value);
+}
+
+/** A value for a message, cut short when it is long. */
+export function brief(value: unknown, limit = 200): string {
+  const text = write(value, limit);
+  return text.length > limit ? `${text.slice(0, limit).replace(/\p{Cs}$/u, "")}…` : text;
+}
