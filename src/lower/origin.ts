@@ -8,6 +8,10 @@ declare module "estree" {
     /** Support code with no source of its own, such as a constructor's body: debuggers and traces skip it. */
     isGlue?: boolean;
   }
+  interface BlockStatement {
+    /** The offset that the closing brace stands for. A debugger pauses there when a function ends without `return`. */
+    endOrigin?: number;
+  }
   interface Identifier {
     /** The name as the program spells it. */
     sourceName?: string;

@@ -1,0 +1,94 @@
+import type { Node } from "estree";
+import { SourceMapGenerator } from "source-map";
+import type {} from "../lower/origin.ts";
+import type { SourceFile } from "../source/source-file.ts";
+import { encodePath, type SourceMap } from "./source-map.ts";
+
+/** The origin of support code, which has no place in the source. */
+const GLUE = -1;
+
+const GLUE_SOURCE = "rpy-glue";
+const GLUE_CONTENT = "// Support code that the compiler generated. It has no RPython source.\n";
+const GLUE_POSITION = { line: 1, column: 0 };
+const JS_LINE_END = /\r\n|[\n\r\u2028\u2029]/;
+
+/** Collects generated text, and maps each piece to the origin and name in force when it is written. */
+export class Writer {
+  origin = GLUE;
+  name: string | undefined;
+  depth = 0;
+  column = 0;
+
+  readonly #source: SourceFile;
+  readonly #sourceUrl: string;
+  readonly #mappings = new SourceMapGenerator({ skipValidation: true });
+  readonly #lines: string[] = [];
+  #text = "";
+  #mappedOrigin: number | undefined;
+  #mappedName: string | undefined;
+
+  constructor(source: SourceFile, sourcePath: string) {
+    this.#source = source;
+    this.#sourceUrl = encodePath(sourcePath);
+  }
+
+  /** From here on, text maps to this node, if it says where it comes from. */
+  enter(node: Node): void {
+    if (node.isGlue) this.origin = GLUE;
+    else if (node.origin !== undefined) this.origin = node.origin;
+  }
+
+  /** Writes text that holds no line end. */
+  write(text: string): void {
+    if (text === "") return;
+    if (this.origin !== this.#mappedOrigin || this.name !== this.#mappedName) this.#addMapping();
+    this.writeUnmapped(text);
+  }
+
+  writeUnmapped(text: string): void {
+    this.#text += text;
+    this.column += text.length;
+  }
+
+  /** Writes text whose line ends are part of its meaning, so its lines are not indented. */
+  writeVerbatim(text: string): void {
+    for (const [index, line] of text.split(JS_LINE_END).entries()) {
+      if (index > 0) this.endLine();
+      this.write(line);
+    }
+  }
+
+  endLine(): void {
+    this.#lines.push(this.#text);
+    this.#text = "";
+    this.column = 0;
+    this.#mappedOrigin = undefined;
+  }
+
+  newLine(): void {
+    this.endLine();
+    this.writeUnmapped("  ".repeat(this.depth));
+  }
+
+  finish(): { code: string; map: SourceMap } {
+    const { sources, names, mappings } = this.#mappings.toJSON();
+    if (!sources.includes(this.#sourceUrl)) sources.push(this.#sourceUrl);
+    const sourcesContent = sources.map((url) => (url === GLUE_SOURCE ? GLUE_CONTENT : this.#source.text));
+    const map: SourceMap = { version: 3, sources, sourcesContent, names, mappings };
+    if (sources.includes(GLUE_SOURCE)) map.ignoreList = [sources.indexOf(GLUE_SOURCE)];
+    return { code: [...this.#lines, this.#text].join("\n"), map };
+  }
+
+  #addMapping(): void {
+    this.#mappedOrigin = this.origin;
+    this.#mappedName = this.name;
+    const generated = { line: this.#lines.length + 1, column: this.column };
+    if (this.origin === GLUE) {
+      this.#mappings.addMapping({ generated, source: GLUE_SOURCE, original: GLUE_POSITION });
+      return;
+    }
+    const { line, column } = this.#source.positionAt(this.origin);
+    const original = { line: line + 1, column };
+    this.#mappings.addMapping({ generated, source: this.#sourceUrl, original, name: this.name });
+  }
+}
