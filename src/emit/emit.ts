@@ -1,6 +1,7 @@
 import { EXPRESSIONS_PRECEDENCE } from "astring";
 import type { Node, Program } from "estree";
 import type { SourceFile } from "../source/source-file.ts";
+import { BANNER } from "./banner.ts";
 import { EXPRESSIONS } from "./expressions.ts";
 import { FUNCTIONS } from "./functions.ts";
 import { LITERALS } from "./literals.ts";
@@ -37,6 +38,8 @@ const PRECEDENCE = { ...EXPRESSIONS_PRECEDENCE, ChainExpression: EXPRESSIONS_PRE
  */
 export function emit(program: Program, source: SourceFile, sourcePath: string): { code: string; map: SourceMap } {
   const writer = new Writer(source, sourcePath);
+  writer.writeUnmapped(BANNER);
+  writer.endLine();
   print(program, {
     writer,
     generator: PRINTERS,

@@ -69,5 +69,10 @@ export const FUNCTIONS: Overrides = {
     state.write(startsWithBrace ? "=> (" : "=> ");
     state.generator[body.type](body, state);
     if (startsWithBrace) state.write(")");
+    // A debugger pauses just past the body when the function returns.
+    if (body.type !== "BlockStatement") {
+      state.writer.enter(body);
+      state.writer.hold();
+    }
   },
 };

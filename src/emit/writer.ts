@@ -24,6 +24,7 @@ export class Writer {
   readonly #mappings = new SourceMapGenerator({ skipValidation: true });
   readonly #lines: string[] = [];
   #text = "";
+  #isHeld = false;
   #mappedOrigin: number | undefined;
   #mappedName: string | undefined;
 
@@ -41,11 +42,19 @@ export class Writer {
   /** Writes text that holds no line end. */
   write(text: string): void {
     if (text === "") return;
-    if (this.origin !== this.#mappedOrigin || this.name !== this.#mappedName) this.#addMapping();
+    const hasMoved = this.origin !== this.#mappedOrigin || this.name !== this.#mappedName;
+    if (hasMoved && !this.#isHeld) this.#addMapping();
     this.writeUnmapped(text);
   }
 
+  /** The next piece of text on this line maps to the present origin, whichever node writes it. */
+  hold(): void {
+    this.#addMapping();
+    this.#isHeld = true;
+  }
+
   writeUnmapped(text: string): void {
+    this.#isHeld = false;
     this.#text += text;
     this.column += text.length;
   }

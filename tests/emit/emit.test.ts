@@ -17,9 +17,10 @@ function emitted(body, text = "", path = "main.rpy") {
   return emit({ type: "Program", sourceType: "module", body }, new SourceFile(path, text), path);
 }
 
-const printed = (expression) => emitted([statement(expression)]).code;
+const withoutBanner = ({ code }) => code.slice(code.indexOf("\n") + 1);
+const printed = (expression) => withoutBanner(emitted([statement(expression)]));
 const evaluated = (expression) => new Function(`return ${printed(expression)}`)();
-const reprinted = (code) => emitted(parse(code, { ecmaVersion: "latest", sourceType: "module" }).body).code;
+const reprinted = (code) => withoutBanner(emitted(parse(code, { ecmaVersion: "latest", sourceType: "module" }).body));
 
 /** Where the first `marker` in the generated code comes from. */
 function trace({ code, map }, marker) {
