@@ -1,0 +1,108 @@
+/** A type, as the compiler writes it down for checks at run time. A type parameter is written as `Any`. */
+export type Descriptor = Primitive | Composite;
+
+export type Primitive = "Int" | "BigInt" | "Real" | "Boolean" | "String" | "Unit" | "Any" | "Never";
+
+export type Composite =
+  | { readonly kind: "List" | "Set" | "Maybe"; readonly element: Descriptor }
+  | { readonly kind: "Dict"; readonly key: Descriptor; readonly value: Descriptor }
+  | { readonly kind: "Tuple"; readonly elements: readonly Descriptor[] }
+  | { readonly kind: "record"; readonly fields: readonly Field[] }
+  | { readonly kind: "class"; readonly name: string; readonly has: (value: object) => boolean }
+  | { readonly kind: "extern"; readonly name: string }
+  | DataDescriptor
+  | FunctionDescriptor
+  | PromiseDescriptor;
+
+/** `name` is the key in JSON and in paths; `property` is given where the value stores it under another. */
+export type Field = readonly [name: string, type: Descriptor, property?: string];
+
+/** `maker` is the constructor's class, or its one value if it has no fields. */
+export type Variant = readonly [tag: string, maker: object, ...fields: Field[]];
+
+export interface DataDescriptor {
+  readonly kind: "data";
+  readonly name: string;
+  readonly arguments: readonly Descriptor[];
+  variant(tag: unknown): Variant | undefined;
+}
+
+/** What a function gives. With `catches` it is declared as a `Result[result, String]`, which JavaScript throws. */
+export interface Outcome {
+  readonly result: Descriptor;
+  readonly catches?: boolean;
+}
+
+export interface FunctionDescriptor extends Outcome {
+  readonly kind: "function";
+  readonly parameters: readonly Descriptor[];
+}
+
+export interface PromiseDescriptor extends Outcome {
+  readonly kind: "Promise";
+}
+
+interface Instances {
+  readonly byNextArgument: Map<Descriptor, Instances>;
+  instance?: DataDescriptor;
+}
+
+/**
+ * A data type, as a function of its type arguments. Constructors are listed only when a value needs them, so a type
+ * may hold itself, even at other arguments. Equal arguments give the same descriptor, by which cycles are recognised.
+ */
+export function dataType(
+  name: string,
+  list: (...typeArguments: Descriptor[]) => readonly Variant[],
+): (...typeArguments: Descriptor[]) => DataDescriptor {
+  const all: Instances = { byNextArgument: new Map() };
+  return (...typeArguments) => {
+    let known = all;
+    for (const argument of typeArguments) {
+      const next = known.byNextArgument.get(argument) ?? { byNextArgument: new Map() };
+      known.byNextArgument.set(argument, next);
+      known = next;
+    }
+    let variants: ReadonlyMap<unknown, Variant> | undefined;
+    known.instance ??= {
+      kind: "data",
+      name,
+      arguments: typeArguments,
+      variant(tag: unknown): Variant | undefined {
+        variants ??= new Map(list(...typeArguments).map((variant) => [variant[0], variant]));
+        return variants.get(tag);
+      },
+    };
+    return known.instance;
+  };
+}
+
+const DEEPEST_SHOWN = 4;
+
+export function showDescriptor(type: Descriptor, depth = 0): string {
+  if (typeof type === "string") return type;
+  if (depth === DEEPEST_SHOWN) return "…";
+  const list = (parts: readonly Descriptor[]): string =>
+    parts.map((part) => showDescriptor(part, depth + 1)).join(", ");
+  const outcome = ({ result, catches }: Outcome): string =>
+    catches ? `Result[${list([result, "String"])}]` : list([result]);
+  switch (type.kind) {
+    case "Dict":
+      return `Dict[${list([type.key, type.value])}]`;
+    case "Tuple":
+      return `(${list(type.elements)}${type.elements.length === 1 ? "," : ""})`;
+    case "record":
+      return `{${type.fields.map(([name, field]) => `${name}: ${list([field])}`).join(", ")}}`;
+    case "function":
+      return `fn(${list(type.parameters)}) -> ${outcome(type)}`;
+    case "Promise":
+      return `Promise[${outcome(type)}]`;
+    case "data":
+      return type.arguments.length > 0 ? `${type.name}[${list(type.arguments)}]` : type.name;
+    case "class":
+    case "extern":
+      return type.name;
+    default:
+      return `${type.kind}[${list([type.element])}]`;
+  }
+}

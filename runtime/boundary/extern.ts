@@ -1,0 +1,168 @@
+import { Exit, flush } from "../host/index.ts";
+import { asPanic, Panic, panic } from "../panic.ts";
+import { brief } from "../show.ts";
+import { Err, isObject, Ok } from "../values.ts";
+import { convert, Mismatch } from "./convert.ts";
+import type { Descriptor, FunctionDescriptor, Outcome, PromiseDescriptor } from "./descriptor.ts";
+import { REFUSED, type Rules } from "./rules.ts";
+
+type Fail = (message: string) => never;
+
+/** Checks and converts what JavaScript gave. `origin` names the function, as a message should. */
+export function fromJs(value: unknown, type: Descriptor, origin: string, fail: Fail = panic): unknown {
+  if (typeof value === "number" ? type === "Real" : typeof value === "string" && type === "String") return value;
+  if (type === "Int" && typeof value === "number" && Number.isSafeInteger(value)) return value + 0;
+  if (type === "Boolean" && typeof value === "boolean") return value;
+  const result = convert(value, type, incoming(origin));
+  return result instanceof Mismatch ? fail(`${origin} gave the wrong type: ${result.message}`) : result;
+}
+
+/** Converts a value that holds a `Maybe` or a function; any other crosses as it is. */
+export function toJs(value: unknown, type: Descriptor, receiver: string, fail: Fail = panic): unknown {
+  const result = convert(value, type, {
+    source: "program",
+    describe: (lost) => `${brief(lost)}, which JavaScript could not tell from Nothing`,
+    wrap: (wrapped, kind) =>
+      kind.kind === "function" ? callback(wrapped, kind, receiver) : outgoingPromise(wrapped, kind, receiver),
+  });
+  return result instanceof Mismatch ? fail(`a value cannot be passed to ${receiver}: ${result.message}`) : result;
+}
+
+/** JavaScript threw, and the declaration has no `Result` for it. */
+export function externFailed(error: unknown, origin: string, fail: Fail = panic): never {
+  passOn(error);
+  return fail(`${origin} threw ${error instanceof Error ? `${error.name}: ` : ""}${messageOf(error)}`);
+}
+
+/** JavaScript threw, and the declaration returns a `Result[T, String]`. */
+export function externError(error: unknown): Err<string> {
+  passOn(error);
+  return new Err(messageOf(error));
+}
+
+/** Applies the rules of a returned value to what a promise settles to. */
+export async function awaitJs(start: () => unknown, outcome: Outcome, origin: string): Promise<unknown> {
+  const fail = failingHere();
+  try {
+    return succeeded(await start(), outcome, origin, fail);
+  } catch (error) {
+    return outcome.catches ? externError(error) : externFailed(error, origin, fail);
+  }
+}
+
+function succeeded(value: unknown, outcome: Outcome, origin: string, fail: Fail): unknown {
+  const result = fromJs(value, outcome.result, origin, fail);
+  return outcome.catches ? new Ok(result) : result;
+}
+
+/** The limits of the engine that a callback has run into, which are panics like any other. */
+const thrownByProgram = /* @__PURE__ */ new WeakSet<object>();
+
+/** A panic, an `exit` or the end of the stack goes through JavaScript to the top, and is never an `Err`. */
+function passOn(error: unknown): void {
+  if (error instanceof Panic || error instanceof Exit) throw error;
+  if (isObject(error) && thrownByProgram.has(error)) throw error;
+  if (asPanic(error)?.message.startsWith("stack overflow")) throw error;
+}
+
+function messageOf(error: unknown): string {
+  if (typeof error === "string") return error;
+  return isObject(error) && typeof error.message === "string" ? error.message : describe(error);
+}
+
+/** Panics with the frames of this moment, for a fault that shows when they are long gone. */
+function failingHere(): Fail {
+  const usualLimit = Error.stackTraceLimit;
+  Error.stackTraceLimit = 30;
+  const here = new Panic("");
+  Error.stackTraceLimit = usualLimit;
+  return (message) => {
+    here.stack = here.stack?.replace(/^(Panic|Error)\b.*/, () => `Panic: ${message}`);
+    here.message = message;
+    throw here;
+  };
+}
+
+function describe(value: unknown): string {
+  return value === undefined || typeof value === "boolean" ? String(value) : brief(value, 80);
+}
+
+function incoming(origin: string): Rules {
+  return {
+    source: "javascript",
+    describe,
+    wrap(value: unknown, type: FunctionDescriptor | PromiseDescriptor): unknown {
+      if (type.kind === "function") return incomingFunction(value, type, origin);
+      return isObject(value) && typeof value.then === "function" ? awaitJs(() => value, type, origin) : REFUSED;
+    },
+  };
+}
+
+function incomingFunction(value: unknown, type: FunctionDescriptor, origin: string): unknown {
+  if (typeof value !== "function") return REFUSED;
+  const name = `a function from ${origin}`;
+  return (...given: unknown[]): unknown => {
+    const converted = type.parameters.map((parameter, position) => toJs(given[position], parameter, name));
+    flush();
+    try {
+      return succeeded(value(...converted), type, name, panic);
+    } catch (error) {
+      return type.catches ? externError(error) : externFailed(error, name);
+    }
+  };
+}
+
+function outgoingPromise(value: unknown, type: PromiseDescriptor, receiver: string): Promise<unknown> {
+  const fail = failingHere();
+  return Promise.resolve(value)
+    .then((settled) => outgoingResult(settled, type, receiver, fail))
+    .finally(flush);
+}
+
+function outgoingResult(value: unknown, outcome: Outcome, receiver: string, fail: Fail): unknown {
+  if (!outcome.catches || !isObject(value)) return toJs(value, outcome.result, receiver, fail);
+  if (value.$ === "Err") throw new Error(String(value.error));
+  return toJs(value.value, outcome.result, receiver, fail);
+}
+
+interface Callback {
+  readonly wrapper: (...given: unknown[]) => unknown;
+  /** Where it was last handed over. */
+  receiver: string;
+  fail: Fail;
+}
+
+/** A function always crosses as the same wrapper, so that `removeEventListener` finds what was added. */
+const callbacks = /* @__PURE__ */ new WeakMap<FunctionDescriptor, WeakMap<object, Callback>>();
+
+function callback(value: unknown, type: FunctionDescriptor, receiver: string): unknown {
+  if (typeof value !== "function") return REFUSED;
+  const known = callbacks.get(type) ?? new WeakMap<object, Callback>();
+  callbacks.set(type, known);
+  const handover = { receiver, fail: failingHere() };
+  const earlier = known.get(value);
+  if (earlier) return Object.assign(earlier, handover).wrapper;
+
+  const wrapper = (...given: unknown[]): unknown => {
+    const converted = type.parameters.map((parameter, position) =>
+      fromJs(given[position], parameter, `${made.receiver}, as argument ${position + 1} of its callback,`, made.fail),
+    );
+    let result: unknown;
+    try {
+      result = value(...converted);
+    } catch (error) {
+      if (isObject(error)) thrownByProgram.add(error);
+      throw error;
+    } finally {
+      flush();
+    }
+    return outgoingResult(result, type, made.receiver, made.fail);
+  };
+  // Some libraries choose what to pass by the number of parameters.
+  const made: Callback = {
+    wrapper: Object.defineProperty(wrapper, "length", { value: type.parameters.length }),
+    ...handover,
+  };
+  known.set(value, made);
+  return wrapper;
+}

@@ -1,0 +1,62 @@
+import { type Fields, isObject, isPlain, tagOf } from "../values.ts";
+import type { DataDescriptor, Field } from "./descriptor.ts";
+import { RoundedNumber } from "./json-number.ts";
+import { Branch, MISSING, REFUSED, type Rules } from "./rules.ts";
+
+/** Whether an object may be read by field names. A data value may not, unless JavaScript made it. */
+export function isRecordLike(value: Fields, rules: Rules): boolean {
+  if (Array.isArray(value) || value instanceof RoundedNumber) return false;
+  return rules.source === "javascript" || isPlain(value) || (tagOf(value) === undefined && !(value instanceof Set));
+}
+
+export function visitRecord(value: unknown, fields: readonly Field[], rules: Rules): unknown {
+  if (!isObject(value) || !isRecordLike(value, rules)) return REFUSED;
+  const wanted = rules.source === "any" ? inOrderOf(value, fields) : fields;
+  return wanted ? branchOf({}, value, wanted, rules, rules.source === "program") : REFUSED;
+}
+
+/** The fields as a record has them, which shows when it is printed; nothing if it has others. */
+function inOrderOf(record: Fields, fields: readonly Field[]): readonly Field[] | undefined {
+  const properties = Object.keys(record);
+  if (!isPlain(record) || properties.length !== fields.length) return undefined;
+  const byProperty = new Map(fields.map((field) => [field[2] ?? field[0], field]));
+  const ordered = properties.flatMap((property) => {
+    const field = byProperty.get(property);
+    return field ? [field] : [];
+  });
+  return ordered.length === fields.length ? ordered : undefined;
+}
+
+export function visitData(value: unknown, type: DataDescriptor, rules: Rules): unknown {
+  if (!isObject(value)) return REFUSED;
+  const variant = type.variant(value instanceof Map && rules.source !== "any" ? value.get("$") : value.$);
+  if (!variant) return REFUSED;
+  const [, maker, ...fields] = variant;
+  const hasFields = typeof maker === "function";
+  // Two data types may have constructors of one name.
+  const isOwn = hasFields ? value instanceof maker : value === maker;
+  if (!isOwn && !isPlain(value) && !(value instanceof Map) && rules.source !== "javascript") return REFUSED;
+  return hasFields ? branchOf(Reflect.construct(maker, []), value, fields, rules, false) : maker;
+}
+
+function branchOf(copy: object, source: Fields, fields: readonly Field[], rules: Rules, usesNames: boolean): Branch {
+  const parts = fields.map((field) => read(source, field, rules));
+  return new Branch(copy, parts, {
+    typeAt: (position) => fields[position]?.[1] ?? "Never",
+    stepAt: (position) => `.${fields[position]?.[0]}`,
+    store(value: unknown, position: number): void {
+      const [name = "", , property = name] = fields[position] ?? [];
+      // Assigning to `__proto__` would change the prototype.
+      if (usesNames) Object.defineProperty(copy, name, { value, writable: true, enumerable: true, configurable: true });
+      else Reflect.set(copy, property, value);
+    },
+  });
+}
+
+function read(source: Fields, [name, , property = name]: Field, rules: Rules): unknown {
+  if (source instanceof Map && rules.source !== "javascript") return source.has(name) ? source.get(name) : MISSING;
+  if (Object.hasOwn(source, property)) return source[property];
+  if (Object.hasOwn(source, name)) return source[name];
+  // Objects of the DOM keep their fields as getters on a prototype; what every object inherits is no field.
+  return name in source && !(name in Object.prototype) ? source[name] : MISSING;
+}

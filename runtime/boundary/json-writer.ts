@@ -1,0 +1,94 @@
+import { panic } from "../panic.ts";
+import { brief } from "../show.ts";
+import { type Fields, isObject, isPlain, tagOf } from "../values.ts";
+import { builtInTag, isAbsent } from "./built-in.ts";
+import { keyStep, located } from "./path.ts";
+
+// People store this output: docs/json.md describes it, and it must not change.
+
+interface Container {
+  readonly value: object;
+  /** Absent for an array. */
+  readonly keys: readonly string[] | undefined;
+  readonly parts: readonly unknown[];
+  written: number;
+}
+
+type Refuse = (complaint: string) => never;
+
+/** Keeps its own stack, so that depth is no obstacle. */
+export function toJson(root: unknown): string {
+  const stack: Container[] = [];
+  const open = new Set<object>();
+  const refuse: Refuse = (complaint) => panic(`to_json: ${located(stack.map(stepOf), complaint)}`);
+  let text = "";
+  let next = root;
+  for (;;) {
+    const value = withoutMaybe(next, refuse);
+    if (isObject(value)) {
+      if (open.has(value)) refuse("a value that holds itself has no form in JSON");
+      const container = containerOf(value, refuse);
+      open.add(value);
+      stack.push(container);
+      text += container.keys ? "{" : "[";
+    } else text += scalar(value, refuse);
+
+    let top = stack.at(-1);
+    for (; top && top.written === top.parts.length; top = stack.at(-1)) {
+      text += top.keys ? "}" : "]";
+      open.delete(top.value);
+      stack.pop();
+    }
+    if (!top) return text;
+    const position = top.written++;
+    if (position > 0) text += ",";
+    if (top.keys) text += `${scalar(top.keys[position], refuse)}:`;
+    next = top.parts[position];
+  }
+}
+
+function stepOf({ value, keys, written }: Container): string {
+  const key = keys?.[written - 1] ?? written - 1;
+  return keys && !(value instanceof Map) ? `.${key}` : keyStep(key);
+}
+
+function withoutMaybe(value: unknown, refuse: Refuse): unknown {
+  let content = value;
+  while (isObject(content) && builtInTag(content) === "Just") content = content.value;
+  if (!isAbsent(content)) return content;
+  return content === value ? null : refuse(`${brief(value)} would be read back as Nothing`);
+}
+
+function scalar(value: unknown, refuse: Refuse): string {
+  if (typeof value === "string") {
+    return /\p{Cs}/u.test(value) ? refuse("the string holds half of a surrogate pair") : JSON.stringify(value);
+  }
+  if (typeof value === "number" && Number.isFinite(value)) {
+    if (Object.is(value, -0)) return "-0";
+    // Plain digits would be read into an `Any` as a BigInt.
+    return Math.abs(value) > Number.MAX_SAFE_INTEGER ? value.toExponential() : `${value}`;
+  }
+  if (value === null || typeof value === "boolean" || typeof value === "bigint") return `${value}`;
+  return refuse(`${typeof value === "function" ? "a function" : brief(value)} has no form in JSON`);
+}
+
+function containerOf(value: Fields, refuse: Refuse): Container {
+  if (Array.isArray(value)) return { value, keys: undefined, parts: value, written: 0 };
+  if (value instanceof Map) {
+    const keys = Array.from(value.keys(), (key: unknown) =>
+      typeof key === "string" ? key : refuse(`the keys of a dict must be strings, found ${brief(key)}`),
+    );
+    return { value, keys, parts: [...value.values()], written: 0 };
+  }
+  if (value instanceof Set) refuse("a set has no form in JSON; write `to_list` of it");
+  if (builtInTag(value)) {
+    return { value, keys: ["$", "0"], parts: [value.$, value.$ === "Ok" ? value.value : value.error], written: 0 };
+  }
+  const isData = tagOf(value) !== undefined;
+  if (!isData && !isPlain(value)) refuse(`${brief(value)} has no form in JSON; write a record of its fields`);
+  const keys = Object.keys(value).map((property) => {
+    const name = property.replace(/^(then|constructor|__proto__)\$$/, "$1");
+    return isData ? name.replace(/^\$(?=\d)/, "") : name;
+  });
+  return { value, keys, parts: Object.values(value), written: 0 };
+}
