@@ -1,0 +1,34 @@
+import type { Explanation } from "./diagnostic.ts";
+import * as coverage from "./messages/coverage.ts";
+import * as flow from "./messages/flow.ts";
+import * as lints from "./messages/lints.ts";
+import { type Palette, PLAIN } from "./palette.ts";
+
+const TOPICS: readonly Readonly<Record<string, { readonly entry: Explanation }>>[] = [coverage, flow, lints];
+
+/** Every diagnostic, in the order of its number. */
+export const CATALOG: readonly Explanation[] = TOPICS.flatMap((topic) => Object.values(topic))
+  .map((message) => message.entry)
+  .sort((one, other) => Number(one.code.slice(1)) - Number(other.code.slice(1)));
+
+/** Takes `E4001`, `e4001` or just `4001`. */
+export function findExplanation(code: string): Explanation | undefined {
+  return CATALOG.find((entry) => entry.code === code.toUpperCase() || entry.code.slice(1) === code);
+}
+
+/** The text of `rpy explain`. */
+export function renderExplanation(entry: Explanation, palette: Palette = PLAIN): string {
+  const example = (label: string, text: string): string => `${label}\n\n${text.trimEnd().replace(/^(?=.)/gm, "    ")}`;
+  const sections = [
+    palette.bold(`${entry.code}: ${entry.title}`),
+    wrap(entry.explanation),
+    ...Object.entries(entry.files ?? {}).map(([path, text]) => example(palette.dim(`With this in ${path}:`), text)),
+    example(palette.red("Wrong:"), typeof entry.wrong === "string" ? entry.wrong : entry.wrong.description),
+    example(palette.cyan("Right:"), entry.right),
+  ];
+  return `${sections.join("\n\n")}\n`;
+}
+
+function wrap(text: string): string {
+  return text.replace(/(.{1,80})(?: +|$)/gm, "$1\n").replace(/\n(\n|$)/g, "$1");
+}
