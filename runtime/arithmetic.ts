@@ -3,11 +3,11 @@ import { panic } from "./panic.ts";
 // The Int checks take the result of the native operator, so that each site keeps its own type feedback.
 // Rounding is monotonic, so a true result outside the range never rounds into it. Adding 0 turns -0 into 0.
 
-export function overflow(): never {
+function overflow(): never {
   panic("Int overflow: the result is outside ±9007199254740991; use BigInt (`10n`, `to_big(n)`) for larger numbers");
 }
 
-export function divisionByZero(): never {
+function divisionByZero(): never {
   panic("division by zero");
 }
 

@@ -1,0 +1,7 @@
+import { printError } from "./host/index.ts";
+import { inspect } from "./show.ts";
+
+export function debugPrint<T>(place: string, label: string, value: T): T {
+  printError(`${place}: ${label}: ${inspect(value)}`);
+  return value;
+}

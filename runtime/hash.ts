@@ -1,0 +1,107 @@
+import { panic } from "./panic.ts";
+import { brief } from "./show.ts";
+import { type Fields, isObject, isPlain, isTuple, tagOf } from "./values.ts";
+
+// A hash is a sum over the value's leaves, each mixed with the path that leads to it. A sum can be taken in any order,
+// so the order of a record's fields does not count, and deep parts can wait in a work list.
+
+const RECURSION_DEPTH = 24;
+
+/** How many lists deep a hash reads, where lists are allowed at all. The bound is what ends a cycle. */
+const LIST_LEVELS = 3;
+const NO_LISTS = -1;
+
+const pending: [value: Fields, path: number, listLevels: number][] = [];
+const identities = /* @__PURE__ */ new WeakMap<object, number>();
+let identityCount = 0;
+
+/** The finaliser of MurmurHash3, over both numbers. */
+function mix(path: number, part: number): number {
+  let hash = (Math.imul(path, 0x9e3779b1) + part + 1) | 0;
+  hash = Math.imul(hash ^ (hash >>> 16), 0x85ebca6b);
+  hash = Math.imul(hash ^ (hash >>> 13), 0xc2b2ae35);
+  return hash ^ (hash >>> 16);
+}
+
+/** FNV-1a. */
+function hashText(text: string): number {
+  let hash = 0x811c9dc5 | 0;
+  for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
+  return hash;
+}
+
+function identityOf(value: object): number {
+  const identity = identities.get(value) ?? ++identityCount;
+  identities.set(value, identity);
+  return identity;
+}
+
+function hashPart(value: unknown, path: number, depth: number, listLevels: number): number {
+  if (typeof value === "number" && (value | 0) === value) return mix(path, value | 0);
+  if (typeof value === "function") return mix(path, identityOf(value));
+  if (!isObject(value)) return mix(path, hashText(String(value)));
+  if (depth > 0) return hashParts(value, path, depth - 1, listLevels);
+  pending.push([value, path, listLevels]);
+  return 0;
+}
+
+function hashElements(elements: readonly unknown[], path: number, depth: number, listLevels: number): number {
+  let sum = mix(path, ~elements.length);
+  for (let i = 0; i < elements.length; i++) sum = (sum + hashPart(elements[i], mix(path, i), depth, listLevels)) | 0;
+  return sum;
+}
+
+function hashMutable(
+  value: unknown[] | Map<unknown, unknown> | Set<unknown>,
+  path: number,
+  depth: number,
+  listLevels: number,
+): number {
+  if (listLevels === NO_LISTS) {
+    pending.length = 0;
+    panic(`a key cannot be or hold a list, dict or set, which may change; found ${brief(value)}`);
+  }
+  if (listLevels === 0) return path;
+  if (Array.isArray(value)) return hashElements(value, path, depth, listLevels - 1);
+  let sum = path;
+  for (const entry of value) sum = (sum + hashPart(entry, path, depth, listLevels - 1)) | 0;
+  return sum;
+}
+
+function hashParts(value: Fields, path: number, depth: number, listLevels: number): number {
+  if (isTuple(value)) return hashElements(value, path, depth, listLevels);
+  if (isMutable(value)) return hashMutable(value, path, depth, listLevels);
+  if (!comparesByValue(value)) return mix(path, identityOf(value));
+  let sum = 0;
+  for (const property in value) {
+    sum = (sum + hashPart(value[property], mix(path, hashText(property)), depth, listLevels)) | 0;
+  }
+  return sum;
+}
+
+function isMutable(value: object): value is unknown[] | Map<unknown, unknown> | Set<unknown> {
+  return Array.isArray(value) || value instanceof Map || value instanceof Set;
+}
+
+/** False for what is equal only to itself, so that a native Map finds it unaided. */
+export function comparesByValue(value: unknown): value is Fields {
+  return isObject(value) && (isMutable(value) || tagOf(value) !== undefined || isPlain(value));
+}
+
+function hash(value: Fields, listLevels: number): number {
+  let sum = hashParts(value, 0, RECURSION_DEPTH, listLevels);
+  for (let part = pending.pop(); part; part = pending.pop()) {
+    sum = (sum + hashParts(part[0], part[1], RECURSION_DEPTH, part[2])) | 0;
+  }
+  // Thirty bits are a small integer in every engine.
+  return sum & 0x3fffffff;
+}
+
+/** Panics if the key could change while it is stored. */
+export function hashKey(key: Fields): number {
+  return hash(key, NO_LISTS);
+}
+
+export function hashValue(value: Fields): number {
+  return hash(value, LIST_LEVELS);
+}

@@ -1,0 +1,177 @@
+import { int, intMul } from "./arithmetic.ts";
+import { equals } from "./equality.ts";
+import { comparesByValue, hashValue } from "./hash.ts";
+import { panic } from "./panic.ts";
+import { checkListLength, index, positionOf, rangeStep } from "./sequences.ts";
+import { Just, type Maybe, Nothing, tuple } from "./values.ts";
+
+type List = readonly unknown[];
+
+export function append(list: unknown[], element: unknown): void {
+  checkListLength(list.push(element));
+}
+
+export function pop(list: unknown[]): unknown {
+  return list.length === 0 ? panic("cannot `pop` from an empty list") : list.pop();
+}
+
+export function removeAt(list: unknown[], position: number): unknown {
+  const place = index(position, list.length);
+  return place === 0 ? list.shift() : list.splice(place, 1)[0];
+}
+
+export function removeElement(list: unknown[], element: unknown): boolean {
+  const position = positionOf(list, element);
+  if (position >= 0) list.splice(position, 1);
+  return position >= 0;
+}
+
+export function insert(list: unknown[], position: number, element: unknown): void {
+  checkListLength(list.length + 1);
+  list.splice(position, 0, element);
+}
+
+export function listLength(list: List): number {
+  return list.length;
+}
+
+export function toList(elements: Iterable<unknown>): unknown[] {
+  return [...elements];
+}
+
+function rangeLength(start: number, stop: number, step: number): number {
+  const span = stop - start;
+  if (Number.isSafeInteger(span)) return Math.max(Math.ceil(span / step), 0);
+  return span < 0 === step < 0
+    ? Number((BigInt(stop) - BigInt(start) - BigInt(Math.sign(step))) / BigInt(step)) + 1
+    : 0;
+}
+
+export function range(start: number, stop?: number, step = 1): number[] {
+  if (stop === undefined) return range(0, start);
+  const length = rangeLength(start, stop, rangeStep(step));
+  checkListLength(length);
+  const list = new Array<number>(length);
+  for (let i = 0, value = start; i < length; i++, value += step) list[i] = value;
+  return list;
+}
+
+export function listGet(list: List, position: number): Maybe<unknown> {
+  return position < list.length && position >= -list.length ? new Just(list.at(position)) : Nothing;
+}
+
+export function listGetOr(list: List, position: number, fallback: unknown): unknown {
+  return position < list.length && position >= -list.length ? list.at(position) : fallback;
+}
+
+export function first(list: List): Maybe<unknown> {
+  return listGet(list, 0);
+}
+
+export function last(list: List): Maybe<unknown> {
+  return listGet(list, -1);
+}
+
+export function listIndexOf(list: List, element: unknown): Maybe<number> {
+  const position = positionOf(list, element);
+  return position < 0 ? Nothing : new Just(position);
+}
+
+export function sumInts(numbers: Iterable<number>): number {
+  let total = 0;
+  for (const number of numbers) total = int(total + number);
+  return total;
+}
+
+export function sumReals(numbers: Iterable<number>): number {
+  let total = 0;
+  for (const number of numbers) total += number;
+  return total;
+}
+
+export function sumBigs(numbers: Iterable<bigint>): bigint {
+  let total = 0n;
+  for (const number of numbers) total += number;
+  return total;
+}
+
+export function productOfInts(numbers: readonly number[]): number {
+  // With no zero among the factors a product never shrinks, so one check at the end is enough.
+  return numbers.includes(0) ? 0 : intMul(productOfReals(numbers));
+}
+
+export function productOfReals(numbers: readonly number[]): number {
+  let total = 1;
+  for (const number of numbers) total *= number;
+  return total;
+}
+
+export function productOfBigs(numbers: readonly bigint[]): bigint {
+  let total = 1n;
+  for (const number of numbers) total *= number;
+  return total;
+}
+
+export function reversed(list: List): unknown[] {
+  return list.slice().reverse();
+}
+
+export function take(list: List, count: number): unknown[] {
+  return list.slice(0, Math.max(count, 0));
+}
+
+export function drop(list: List, count: number): unknown[] {
+  return list.slice(Math.max(count, 0));
+}
+
+export function flatten(lists: readonly List[]): unknown[] {
+  checkListLength(lists.reduce((length, list) => length + list.length, 0));
+  const result = [];
+  for (const list of lists) for (const element of list) result.push(element);
+  return result;
+}
+
+export function zip(left: List, right: List): [unknown, unknown][] {
+  const pairs: [unknown, unknown][] = [];
+  for (let i = 0; i < left.length && i < right.length; i++) pairs.push(tuple([left[i], right[i]]));
+  return pairs;
+}
+
+export function zipTexts(left: string, right: string): [unknown, unknown][] {
+  return zip([...left], [...right]);
+}
+
+export function enumerate(elements: Iterable<unknown>): [number, unknown][] {
+  return enumerateFrom(elements, 0);
+}
+
+export function enumerateFrom(elements: Iterable<unknown>, start: number): [number, unknown][] {
+  const pairs: [number, unknown][] = [];
+  for (const element of elements) pairs.push(tuple([int(start + pairs.length), element]));
+  return pairs;
+}
+
+export function enumerateKeys(dict: ReadonlyMap<unknown, unknown>): [number, unknown][] {
+  return enumerate(dict.keys());
+}
+
+export function unique(list: List): unknown[] {
+  const simple = new Set<unknown>();
+  const buckets = new Map<number, unknown[]>();
+  return list.filter((element) => {
+    if (!comparesByValue(element)) return simple.size < simple.add(element).size;
+    const hash = hashValue(element);
+    const bucket = buckets.get(hash) ?? [];
+    if (bucket.some((earlier) => equals(earlier, element))) return false;
+    bucket.push(element);
+    buckets.set(hash, bucket);
+    return true;
+  });
+}
+
+export function chunks(list: List, size: number): unknown[][] {
+  if (size < 1) panic(`the size of \`chunks\` must be at least 1, but is ${size}`);
+  const result = [];
+  for (let start = 0; start < list.length; start += size) result.push(list.slice(start, start + size));
+  return result;
+}

@@ -1,0 +1,105 @@
+import { hasSurrogate } from "./code-points.ts";
+import { panic } from "./panic.ts";
+import { brief } from "./show.ts";
+
+/** By code point. JavaScript's own order puts U+E000 to U+FFFF after the characters that take two units. */
+export function compareText(left: string, right: string): number {
+  const shared = Math.min(left.length, right.length);
+  for (let i = 0; i < shared; i++) {
+    if (left.charCodeAt(i) !== right.charCodeAt(i)) return (left.codePointAt(i) ?? 0) - (right.codePointAt(i) ?? 0);
+  }
+  return left.length - right.length;
+}
+
+/** Recursion is safe here: an ordered value is no deeper than its type. */
+function order(left: unknown, right: unknown, isNaNLast: boolean): number {
+  if (typeof left === "number" && typeof right === "number") {
+    if (left < right) return -1;
+    if (left > right) return 1;
+    if (left === right) return 0;
+    return isNaNLast ? Number(Number.isNaN(left)) - Number(Number.isNaN(right)) : NaN;
+  }
+  if (typeof left === "string" && typeof right === "string") return compareText(left, right);
+  if (typeof left === "bigint" && typeof right === "bigint") return left < right ? -1 : Number(left > right);
+  if (!Array.isArray(left) || !Array.isArray(right)) panic(`${brief(left)} and ${brief(right)} have no order`);
+  const shared = Math.min(left.length, right.length);
+  for (let i = 0; i < shared; i++) {
+    const result = order(left[i], right[i], isNaNLast);
+    if (result !== 0) return result;
+  }
+  return left.length - right.length;
+}
+
+/** Negative, zero or positive; NaN when a NaN decides, so that every comparison of the result is false. */
+export function compare(left: unknown, right: unknown): number {
+  return order(left, right, false);
+}
+
+function sortOrder(left: unknown, right: unknown): number {
+  return order(left, right, true);
+}
+
+function isSmallInt(value: unknown): value is number {
+  return typeof value === "number" && Object.is(value | 0, value);
+}
+
+/** Below this length, a typed array costs more to make than it saves. */
+const WORTH_A_TYPED_ARRAY = 32;
+
+export function sort(list: unknown[]): void {
+  if (list.length >= WORTH_A_TYPED_ARRAY && list.every(isSmallInt)) {
+    const numbers = new Int32Array(list).sort();
+    const target: unknown[] = list;
+    for (let i = 0; i < numbers.length; i++) target[i] = numbers[i];
+  } else if (list.every((element) => typeof element === "string" && !hasSurrogate(element))) list.sort();
+  else list.sort(sortOrder);
+}
+
+export function sorted<T>(elements: Iterable<T>): T[] {
+  const list = [...elements];
+  sort(list);
+  return list;
+}
+
+export function sortedKeys<K>(dict: ReadonlyMap<K, unknown>): K[] {
+  return sorted(dict.keys());
+}
+
+export function sortedBy<T>(elements: Iterable<T>, keyOf: (element: T) => unknown): T[] {
+  return [...elements]
+    .map((element) => ({ element, key: keyOf(element) }))
+    .sort((left, right) => order(left.key, right.key, true))
+    .map(({ element }) => element);
+}
+
+/** The first of the extreme elements; a NaN wins, as it does in arithmetic. */
+function extreme<T>(name: string, elements: Iterable<T>, direction: number): T {
+  let best: T | undefined;
+  for (const element of elements) {
+    const lead = best === undefined ? 1 : compare(element, best) * direction;
+    if (lead > 0 || (Number.isNaN(lead) && Number.isNaN(compare(element, element)))) best = element;
+  }
+  return best ?? panic(`\`${name}\` needs at least one element, but the collection is empty`);
+}
+
+export function smallest<T>(elements: Iterable<T>): T {
+  return extreme("min", elements, -1);
+}
+
+export function largest<T>(elements: Iterable<T>): T {
+  return extreme("max", elements, 1);
+}
+
+export function minOf<T>(...values: T[]): T {
+  return smallest(values);
+}
+
+export function maxOf<T>(...values: T[]): T {
+  return largest(values);
+}
+
+export function clamp<T>(value: T, low: T, high: T): T {
+  if (!(compare(low, high) <= 0)) panic(`\`clamp\` needs low <= high, but got ${brief(low)} and ${brief(high)}`);
+  if (compare(value, low) < 0) return low;
+  return compare(value, high) > 0 ? high : value;
+}

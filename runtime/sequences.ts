@@ -1,0 +1,61 @@
+import { equals } from "./equality.ts";
+import { panic } from "./panic.ts";
+
+/** A little further, V8 ends the process instead of throwing. */
+const LONGEST_LIST = 100_000_000;
+
+export function checkListLength(length: number): void {
+  if (length > LONGEST_LIST) panic(`the list is too long: ${length} elements, and the limit is ${LONGEST_LIST}`);
+}
+
+function fromEnd(position: number, length: number): number {
+  if (position < 0 && position >= -length) return position + length;
+  panic(`index ${position} is out of range: the length is ${length}`);
+}
+
+/** The place in a sequence that an index stands for. */
+export function index(position: number, length: number): number {
+  return position >= 0 && position < length ? position : fromEnd(position, length);
+}
+
+export function at(list: readonly unknown[], position: number): unknown {
+  return list[index(position, list.length)];
+}
+
+export function setAt(list: unknown[], position: number, value: unknown): void {
+  list[index(position, list.length)] = value;
+}
+
+export function repeatList(list: readonly unknown[], times: number): unknown[] {
+  const length = list.length * Math.max(times, 0);
+  checkListLength(length);
+  const result = new Array<unknown>(length);
+  if (list.length === 1) return result.fill(list[0]);
+  for (let i = 0; i < length; i++) result[i] = list[i % list.length];
+  return result;
+}
+
+export function concat<T>(left: readonly T[], right: readonly T[]): T[] {
+  checkListLength(left.length + right.length);
+  return left.concat(right);
+}
+
+export function extend(list: unknown[], elements: readonly unknown[]): void {
+  // Counted first, because the two may be one list.
+  const count = elements.length;
+  checkListLength(list.length + count);
+  for (let i = 0; i < count; i++) list.push(elements[i]);
+}
+
+/** Where the first element equal to the value is, or -1. */
+export function positionOf(list: readonly unknown[], value: unknown): number {
+  return typeof value === "object" ? list.findIndex((element) => equals(element, value)) : list.indexOf(value);
+}
+
+export function listHas(list: readonly unknown[], value: unknown): boolean {
+  return positionOf(list, value) >= 0;
+}
+
+export function rangeStep(step: number): number {
+  return step === 0 ? panic("the step of `range` cannot be zero") : step;
+}

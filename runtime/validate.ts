@@ -1,0 +1,24 @@
+import { compare } from "./ordering.ts";
+
+export function isNotEmpty(value: { readonly length: number } | { readonly size: number }): boolean {
+  return (value instanceof Object && "size" in value ? value.size : value.length) > 0;
+}
+
+export function isInRange(value: unknown, low: unknown, high: unknown): boolean {
+  return compare(low, value) <= 0 && compare(value, high) <= 0;
+}
+
+const LONGEST_ADDRESS = 254;
+const MAILBOX_PART = /^[^\s\p{Cc}()<>[\]\\,;:"]+$/u;
+const DOMAIN_LABEL = /^(?!-)[\p{L}\p{M}\p{N}-]+(?<!-)$/u;
+
+export function isEmail(text: string): boolean {
+  if (text.length > LONGEST_ADDRESS) return false;
+  const [mailbox = "", domain = "", surplus] = text.split("@");
+  return (
+    surplus === undefined &&
+    domain.includes(".") &&
+    mailbox.split(".").every((part) => MAILBOX_PART.test(part)) &&
+    domain.split(".").every((label) => DOMAIN_LABEL.test(label))
+  );
+}

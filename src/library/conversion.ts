@@ -1,0 +1,69 @@
+import { COMPILED, pure } from "./declare.ts";
+import type { LibraryArea } from "./entry.ts";
+
+export const CONVERSION: LibraryArea = {
+  title: "Conversion",
+  entries: [
+    pure("to_string", "The value as `print` writes it.", { "(value: Any) -> String": "show" }),
+    pure(
+      "to_string_fixed",
+      "The exact value rounded to so many decimal places, ties to even. Panics if `places` is negative.",
+      {
+        "(x: Real, places: Int) -> String": "toFixed",
+        "(x: BigInt, places: Int) -> String": "toFixed",
+      },
+    ),
+    pure(
+      "to_int",
+      "The number without its fraction; 1 or 0 for a `Boolean`. Panics on `NaN` and outside the range of `Int`.",
+      {
+        "(x: Int) -> Int": "identity",
+        "(x: Real) -> Int": "realToInt",
+        "(x: BigInt) -> Int": "bigToInt",
+        "(x: Boolean) -> Int": "booleanToInt",
+      },
+    ),
+    pure(
+      "to_int",
+      "Reads decimal digits with an optional sign, ignoring blanks around them. Panics on other text and outside the range of `Int`.",
+      { "(text: String) -> Int": "textToInt" },
+    ),
+    pure("to_real", "The nearest `Real`. Panics if a `BigInt` is too large for one.", {
+      "(x: Int) -> Real": "identity",
+      "(x: Real) -> Real": "identity",
+      "(x: BigInt) -> Real": "toReal",
+    }),
+    pure(
+      "to_real",
+      "Reads a number such as `-2`, `3.14`, `1e-9`, `inf` or `NaN`, ignoring blanks around it. Panics on other text.",
+      { "(text: String) -> Real": "textToReal" },
+    ),
+    pure("to_big", "The number without its fraction. Panics on `NaN` and the infinities.", {
+      "(x: Int) -> BigInt": "toBig",
+      "(x: Real) -> BigInt": "toBig",
+      "(x: BigInt) -> BigInt": "identity",
+    }),
+    pure("to_big", "Reads decimal digits with an optional sign, ignoring blanks around them. Panics on other text.", {
+      "(text: String) -> BigInt": "textToBig",
+    }),
+    pure("parse_int", "As `to_int`, but bad text gives an `Err` that says what is wrong.", {
+      "(text: String) -> Result[Int, String]": "readInt",
+    }),
+    pure("parse_real", "As `to_real`, but bad text gives an `Err` that says what is wrong.", {
+      "(text: String) -> Result[Real, String]": "readReal",
+    }),
+    pure(
+      "parse",
+      "Checks, all the way down, that the value is a `T`, and gives a copy. The error holds the path to the fault.",
+      { "[T](value: Any) -> Result[T, String]": COMPILED },
+    ),
+    pure("parse_json", "Reads JSON as a `T`, dropping extra fields. The error holds the path to the fault.", {
+      "[T](text: String) -> Result[T, String]": COMPILED,
+    }),
+    pure(
+      "to_json",
+      "JSON without spaces, which `parse_json` reads back. Panics on what would not come back, such as `NaN` or a function.",
+      { "[T](value: T) -> String": "toJson" },
+    ),
+  ].flat(),
+};
