@@ -1,0 +1,191 @@
+import type * as ES from "estree";
+import { asMaybe, asResult } from "../../check/builtins.ts";
+import type { ClassSymbol, ConstructorSymbol, DataSymbol } from "../../check/symbols.ts";
+import { kindOf, resolve, type Type } from "../../check/types.ts";
+import { type Binding, generatedBinding, temporary } from "../binding.ts";
+import * as js from "../build.ts";
+import type { Context } from "../context.ts";
+import { fieldProperty, propertyName } from "../properties.ts";
+
+// Writes types down for the runtime's checks; runtime/boundary/descriptor.ts defines the form. Each distinct type
+// becomes one constant at the top of the module, so the code grows with the number of types, however they nest.
+
+interface Described {
+  readonly code: ES.Expression;
+  /** Equal for equal types. Absent if it holds a parameter of the data type being listed, and so is no constant. */
+  readonly key: string | undefined;
+}
+
+/** What is described already. While a data type is listed, its parameters are too. */
+type Known = Map<Type, Described>;
+
+class Descriptors {
+  readonly #cx: Context;
+  readonly #known: Known = new Map();
+  readonly #constants = new Map<string, Described>();
+  readonly #symbolKeys = new Map<object, string>();
+  readonly #dataTypes = new Map<DataSymbol, Binding>();
+  readonly #unlisted = new Map<DataSymbol, ES.ArrowFunctionExpression>();
+
+  constructor(cx: Context) {
+    this.#cx = cx;
+  }
+
+  of(type: Type): ES.Expression {
+    const { code } = this.#describe(type, this.#known);
+    // Listing one may add more, and a queue keeps a long chain of data types off the stack.
+    for (const [symbol, list] of this.#unlisted) this.#list(symbol, list);
+    this.#unlisted.clear();
+    return code;
+  }
+
+  #describe(written: Type, known: Known): Described {
+    const type = resolve(written);
+    const described = known.get(type) ?? this.#describeAnew(type, known);
+    known.set(type, described);
+    return described;
+  }
+
+  #describeAnew(type: Type, known: Known): Described {
+    const keys: (string | undefined)[] = [];
+    const part = (inner: Type): ES.Expression => {
+      const { code, key } = this.#describe(inner, known);
+      keys.push(key);
+      return code;
+    };
+    const constant = (head: string, code: ES.Expression): Described =>
+      keys.includes(undefined) ? { code, key: undefined } : this.#constant(`${head}(${keys.join()})`, code);
+    const withOutcome = (kind: string, declared: Type, others: Record<string, ES.Expression>): Described => {
+      const caught = caughtValue(declared);
+      const catches = caught && { catches: js.literal(true) };
+      return constant(`${kind} ${!!caught}`, tagged(kind, { ...others, result: part(caught ?? declared), ...catches }));
+    };
+
+    switch (type.kind) {
+      case "List":
+      case "Set":
+        return constant(type.kind, tagged(type.kind, { element: part(type.element) }));
+      case "Dict":
+        return constant(type.kind, tagged(type.kind, { key: part(type.key), value: part(type.value) }));
+      case "Tuple":
+        return constant(type.kind, tagged(type.kind, { elements: js.array(type.elements.map(part)) }));
+      case "record": {
+        const fields = [...type.fields].map(([name, inner]) => field(name, part(inner), propertyName(name)));
+        return constant(`{${[...type.fields.keys()].join()}}`, tagged(type.kind, { fields: js.array(fields) }));
+      }
+      case "function":
+        return withOutcome(type.kind, type.result, { parameters: js.array(type.parameters.map(part)) });
+      case "Promise":
+        return withOutcome(type.kind, type.element, {});
+      case "nominal": {
+        const { symbol } = type;
+        const element = asMaybe(type);
+        if (element) return constant("Maybe", tagged("Maybe", { element: part(element) }));
+        const head = this.#symbolKey(symbol);
+        if (symbol.kind === "data") return constant(head, js.call(this.#dataType(symbol), type.arguments.map(part)));
+        const name = js.literal(symbol.name);
+        if (symbol.kind === "externType") return constant(head, tagged("extern", { name }));
+        return constant(head, tagged("class", { name, has: instanceTest(this.#cx, symbol) }));
+      }
+      case "parameter":
+        return primitive("Any");
+      case "variable":
+      case "invalid":
+        return primitive("Never");
+      default:
+        return primitive(type.kind);
+    }
+  }
+
+  #constant(structure: string, code: ES.Expression): Described {
+    const earlier = this.#constants.get(structure);
+    if (earlier) return earlier;
+    const binding = generatedBinding(`type$${this.#constants.size + 1}`);
+    const described = { code: js.name(binding), key: binding.name };
+    this.#constants.set(structure, described);
+    this.#cx.preamble.push(js.glue(js.declare("const", js.name(binding), code)));
+    return described;
+  }
+
+  #symbolKey(symbol: object): string {
+    const key = this.#symbolKeys.get(symbol) ?? `#${this.#symbolKeys.size}`;
+    this.#symbolKeys.set(symbol, key);
+    return key;
+  }
+
+  #dataType(symbol: DataSymbol): ES.Identifier {
+    const earlier = this.#dataTypes.get(symbol);
+    if (earlier) return js.name(earlier);
+    const binding = generatedBinding(`${symbol.name}$type`);
+    const list = js.arrow([], js.array([]));
+    this.#dataTypes.set(symbol, binding);
+    this.#unlisted.set(symbol, list);
+    const code = this.#cx.callHelper("dataType", [js.literal(symbol.name), list]);
+    this.#cx.preamble.push(js.glue(js.declare("const", js.name(binding), code)));
+    return js.name(binding);
+  }
+
+  #list(symbol: DataSymbol, list: ES.ArrowFunctionExpression): void {
+    const known: Known = new Map();
+    for (const parameter of symbol.typeParameters) {
+      const code = js.name(temporary(parameter.name));
+      list.params.push(code);
+      known.set(parameter, { code, key: undefined });
+    }
+    list.body = js.array(symbol.constructors.map((variant) => this.#variant(variant, known)));
+  }
+
+  #variant(symbol: ConstructorSymbol, known: Known): ES.Expression {
+    const fields = symbol.fields.map(({ name, type }, position) =>
+      field(name ?? String(position), this.#describe(type, known).code, fieldProperty(symbol, position)),
+    );
+    return js.array([js.literal(symbol.name), this.#cx.reference(symbol), ...fields]);
+  }
+}
+
+function primitive(name: string): Described {
+  return { code: js.literal(name), key: name };
+}
+
+function tagged(kind: string, parts: Record<string, ES.Expression>): ES.Expression {
+  const entries = Object.entries({ kind: js.literal(kind), ...parts });
+  return js.object(entries.map(([key, value]) => js.property(key, value)));
+}
+
+function field(name: string, type: ES.Expression, property: string): ES.Expression {
+  return js.array([js.literal(name), type, ...(property === name ? [] : [js.literal(property)])]);
+}
+
+/** A class inside a function is made anew at each call, so its instances are known by their class's name and place. */
+function instanceTest(cx: Context, symbol: ClassSymbol): ES.Expression {
+  const value = js.name(temporary("value"));
+  if (isTopLevel(cx, symbol)) return js.arrow([value], js.binary("instanceof", value, cx.reference(symbol)));
+  const maker = js.call(js.global("Object"), [js.member(value, "constructor")]);
+  const hasName = js.binary("===", js.member(maker, "$"), js.literal(symbol.name));
+  const hasPlace = js.binary("===", js.member(maker, "$at"), js.literal(symbol.span.start));
+  return js.arrow([value], js.logical("&&", hasName, hasPlace));
+}
+
+function isTopLevel(cx: Context, symbol: ClassSymbol): boolean {
+  const reached = new Set([cx.module]);
+  for (const module of reached) {
+    if (module.file === symbol.file) return module.scope.types?.get(symbol.name) === symbol;
+    for (const imported of module.imports) reached.add(imported);
+  }
+  return false;
+}
+
+/** The `T` of a `Result[T, String]`: as a result, such a type stands for a function that may throw. */
+export function caughtValue(type: Type): Type | undefined {
+  const result = asResult(type);
+  return result && kindOf(result.error) === "String" ? result.value : undefined;
+}
+
+const BY_MODULE = new WeakMap<Context, Descriptors>();
+
+/** An expression, valid anywhere in the module, for the descriptor of a type. */
+export function descriptorOf(cx: Context, type: Type): ES.Expression {
+  const descriptors = BY_MODULE.get(cx) ?? new Descriptors(cx);
+  BY_MODULE.set(cx, descriptors);
+  return descriptors.of(type);
+}

@@ -1,0 +1,67 @@
+import type * as ES from "estree";
+import { MAYBE } from "../../check/builtins.ts";
+import type { ExternDeclaration } from "../../check/tree.ts";
+import { kindOf, partsOf, resolve, type Type } from "../../check/types.ts";
+import { temporary } from "../binding.ts";
+import * as js from "../build.ts";
+import type { Context } from "../context.ts";
+import { declareFunction } from "../function.ts";
+import { propertyName } from "../properties.ts";
+import { caughtValue, descriptorOf } from "./descriptors.ts";
+
+/** Declares the function that stands between the program and JavaScript. It is glue, so a panic names the caller. */
+export function lowerExtern(cx: Context, node: ExternDeclaration): void {
+  const { source, symbol } = node;
+  if (source.kind === "inline") for (const { variable } of node.parameters) cx.bindingOf(variable).isVerbatim = true;
+  const declaration = declareFunction(cx, symbol, node, () => {
+    const label = js.literal(`\`${symbol.name}\``);
+    const values = node.parameters.map(({ variable }) => {
+      const value = js.name(cx.bindingOf(variable));
+      if (changesGoingOut(variable.type)) {
+        cx.emit(js.assign(value, cx.callHelper("toJs", [value, descriptorOf(cx, variable.type), label])));
+      }
+      return value;
+    });
+    const work =
+      source.kind === "inline"
+        ? source.expression
+        : js.call(cx.importExtern(source.specifier, source.exportName), values);
+    // JavaScript may write to the same streams.
+    cx.emit(js.statement(cx.callHelper("flush", [])));
+    cx.emit(symbol.isAsync ? awaited(cx, node, work, label) : guarded(cx, node.result, work, label));
+  });
+  cx.emit(js.glue(declaration));
+}
+
+function awaited(cx: Context, node: ExternDeclaration, work: ES.Expression, label: ES.Expression): ES.Statement {
+  const start = js.arrow([], work, node.source.kind === "inline");
+  return js.returns(cx.callHelper("awaitJs", [start, descriptorOf(cx, node.symbol.signature.result), label]));
+}
+
+function guarded(cx: Context, declared: Type, work: ES.Expression, label: ES.Expression): ES.Statement {
+  const error = js.name(temporary("error"));
+  const caught = caughtValue(declared);
+  const checked = cx.callHelper("fromJs", [work, descriptorOf(cx, caught ?? declared), label]);
+  if (caught) {
+    const success = js.returns(js.construct(cx.helper("Ok"), [checked]));
+    return js.tryCatch([success], error, [js.returns(cx.callHelper("externError", [error]))]);
+  }
+  const success = kindOf(declared) === "Unit" ? js.statement(work) : js.returns(checked);
+  return js.tryCatch([success], error, [js.statement(cx.callHelper("externFailed", [error, label]))]);
+}
+
+/** Whether some value of the type looks different to JavaScript. Any other is passed as it is, without a copy. */
+function changesGoingOut(root: Type): boolean {
+  const reached = new Set([resolve(root)]);
+  for (const type of reached) {
+    if (type.kind === "function" || (type.kind === "Promise" && caughtValue(type.element))) return true;
+    if (type.kind === "record" && [...type.fields.keys()].some((name) => propertyName(name) !== name)) return true;
+    if (type.kind === "nominal") {
+      if (type.symbol === MAYBE) return true;
+      if (type.symbol.kind !== "data") continue;
+      for (const { fields } of type.symbol.constructors) for (const field of fields) reached.add(resolve(field.type));
+    }
+    for (const part of partsOf(type)) reached.add(resolve(part));
+  }
+  return false;
+}

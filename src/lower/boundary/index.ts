@@ -1,0 +1,2 @@
+export { lowerBoundaryCall, lowerFromAny } from "./checks.ts";
+export { lowerExtern } from "./extern.ts";
