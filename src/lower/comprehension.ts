@@ -1,0 +1,46 @@
+import type * as ES from "estree";
+import type { Comprehension } from "../check/tree.ts";
+import { kindOf } from "../check/types.ts";
+import { type Binding, temporary } from "./binding.ts";
+import * as js from "./build.ts";
+import { newKeyed, setKey } from "./collections.ts";
+import type { Context } from "./context.ts";
+import { lowerExpression } from "./expression.ts";
+import { lowerIteration } from "./loops.ts";
+import { lowerPair } from "./operands.ts";
+import { hasPrimitiveKeys } from "./representation.ts";
+
+export function lowerComprehension(cx: Context, node: Comprehension): ES.Expression {
+  const binding = temporary(kindOf(node.type).toLowerCase());
+  cx.emit(js.at(node.start, js.declare("const", js.name(binding), emptyCollection(cx, node))));
+  fillCollection(cx, node, binding);
+  return js.name(binding);
+}
+
+export function emptyCollection(cx: Context, node: Comprehension): ES.Expression {
+  const kind = kindOf(node.type);
+  return kind === "Dict" || kind === "Set" ? newKeyed(cx, kind === "Dict" ? "Map" : kind, node.type, []) : js.array([]);
+}
+
+/** Emits the clauses, from the one at `index` on, as nested loops and conditions. */
+export function fillCollection(cx: Context, node: Comprehension, collection: Binding, index = 0): void {
+  const clause = node.clauses[index];
+  const lowerRest = (): void => fillCollection(cx, node, collection, index + 1);
+  if (clause === undefined) {
+    const origin = (node.key ?? node.value).start;
+    cx.emit(js.at(origin, js.statement(addition(cx, node, js.name(collection)))));
+  } else if (clause.kind === "forClause") {
+    lowerIteration(cx, clause, { hint: "clause" }, lowerRest);
+  } else {
+    const condition = lowerExpression(cx, clause.condition);
+    cx.emit(js.at(clause.start, js.when(condition, cx.capture(lowerRest))));
+  }
+}
+
+function addition(cx: Context, node: Comprehension, collection: ES.Expression): ES.Expression {
+  if (node.key) return setKey(cx, node.type, collection, ...lowerPair(cx, node.key, node.value));
+  const value = lowerExpression(cx, node.value);
+  if (kindOf(node.type) !== "Set") return js.callMethod(collection, "push", [value]);
+  if (hasPrimitiveKeys(node.type)) return js.callMethod(collection, "add", [value]);
+  return cx.callHelper("setAdd", [collection, value]);
+}

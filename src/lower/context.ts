@@ -1,0 +1,132 @@
+import type * as ES from "estree";
+import type { TraitSymbol, VariableSymbol } from "../check/symbols.ts";
+import type { CheckedModule, Statement } from "../check/tree.ts";
+import type { TypeParameter } from "../check/types.ts";
+import type { SourceFile } from "../source/source-file.ts";
+import type { Span } from "../source/span.ts";
+import { type Binding, temporary } from "./binding.ts";
+import * as js from "./build.ts";
+import { bindingFor, type ExportedSymbol } from "./exports.ts";
+import { Frame } from "./frame.ts";
+import { Imports } from "./imports.ts";
+
+export interface LowerOptions {
+  /** The module whose tests are kept. */
+  readonly testsOf: CheckedModule | undefined;
+  runtimeSpecifier(from: SourceFile): string;
+  moduleSpecifier(from: SourceFile, to: SourceFile): string;
+  externSpecifier(from: SourceFile, written: string): string;
+}
+
+/** The state of lowering one module. An expression may `emit` statements, which run before the value it returns. */
+export class Context {
+  readonly module: CheckedModule;
+  readonly options: LowerOptions;
+  readonly imports: Imports;
+  /** Constructors capture nothing, so those of every block stand at the top of the module. */
+  readonly constructors: ES.Statement[] = [];
+  readonly preamble: ES.Statement[] = [];
+  /** What has been declared ahead of its place in the source. */
+  readonly hoisted = new Set<VariableSymbol | Statement>();
+  readonly witnesses = new Map<TypeParameter, Map<TraitSymbol, Binding>>();
+  frame = new Frame();
+  output: ES.Statement[] = [];
+  /** How many expressions enclose the one being lowered. */
+  depth = 0;
+  /** Reads the target of the compound assignment being lowered. */
+  current: ES.Expression = js.unit();
+  readonly #bindings = new Map<ExportedSymbol, Binding>();
+
+  constructor(module: CheckedModule, options: LowerOptions) {
+    this.module = module;
+    this.options = options;
+    this.imports = new Imports(module, options);
+  }
+
+  emit(statement: ES.Statement): void {
+    this.output.push(statement);
+  }
+
+  emitAll(statements: readonly ES.Statement[]): void {
+    for (const statement of statements) this.output.push(statement);
+  }
+
+  /** What `lower` emits, kept out of the current output. */
+  capture(lower: () => void): ES.Statement[] {
+    const outer = this.output;
+    const statements: ES.Statement[] = [];
+    this.output = statements;
+    lower();
+    this.output = outer;
+    return statements;
+  }
+
+  captureValue(lower: () => ES.Expression): { statements: ES.Statement[]; value: ES.Expression } {
+    const outer = this.output;
+    const statements: ES.Statement[] = [];
+    this.output = statements;
+    const value = lower();
+    this.output = outer;
+    return { statements, value };
+  }
+
+  /** Evaluates the value now, and gives an expression that keeps it. */
+  store(value: ES.Expression, hint: string, origin: number | undefined): ES.Expression {
+    if (js.isStable(value)) return js.withoutOrigin(value);
+    const binding = temporary(hint);
+    this.emit(js.at(origin, js.declare("const", js.name(binding), value)));
+    return js.name(binding);
+  }
+
+  /** Like `store`, for a value that is read several times before any other code runs. */
+  share(value: ES.Expression, hint: string, origin: number | undefined): ES.Expression {
+    return js.isRepeatable(value) ? js.withoutOrigin(value) : this.store(value, hint, origin);
+  }
+
+  helper(name: string): ES.Identifier {
+    return js.name(this.imports.fromRuntime(name));
+  }
+
+  callHelper(name: string, args: ES.Expression[], origin?: number): ES.Expression {
+    return js.at(origin, js.call(this.helper(name), args));
+  }
+
+  importExtern(written: string, exportName: string): ES.Identifier {
+    return js.name(this.imports.fromExtern(written, exportName));
+  }
+
+  bindingOf(symbol: ExportedSymbol): Binding {
+    let binding = this.#bindings.get(symbol);
+    if (binding === undefined) {
+      binding = this.#newBinding(symbol);
+      this.#bindings.set(symbol, binding);
+    }
+    return binding;
+  }
+
+  reference(symbol: ExportedSymbol): ES.Identifier {
+    return js.name(this.bindingOf(symbol));
+  }
+
+  /** The identifier that declares the symbol. */
+  declaration(symbol: ExportedSymbol): ES.Identifier {
+    return js.at(symbol.span.start, this.reference(symbol));
+  }
+
+  /** Only such code may become one expression: a debugger does not step through an expression line by line. */
+  isOnOneLine(span: Span): boolean {
+    const { file } = this.module;
+    return file.positionAt(span.start).line === file.positionAt(span.end).line;
+  }
+
+  /** The offset of the `end` that closes a construct, or of its last character. */
+  endOf(span: Span): number {
+    return span.end - (this.module.file.text.endsWith("end", span.end) ? "end".length : 1);
+  }
+
+  #newBinding(symbol: ExportedSymbol): Binding {
+    if (symbol.kind === "constructor" && symbol.file === undefined) return this.imports.fromRuntime(symbol.name);
+    if (symbol.file === undefined || symbol.file === this.module.file) return bindingFor(symbol, this.module);
+    return this.imports.fromModule(symbol, symbol.file);
+  }
+}

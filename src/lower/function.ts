@@ -1,0 +1,116 @@
+import type * as ES from "estree";
+import type { FunctionSymbol } from "../check/symbols.ts";
+import type { FunctionBody, FunctionDeclaration, Lambda, Parameter, TestDeclaration } from "../check/tree.ts";
+import { kindOf } from "../check/types.ts";
+import type { Span } from "../source/span.ts";
+import { temporary } from "./binding.ts";
+import { lowerBlock } from "./block.ts";
+import * as js from "./build.ts";
+import type { Context } from "./context.ts";
+import { DISCARD, DISCARD_LAST, deliveredBy, RETURN } from "./destination.ts";
+import { Frame } from "./frame.ts";
+import { lowerParameters, type Slot } from "./parameters.ts";
+import { TailLoop } from "./tail-call.ts";
+import { lowerFrameBody } from "./variable.ts";
+import { bindWitnesses, boundsOf } from "./witness.ts";
+
+type Header = Span & { readonly parameters: readonly Parameter[] };
+
+export function inNewFrame<T>(cx: Context, lower: () => T): T {
+  const { frame, depth } = cx;
+  cx.frame = new Frame();
+  cx.depth = 0;
+  const result = lower();
+  cx.frame = frame;
+  cx.depth = depth;
+  return result;
+}
+
+export function lowerFunction(cx: Context, node: FunctionDeclaration): void {
+  cx.emit(declareFunction(cx, node.symbol, node, () => lowerBody(cx, node)));
+}
+
+/** `emitBody` is called with the parameters in scope. */
+export function declareFunction(
+  cx: Context,
+  symbol: FunctionSymbol,
+  header: Header,
+  emitBody: () => void,
+): ES.FunctionDeclaration {
+  const { params, body, async } = functionOf(cx, symbol, header, emitBody);
+  return { type: "FunctionDeclaration", id: cx.declaration(symbol), params, body, async, origin: header.start };
+}
+
+export function lowerMethod(cx: Context, node: FunctionDeclaration): ES.FunctionExpression {
+  return functionOf(cx, node.symbol, node, () => lowerBody(cx, node));
+}
+
+function functionOf(cx: Context, symbol: FunctionSymbol, header: Header, emitBody: () => void): ES.FunctionExpression {
+  return inNewFrame(cx, () => {
+    const witnesses = bindWitnesses(cx, boundsOf(symbol.signature.typeParameters));
+    const loop = new TailLoop(cx, symbol, header.parameters, witnesses);
+    if (!symbol.isAsync) cx.frame.tailLoop = loop;
+    cx.frame.enclosing = { continuable: loop.target };
+    const slots = header.parameters.map((parameter) => slotOf(cx, parameter));
+    const self = symbol.container?.kind === "class" ? header.parameters[0]?.variable : undefined;
+    const entry: ES.Statement[] = [];
+    const params: ES.Pattern[] = witnesses.map(js.name);
+    const body = lowerFrameBody(cx, () => {
+      emitBody();
+      // In the header a default could neither see `self` nor `await`.
+      const isSimple = (!self && !symbol.isAsync) || slots.every(hasNoCode);
+      const parameters = lowerParameters(cx, self ? slots.slice(1) : slots, {
+        offset: witnesses.length,
+        allowsHeader: isSimple && !loop.isUsed,
+        receiverOf: (binding) => loop.receiverOf(binding),
+      });
+      if (self && (self.isRead || self.isReassigned || loop.isUsed)) {
+        const id = js.name(loop.receiverOf(cx.bindingOf(self)));
+        entry.push(
+          js.glue(js.declare(loop.isUsed || self.isMutable ? "let" : "const", id, { type: "ThisExpression" })),
+        );
+      }
+      for (const param of parameters.params) params.push(param);
+      for (const statement of parameters.entry) entry.push(statement);
+      cx.emitAll([...parameters.defaults, ...cx.output.splice(0)]);
+    });
+    const block = bodyBlock(cx, [...entry, ...loop.around(body, cx.endOf(header))], header);
+    return { type: "FunctionExpression", params, body: block, async: symbol.isAsync };
+  });
+}
+
+function slotOf(cx: Context, { variable, defaultValue }: Parameter): Slot {
+  return { binding: cx.bindingOf(variable), type: variable.type, origin: variable.span.start, defaultValue };
+}
+
+function hasNoCode({ defaultValue }: Slot): boolean {
+  return defaultValue === undefined || defaultValue.kind === "literal";
+}
+
+function lowerBody(cx: Context, { body, result }: FunctionBody): void {
+  lowerBlock(cx, body, kindOf(result) === "Unit" ? DISCARD_LAST : RETURN);
+}
+
+function bodyBlock(cx: Context, statements: ES.Statement[], whole: Span): ES.BlockStatement {
+  return { type: "BlockStatement", body: statements, endOrigin: cx.endOf(whole) };
+}
+
+export function lowerLambda(cx: Context, node: Lambda): ES.Expression {
+  const params = node.parameters.map(({ variable }) => cx.declaration(variable));
+  const body = inNewFrame(cx, () => lowerFrameBody(cx, () => lowerBody(cx, node)));
+  const [only] = body;
+  const value = body.length === 1 && cx.isOnOneLine(node) ? deliveredBy(only, RETURN) : undefined;
+  const lambda = js.at(node.start, js.arrow(params, value ?? [], node.isAsync));
+  if (value === undefined) lambda.body = bodyBlock(cx, body, node);
+  return lambda;
+}
+
+export function lowerTest(cx: Context, node: TestDeclaration): void {
+  const test = inNewFrame(cx, (): ES.FunctionExpression => {
+    const statements = lowerFrameBody(cx, () => lowerBlock(cx, node.body, DISCARD));
+    const id = js.name({ ...temporary("test"), sourceName: `test ${node.name}` });
+    const body = bodyBlock(cx, statements, node);
+    return { type: "FunctionExpression", id, params: [], body, async: cx.frame.hasAwait, origin: node.start };
+  });
+  cx.emit(js.glue(js.statement(cx.callHelper("test", [js.literal(node.name), test]))));
+}

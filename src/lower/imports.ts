@@ -1,0 +1,90 @@
+import type * as ES from "estree";
+import type { CheckedModule } from "../check/tree.ts";
+import type { SourceFile } from "../source/source-file.ts";
+import { type Binding, generatedBinding } from "./binding.ts";
+import * as js from "./build.ts";
+import type { LowerOptions } from "./context.ts";
+import { bindingFor, type ExportedSymbol, exportNamesOf } from "./exports.ts";
+
+const NAMESPACE = "*";
+
+/** What a module imports, gathered as its code asks for it. */
+export class Imports {
+  readonly #module: CheckedModule;
+  readonly #options: LowerOptions;
+  readonly #bySpecifier = new Map<string, Map<string, Binding>>();
+  readonly #runtime: Map<string, Binding>;
+  readonly #modules = new Map<SourceFile, CheckedModule>();
+
+  constructor(module: CheckedModule, options: LowerOptions) {
+    this.#module = module;
+    this.#options = options;
+    this.#runtime = this.#namesFrom(options.runtimeSpecifier(module.file));
+    // Each imported module runs, in the written order, even if none of its names is used.
+    for (const imported of module.imports) {
+      this.#modules.set(imported.file, imported);
+      this.#namesFrom(options.moduleSpecifier(module.file, imported.file));
+    }
+  }
+
+  /** Constructors and constants keep their names; functions get a `$`, which tells them from the program's. */
+  fromRuntime(name: string): Binding {
+    return (
+      this.#runtime.get(name) ?? add(this.#runtime, name, generatedBinding(/^[A-Z]/.test(name) ? name : `$${name}`))
+    );
+  }
+
+  fromExtern(written: string, name: string): Binding {
+    const names = this.#namesFrom(this.#options.externSpecifier(this.#module.file, written));
+    return names.get(name) ?? add(names, name, generatedBinding(name === NAMESPACE ? "$module" : `$${name}`));
+  }
+
+  fromModule(symbol: ExportedSymbol, file: SourceFile): Binding {
+    const home = this.#moduleOf(file);
+    const name = home && exportNamesOf(home).get(symbol);
+    if (home === undefined || name === undefined) throw new Error(`${file.path} does not export a symbol that is used`);
+    return add(this.#namesFrom(this.#options.moduleSpecifier(this.#module.file, file)), name, bindingFor(symbol, home));
+  }
+
+  declarations(): ES.ImportDeclaration[] {
+    return [...this.#bySpecifier].flatMap(([specifier, names]) => {
+      const namespace = names.get(NAMESPACE);
+      const named = [...names]
+        .filter(([name]) => name !== NAMESPACE)
+        .sort(([a], [b]) => (a < b ? -1 : 1))
+        .map(
+          ([name, binding]): ES.ImportSpecifier => ({
+            type: "ImportSpecifier",
+            imported: js.global(name),
+            local: js.name(binding),
+          }),
+        );
+      if (namespace === undefined) return [importing(specifier, named)];
+      const whole = importing(specifier, [{ type: "ImportNamespaceSpecifier", local: js.name(namespace) }]);
+      return named.length > 0 ? [whole, importing(specifier, named)] : [whole];
+    });
+  }
+
+  #namesFrom(specifier: string): Map<string, Binding> {
+    return this.#bySpecifier.get(specifier) ?? add(this.#bySpecifier, specifier, new Map());
+  }
+
+  /** An `impl`, or the function behind `x.f()`, may come from a module that only another one imports. */
+  #moduleOf(file: SourceFile): CheckedModule | undefined {
+    for (const reached of this.#modules.values()) {
+      if (this.#modules.has(file)) break;
+      for (const imported of reached.imports) this.#modules.set(imported.file, imported);
+    }
+    return this.#modules.get(file);
+  }
+}
+
+function add<T>(table: Map<string, T>, key: string, value: T): T {
+  table.set(key, value);
+  return value;
+}
+
+function importing(specifier: string, specifiers: ES.ImportDeclaration["specifiers"]): ES.ImportDeclaration {
+  const source: ES.Literal = { type: "Literal", value: specifier };
+  return js.glue<ES.ImportDeclaration>({ type: "ImportDeclaration", specifiers, source, attributes: [] });
+}

@@ -1,0 +1,40 @@
+import type * as ES from "estree";
+import type { CheckedModule } from "../check/tree.ts";
+import { hoistTypes, lowerSequence } from "./block.ts";
+import * as js from "./build.ts";
+import { Context, type LowerOptions } from "./context.ts";
+import { DISCARD, lowerResult } from "./destination.ts";
+import { type ExportedSymbol, exportNamesOf, withExports } from "./exports.ts";
+import { settleNames } from "./names.ts";
+import { lowerFrameBody } from "./variable.ts";
+
+export type { LowerOptions };
+
+export interface LoweredModule {
+  readonly module: CheckedModule;
+  readonly program: ES.Program;
+  readonly exportNames: ReadonlyMap<ExportedSymbol, string>;
+}
+
+/** The modules must be free of errors. What each becomes does not depend on those that import it. */
+export function lowerProgram(modules: readonly CheckedModule[], options: LowerOptions): LoweredModule[] {
+  return modules.map((module) => lowerModule(module, options));
+}
+
+export function lowerModule(module: CheckedModule, options: LowerOptions): LoweredModule {
+  const cx = new Context(module, options);
+  const start = js.glue(js.statement(cx.callHelper("start", [])));
+  const types = cx.capture(() => hoistTypes(cx, module.body));
+  const body = lowerFrameBody(cx, () => {
+    lowerSequence(cx, module.body, { finish: () => lowerResult(cx, module.body, DISCARD) });
+  });
+  const program: ES.Program = {
+    type: "Program",
+    sourceType: "module",
+    body: [...cx.imports.declarations(), start, ...cx.constructors, ...types, ...cx.preamble, ...body],
+  };
+  settleNames(program);
+  const exportNames = exportNamesOf(module);
+  program.body = withExports(program.body, new Map([...exportNames].map(([of, name]) => [cx.bindingOf(of), name])));
+  return { module, program, exportNames };
+}

@@ -1,0 +1,71 @@
+import type * as ES from "estree";
+import type { Expression } from "../check/tree.ts";
+import type { Type } from "../check/types.ts";
+import type { Binding } from "./binding.ts";
+import * as js from "./build.ts";
+import type { Context } from "./context.ts";
+import { lowerExpression } from "./expression.ts";
+import { mayBeUndefined } from "./representation.ts";
+
+/** A parameter of a function, or a field that a class's constructor takes. */
+export interface Slot {
+  readonly binding: Binding;
+  readonly type: Type;
+  readonly origin: number | undefined;
+  readonly defaultValue: Expression | undefined;
+}
+
+export interface LoweredParameters {
+  readonly params: ES.Pattern[];
+  /** Runs once for each call from outside. */
+  readonly entry: ES.Statement[];
+  /** Fills in the defaults; runs again after a tail call. */
+  readonly defaults: ES.Statement[];
+}
+
+/** What a call passes for an argument that it leaves out. `undefined` will not do where it may mean `()`. */
+export function omitted(type: Type): ES.Expression {
+  return mayBeUndefined(type)
+    ? js.stable(js.callMethod(js.global("Symbol"), "for", [js.literal("rpy.omitted")]))
+    : js.unit();
+}
+
+/**
+ * Defaults stand in the header where JavaScript's rules for them are ours and `allowsHeader`. `receiverOf` gives the
+ * JavaScript parameter, which may differ from the variable; `offset` counts the witnesses that come first.
+ */
+export function lowerParameters(
+  cx: Context,
+  slots: readonly Slot[],
+  options: { readonly offset: number; readonly allowsHeader: boolean; receiverOf?(binding: Binding): Binding },
+): LoweredParameters {
+  const lowered = slots.map((slot) => {
+    const { defaultValue } = slot;
+    const receiver = js.name(options.receiverOf?.(slot.binding) ?? slot.binding);
+    const code = defaultValue && {
+      origin: defaultValue.kind === "literal" ? undefined : defaultValue.start,
+      ...cx.captureValue(() => lowerExpression(cx, defaultValue)),
+    };
+    return { ...slot, receiver, id: js.at(slot.origin, { ...receiver }), code };
+  });
+  const fitsHeader = lowered.every(
+    ({ type, code }) => !code || (code.statements.length === 0 && !mayBeUndefined(type)),
+  );
+  const result: LoweredParameters = { params: [], entry: [], defaults: [] };
+  for (const [index, { binding, type, receiver, id, code }] of lowered.entries()) {
+    if (code && fitsHeader && options.allowsHeader) {
+      result.params.push({ type: "AssignmentPattern", left: id, right: code.value, origin: code.origin });
+      continue;
+    }
+    result.params.push(id);
+    if (code === undefined) continue;
+    if (mayBeUndefined(type)) {
+      const count = js.member(js.global("arguments"), "length");
+      const isAbsent = js.binary("<=", count, js.literal(options.offset + index));
+      result.entry.push(js.glue(js.guard(isAbsent, js.assign(receiver, omitted(type)))));
+    }
+    const fill = [...code.statements, js.at(code.origin, js.assign(js.name(binding), code.value))];
+    result.defaults.push(js.glue(js.when(js.binary("===", js.name(binding), omitted(type)), fill)));
+  }
+  return result;
+}

@@ -1,0 +1,142 @@
+import { append } from "../check/scope.ts";
+import type { ClassSymbol, FunctionSymbol, ImplSymbol, VariableSymbol } from "../check/symbols.ts";
+import type { CheckedModule, Expression, Lambda, Witness } from "../check/tree.ts";
+import { findInType, type Type } from "../check/types.ts";
+import { forEachChild, type TreeNode, variablesOf } from "../check/walk.ts";
+
+/** What may have code behind it. A variable has the closures that it may hold. */
+type Source = FunctionSymbol | ClassSymbol | ImplSymbol | VariableSymbol | Lambda;
+
+export interface Uses {
+  readonly reads: Set<VariableSymbol>;
+  readonly writes: Set<VariableSymbol>;
+  readonly sources: Set<Source>;
+  /** It holds a `?` of the `collect` that it stands in. */
+  canFail: boolean;
+}
+
+/** What the code itself mentions, in its lambdas too. */
+export function usesOf(root: TreeNode): Uses {
+  const uses: Uses = { reads: new Set(), writes: new Set(), sources: new Set(), canFail: false };
+  const addWitness = (witness: Witness): void => {
+    if (witness.kind !== "impl") return;
+    uses.sources.add(witness.impl);
+    witness.witnesses.forEach(addWitness);
+  };
+  let innerCollects = 0;
+  const visit = (node: TreeNode): void => {
+    if (node.kind === "variable") {
+      uses.reads.add(node.variable);
+      uses.sources.add(node.variable);
+    } else if (node.kind === "assign" && node.target.kind === "variableTarget") {
+      uses.writes.add(node.target.variable);
+      if (node.isCompound) uses.reads.add(node.target.variable);
+    } else if (node.kind === "extend" && node.list.kind === "variable") {
+      uses.writes.add(node.list.variable);
+    } else if (node.kind === "functionReference") {
+      uses.sources.add(node.symbol);
+    } else if (node.kind === "call") {
+      if (node.callee.kind === "function" || node.callee.kind === "class") uses.sources.add(node.callee);
+      node.witnesses.forEach(addWitness);
+    } else if (node.kind === "propagate" && node.exit === "collect" && innerCollects === 0) {
+      uses.canFail = true;
+    }
+    if (node.kind === "collect") innerCollects += 1;
+    forEachChild(node, visit);
+    if (node.kind === "collect") innerCollects -= 1;
+  };
+  visit(root);
+  return uses;
+}
+
+/** Adds what the functions and closures that the code can reach read and write. */
+export function addIndirectUses(module: CheckedModule, uses: Uses): void {
+  const graph = graphOf(module);
+  for (const source of uses.sources) {
+    for (const held of graph.holds.get(source) ?? []) uses.sources.add(held);
+    for (const inner of graph.usesOf(source)) {
+      for (const variable of inner.reads) if (variable.isCaptured) uses.reads.add(variable);
+      for (const variable of inner.writes) if (variable.isCaptured) uses.writes.add(variable);
+      for (const next of inner.sources) uses.sources.add(next);
+    }
+  }
+}
+
+const graphs = new WeakMap<CheckedModule, CodeGraph>();
+
+function graphOf(module: CheckedModule): CodeGraph {
+  const graph = graphs.get(module) ?? new CodeGraph(module);
+  graphs.set(module, graph);
+  return graph;
+}
+
+class CodeGraph {
+  readonly holds = new Map<Source, Source[]>();
+  readonly #code = new Map<Source, readonly TreeNode[]>();
+  readonly #uses = new Map<Source, readonly Uses[]>();
+
+  constructor(module: CheckedModule) {
+    this.#visit(module.body);
+  }
+
+  usesOf(source: Source): readonly Uses[] {
+    const uses = this.#uses.get(source) ?? this.#code.get(source)?.map(usesOf) ?? [];
+    this.#uses.set(source, uses);
+    return uses;
+  }
+
+  readonly #visit = (node: TreeNode): void => {
+    if (node.kind === "function") this.#code.set(node.symbol, [node]);
+    else if (node.kind === "lambda") this.#code.set(node, [node]);
+    else if (node.kind === "impl") this.#code.set(node.symbol, node.methods);
+    else if (node.kind === "class") this.#code.set(node.symbol, [...node.defaults.values()]);
+    else if (node.kind === "declare" && node.value) this.#flow(node.value, variablesOf(node.pattern));
+    else if (node.kind === "for") this.#flow(node.iterable, variablesOf(node.pattern));
+    else if (node.kind === "extend") this.#flow(node.elements, rootOf(node.list));
+    else if (node.kind === "assign") {
+      const { target } = node;
+      this.#flow(node.value, target.kind === "variableTarget" ? [target.variable] : rootOf(target.subject));
+    } else if (node.kind === "call") {
+      // As in `append(handlers, lambda: …)`.
+      const [first, ...others] = node.arguments;
+      if (first) for (const { value } of others) this.#flow(value, rootOf(first.value));
+    }
+    forEachChild(node, this.#visit);
+  };
+
+  #flow(value: Expression, variables: Iterable<VariableSymbol>): void {
+    for (const variable of variables) {
+      if (!mayHoldCode(variable.type)) continue;
+      const visit = (node: TreeNode): void => {
+        const source = closureIn(node);
+        if (source) append(this.holds, variable, source);
+        if (node.kind !== "lambda") forEachChild(node, visit);
+      };
+      visit(value);
+    }
+  }
+}
+
+function closureIn(node: TreeNode): Source | undefined {
+  if (node.kind === "lambda") return node;
+  if (node.kind === "variable") return node.variable;
+  if (node.kind === "functionReference") return node.symbol;
+  return node.kind === "call" && node.callee.kind === "function" && mayHoldCode(node.type) ? node.callee : undefined;
+}
+
+function rootOf(node: Expression): VariableSymbol[] {
+  if (node.kind === "variable") return [node.variable];
+  return node.kind === "field" || node.kind === "index" || node.kind === "tupleElement" ? rootOf(node.subject) : [];
+}
+
+function mayHoldCode(type: Type, seen = new Set<unknown>()): boolean {
+  const holder = findInType(type, (part) => {
+    if (part.kind !== "nominal" || seen.has(part.symbol)) return part.kind === "function";
+    const { symbol } = part;
+    seen.add(symbol);
+    if (symbol.kind === "externType") return false;
+    const fields = symbol.kind === "class" ? symbol.fields : symbol.constructors.flatMap((each) => each.fields);
+    return fields.some((field) => mayHoldCode(field.type, seen));
+  });
+  return holder !== undefined;
+}
