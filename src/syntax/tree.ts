@@ -23,7 +23,10 @@ interface Node<Kind extends string> extends Span {
 }
 
 /** Stands for text that has been reported already; later phases stay silent about it. */
-export type Invalid = Node<"invalid">;
+export interface Invalid extends Node<"invalid"> {
+  /** What was read of an expression before the fault, such as the `f(x, ` being typed. Only for editors. */
+  readonly partial?: Expression;
+}
 
 // Types
 

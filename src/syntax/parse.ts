@@ -1,0 +1,73 @@
+import type { Diagnostic, Report } from "../diagnostics/diagnostic.ts";
+import { fileTooLarge } from "../diagnostics/messages/files.ts";
+import { MAX_FILE_SIZE } from "../source/decode.ts";
+import type { SourceFile } from "../source/source-file.ts";
+import { LimitExceeded } from "./limits.ts";
+import { parseItems } from "./parser/blocks.ts";
+import { parseSignature as parseSignatureAt } from "./parser/functions.ts";
+import { Parser } from "./parser/parser.ts";
+import { parseStatement } from "./parser/statements.ts";
+import { parseType as parseTypeAt } from "./parser/types.ts";
+import type { Signature, SyntaxModule, TypeSyntax } from "./tree.ts";
+
+interface Reading {
+  readonly module: SyntaxModule;
+  readonly diagnostics: readonly Diagnostic[];
+  readonly outcome: "balanced" | "unbalanced" | "refused";
+}
+
+/** Always gives a tree. Text that has been reported is left out of it, or stands there as an `invalid` node. */
+export function parse(file: SourceFile, report: Report): SyntaxModule {
+  const { module, diagnostics } = readBest(file.text);
+  for (const diagnostic of diagnostics.toSorted((a, b) => a.span.start - b.span.start)) report(diagnostic);
+  return module;
+}
+
+/** When the `end`s do not add up, a second reading lets indentation close blocks; the one with fewer faults wins. */
+function readBest(text: string): Reading {
+  if (text.length > MAX_FILE_SIZE) return refusal(text, fileTooLarge({ start: 0, end: 0 }, MAX_FILE_SIZE));
+  const plain = read(text, false);
+  if (plain.outcome === "balanced") return plain;
+  const indented = read(text, true);
+  if (indented.outcome === "refused") return plain;
+  return plain.outcome === "refused" || indented.diagnostics.length <= plain.diagnostics.length ? indented : plain;
+}
+
+function read(text: string, trustsIndentation: boolean): Reading {
+  try {
+    const parser = new Parser(text, trustsIndentation);
+    const statements = parseItems(parser, undefined, parseStatement);
+    parser.advance();
+    return {
+      module: { body: { start: 0, end: text.length, statements }, comments: parser.lexer.comments },
+      diagnostics: parser.diagnostics,
+      outcome: parser.hasUnbalancedEnd ? "unbalanced" : "balanced",
+    };
+  } catch (error) {
+    if (error instanceof LimitExceeded) return refusal(text, error.diagnostic);
+    throw error;
+  }
+}
+
+function refusal(text: string, reason: Diagnostic): Reading {
+  const span = { start: 0, end: text.length };
+  const module: SyntaxModule = { body: { ...span, statements: [{ kind: "invalid", ...span }] }, comments: [] };
+  return { module, diagnostics: [reason], outcome: "refused" };
+}
+
+/** Parses a library entry's signature, such as `[T: Ord](xs: List[T]) -> T`. A name may stand before it. */
+export function parseSignature(text: string): Signature {
+  return parseTrusted(/^[[(]/.test(text) ? `def _${text}` : `def ${text}`, parseSignatureAt);
+}
+
+/** Parses a type that the compiler itself has written down. */
+export function parseType(text: string): TypeSyntax {
+  return parseTrusted(text, parseTypeAt);
+}
+
+function parseTrusted<Node>(text: string, parseNode: (parser: Parser) => Node): Node {
+  const parser = new Parser(text, false);
+  const node = parseNode(parser);
+  if (parser.diagnostics.length > 0 || !parser.at("eof")) throw new Error(`malformed declaration: ${text}`);
+  return node;
+}

@@ -1,0 +1,115 @@
+import { assignmentInCondition } from "../../diagnostics/messages/habits.ts";
+import type { Clause, Comprehension, DictLiteral, Expression, FieldValue } from "../tree.ts";
+import { type Bracket, closeBracket, finishList, openBracket } from "./brackets.ts";
+import { parseExpression, parseOperators } from "./expressions.ts";
+import { IN_BRACKETS, IN_KEY, type Parser } from "./parser.ts";
+import { parseBindingPattern } from "./patterns.ts";
+
+export function parseParentheses(parser: Parser): Expression {
+  const bracket = openBracket(parser);
+  const { start } = bracket.opener;
+  if (parser.at(")")) {
+    closeBracket(parser, bracket);
+    return { kind: "unit", start, end: parser.end };
+  }
+  const value = parseExpression(parser);
+  if (parser.at(",")) {
+    const elements = finishList(parser, bracket, [value], parseExpression);
+    return { kind: "tuple", start, end: parser.end, elements };
+  }
+  if (parser.at("for")) parser.failExpecting("`)`", "Put a comprehension in square brackets: `[x for x in xs]`.");
+  if (parser.at("=")) parser.fail(assignmentInCondition(parser.token));
+  closeBracket(parser, bracket, false);
+  return { kind: "parenthesized", start, end: parser.end, value };
+}
+
+export function parseBrackets(parser: Parser): Expression {
+  const bracket = openBracket(parser);
+  const first = parser.at("]") || parser.at("eof") ? undefined : parseExpression(parser);
+  if (first !== undefined && atClause(parser, bracket))
+    return parseComprehension(parser, bracket, "list", undefined, first);
+  const elements = finishList(parser, bracket, first === undefined ? [] : [first], parseExpression);
+  return { kind: "list", start: bracket.opener.start, end: parser.end, elements };
+}
+
+/** A record, a dict or a set. */
+export function parseBraces(parser: Parser): Expression {
+  const bracket = openBracket(parser, IN_KEY);
+  const { start } = bracket.opener;
+  if (parser.at("}") || parser.at("eof")) {
+    closeBracket(parser, bracket);
+    return { kind: "dict", start, end: parser.end, entries: [] };
+  }
+  if (parser.peek().kind === "=" && (parser.at("name") || parser.atMisusedWord())) {
+    parser.context = IN_BRACKETS;
+    const fields = finishList(parser, bracket, [], parseFieldValue);
+    return { kind: "record", start, end: parser.end, fields };
+  }
+  const first = parseExpression(parser);
+  parser.context = IN_BRACKETS;
+  if (parser.accept(":")) {
+    const value = parseExpression(parser);
+    if (atClause(parser, bracket)) return parseComprehension(parser, bracket, "dict", first, value);
+    const entries = finishList(parser, bracket, [{ key: first, value }], parseEntry);
+    return { kind: "dict", start, end: parser.end, entries };
+  }
+  if (atClause(parser, bracket)) return parseComprehension(parser, bracket, "set", undefined, first);
+  const elements = finishList(parser, bracket, [first], parseExpression);
+  return { kind: "set", start, end: parser.end, elements };
+}
+
+function parseEntry(parser: Parser): DictLiteral["entries"][number] {
+  parser.context = IN_KEY;
+  const key = parseExpression(parser);
+  parser.context = IN_BRACKETS;
+  parser.expect(":", 'Each entry of a dict has a key and a value: `{"a": 1}`.');
+  return { key, value: parseExpression(parser) };
+}
+
+export function parseFieldValue(parser: Parser): FieldValue {
+  const name = parser.name("a field name");
+  parser.expect("=", 'Each field of a record has a name and a value: `{name = "Ana"}`.');
+  return { name, value: parseExpression(parser) };
+}
+
+/** A `for` loop below an unclosed bracket is no clause: its line ends in `:`. */
+function atClause(parser: Parser, { opener }: Bracket): boolean {
+  const { token } = parser;
+  if (token.kind !== "for") return false;
+  if (!token.startsLine || token.indent > opener.indent) return true;
+  let last = token;
+  while (last.kind !== "eof" && !parser.after(last).startsLine) last = parser.after(last);
+  return last.kind !== ":";
+}
+
+function parseComprehension(
+  parser: Parser,
+  bracket: Bracket,
+  collection: Comprehension["collection"],
+  key: Expression | undefined,
+  value: Expression,
+): Comprehension {
+  const clauses: Clause[] = [];
+  const { nesting } = parser;
+  while (parser.at("for") || parser.at("if")) {
+    // Each clause runs inside the one before it.
+    parser.enter(IN_BRACKETS);
+    clauses.push(parseClause(parser));
+  }
+  parser.nesting = nesting;
+  closeBracket(parser, bracket, false);
+  return { kind: "comprehension", start: bracket.opener.start, end: parser.end, collection, key, value, clauses };
+}
+
+function parseClause(parser: Parser): Clause {
+  const { kind, start } = parser.advance();
+  if (kind === "if") {
+    const condition = parseOperators(parser);
+    if (parser.at("=")) parser.fail(assignmentInCondition(parser.token));
+    return { kind: "ifClause", start, end: parser.end, condition };
+  }
+  const pattern = parseBindingPattern(parser);
+  parser.expect("in", "A comprehension is written `[x * x for x in xs]`.");
+  const iterable = parseOperators(parser);
+  return { kind: "forClause", start, end: parser.end, pattern, iterable };
+}

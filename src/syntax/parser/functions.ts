@@ -1,0 +1,131 @@
+import { expected, shortLambdaBlock } from "../../diagnostics/messages/syntax.ts";
+import { isWord, type Token, type TokenKind } from "../lexer/token.ts";
+import type { Expression, FunctionDeclaration, Lambda, Parameter, Signature, TypeSyntax } from "../tree.ts";
+import { finishBlock, openBlock } from "./blocks.ts";
+import { parseList } from "./brackets.ts";
+import { documentationOf } from "./documentation.ts";
+import { parseExpression } from "./expressions.ts";
+import type { Parser } from "./parser.ts";
+import { parseType, parseTypeParameters } from "./types.ts";
+
+const STATEMENT_WORDS = new Set<TokenKind>(["return", "val", "var", "for", "while", "def", "defer"]);
+
+export function atFunction(parser: Parser): boolean {
+  return parser.at("def") || (isWord(parser.token, "async") && parser.peek().kind === "def");
+}
+
+/** From `def` or `async def`. `first` starts the declaration, and carries its comment. */
+export function parseSignature(parser: Parser, first: Token = parser.token): Signature {
+  const { start } = parser.token;
+  const isAsync = isWord(parser.token, "async") && parser.accept("name");
+  parser.advance();
+  const name = parser.name("the name of the function");
+  const typeParameters = parseTypeParameters(parser);
+  if (!parser.at("("))
+    parser.failExpecting("`(`", "A function lists its parameters in parentheses, even if it has none.");
+  const parameters = parser.at("(") ? parseList(parser, parseParameter) : [];
+  const result = parseResult(parser);
+  const documentation = documentationOf(parser, first);
+  const isBroken = parser.isHalted;
+  return { start, end: parser.end, documentation, name, isAsync, typeParameters, parameters, result, isBroken };
+}
+
+function parseResult(parser: Parser): TypeSyntax | undefined {
+  if (parser.accept("->") || parser.isHalted) return parseType(parser);
+  return atForeignResult(parser) ? parseForeignResult(parser) : undefined;
+}
+
+/** TypeScript's `f(): Int {`, or `f(): Int:`. */
+function atForeignResult(parser: Parser): boolean {
+  if (!parser.at(":")) return false;
+  const type = parser.peek();
+  if (type.kind !== "name" || type.startsLine || type.text === "collect") return false;
+  const next = parser.after(type);
+  return (next.kind === ":" || next.kind === "{") && !next.startsLine && parser.after(next).startsLine;
+}
+
+function parseForeignResult(parser: Parser): TypeSyntax {
+  parser.report(expected(parser.advance(), "`->`", "`:`", "The result type follows an arrow: `def f() -> Int:`."));
+  return parseType(parser);
+}
+
+function parseParameter(parser: Parser): Parameter {
+  const { start } = parser.token;
+  const isMutable = parser.peek().kind !== ":" && parser.accept("var");
+  const name = parser.name("a parameter");
+  parser.noteDeclared(name.text);
+  if (parser.at("name") && !parser.token.startsLine) {
+    parser.failExpecting("`:`", "A parameter is its name, a colon and its type: `count: Int`.");
+  }
+  const type = parser.accept(":") || parser.isHalted ? parseType(parser) : undefined;
+  const defaultValue = parser.accept("=") ? parser.salvage(parseExpression(parser)) : undefined;
+  return { start, end: Math.max(start, parser.end), name, isMutable, type, defaultValue };
+}
+
+export function parseFunction(parser: Parser): FunctionDeclaration {
+  const first = parser.token;
+  const opener = isWord(first, "async") ? parser.peek() : first;
+  const signature = parseSignature(parser);
+  const opening = openBlock(parser, opener);
+  const body = finishBlock(parser, opening);
+  const { start } = first;
+  const { end } = parser;
+  if (!opening.isBroken) return { kind: "function", start, end, signature, body };
+  // The body would miss the parameters that were skipped.
+  const statements = [parser.invalidFrom(body.start)];
+  const result = signature.result ?? { kind: "invalid", start: signature.end, end: signature.end };
+  return {
+    kind: "function",
+    start,
+    end,
+    signature: { ...signature, result, isBroken: true },
+    body: { ...body, statements },
+  };
+}
+
+export function parseLambda(parser: Parser): Expression {
+  const { start } = parser.token;
+  const isAsync = parser.accept("name");
+  const opener = parser.advance();
+  if (!parser.at("(")) return parseShortLambda(parser, opener, start, isAsync);
+  const parameters = parseList(parser, parseParameter);
+  const result = parser.accept("->") ? parseType(parser) : undefined;
+  const opening = openBlock(parser, opener);
+  const body = finishBlock(parser, opening);
+  if (opening.isBroken) return parser.invalidFrom(start);
+  return { kind: "lambda", start, end: parser.end, isAsync, form: "block", parameters, result, body };
+}
+
+function parseShortLambda(parser: Parser, opener: Token, start: number, isAsync: boolean): Lambda {
+  const parameters: Parameter[] = [];
+  while (!parser.at(":") && (parameters.length === 0 || parser.accept(",")) && !parser.at(":")) {
+    const name = parser.name("a parameter or `:`");
+    parser.noteDeclared(name.text);
+    parameters.push({
+      start: name.start,
+      end: name.end,
+      name,
+      isMutable: false,
+      type: undefined,
+      defaultValue: undefined,
+    });
+  }
+  const head = { kind: "lambda", start, isAsync, parameters, result: undefined } as const;
+  if (parser.at(":") && STATEMENT_WORDS.has(parser.peek().kind)) {
+    parser.report(shortLambdaBlock(parser.peek()));
+    parser.lostEnd = opener.start;
+    const body = finishBlock(parser, openBlock(parser, opener));
+    return { ...head, end: parser.end, form: "block", body };
+  }
+  parser.expect(":", "A lambda is written `lambda a, b: a + b`, or with types `lambda (a: Int) -> Int: a + 1 end`.");
+  const bodyStart = parser.end;
+  const outer = parser.enter(parser.context);
+  const value = parseExpression(parser);
+  parser.leave(outer);
+  const { end } = parser;
+  if (parser.at("end") && parser.context.joinsLines && [")", ",", "]", "}"].includes(parser.peek().kind)) {
+    parser.report(shortLambdaBlock(parser.advance()));
+  }
+  const statements = [{ kind: "expression", start: value.start, end, value } as const];
+  return { ...head, end, form: "short", body: { start: bodyStart, end, statements } };
+}

@@ -1,0 +1,105 @@
+import { isReserved, isWord } from "../lexer/token.ts";
+import type { ExternFunction, ModulePath, Name, NamesImport, QuotedText, Statement } from "../tree.ts";
+import { expectStatementEnd } from "./blocks.ts";
+import { parseList } from "./brackets.ts";
+import { parseTypeHead } from "./declarations.ts";
+import { atFunction, parseSignature } from "./functions.ts";
+import type { Parser } from "./parser.ts";
+import { parsePath } from "./types.ts";
+
+const IMPORT_HINT = "Write `import util.text`, `import util.text as text` or `from geometry import area, Shape`.";
+const EXTERN_HINT = 'Say where the function comes from: `from "node:path"`, or `= "Math.hypot(a, b)"`.';
+
+function parseModulePath(parser: Parser): ModulePath {
+  const { start } = parser.token;
+  let dots = 0;
+  while (parser.accept(".")) dots += 1;
+  if (!parser.at("name") || parser.token.startsLine) parser.failExpecting("the name of a module", IMPORT_HINT);
+  const parts = parsePath(parser, "the name of a module");
+  return { start, end: parser.end, dots, parts };
+}
+
+function parseAlias(parser: Parser): Name | undefined {
+  return parser.acceptWord("as") ? parser.name("a name") : undefined;
+}
+
+export function parseImport(parser: Parser): Statement {
+  const { start } = parser.advance();
+  const path = parseModulePath(parser);
+  const alias = parseAlias(parser);
+  if (parser.isHalted) return parser.invalidFrom(start);
+  if (parser.at(",") || (isWord(parser.token, "from") && parser.continuesLine)) {
+    parser.failExpecting("the end of the statement", `Import one module at a time. ${IMPORT_HINT}`);
+  }
+  expectStatementEnd(parser);
+  return { kind: "import", start, end: parser.end, path, alias };
+}
+
+/** `from` is a keyword when a module's path and `import` follow it. */
+export function atNamesImport(parser: Parser): boolean {
+  let token = parser.peek();
+  if (token.kind === "name" && token.text !== "with" && token.text !== "case") return true;
+  while ((token.kind === "name" || token.kind === ".") && !token.startsLine) token = parser.after(token);
+  return token.kind === "import" && !token.startsLine;
+}
+
+export function parseNamesImport(parser: Parser): Statement {
+  const { start } = parser.advance();
+  const path = parseModulePath(parser);
+  parser.expect("import", IMPORT_HINT);
+  if (parser.at("*")) parser.failExpecting("a name", "List the names that you need, or import the module itself.");
+  if (parser.isHalted) return parser.invalidFrom(start);
+  let names: NamesImport["names"][number][] = [];
+  if (parser.at("(") && parser.peek().kind !== ")") names = parseList(parser, parseImportedName);
+  else {
+    do names.push(parseImportedName(parser));
+    while (parser.accept(",") && parser.at("name"));
+  }
+  expectStatementEnd(parser);
+  return { kind: "importNames", start, end: parser.end, path, names: names.filter(({ name }) => name.text !== "") };
+}
+
+function parseImportedName(parser: Parser): NamesImport["names"][number] {
+  const name = parser.name("a name to import");
+  const alias = parseAlias(parser);
+  parser.noteDeclared((alias ?? name).text);
+  return { name, alias };
+}
+
+export function parseExtern(parser: Parser): Statement {
+  const first = parser.advance();
+  const { start } = first;
+  if (parser.acceptWord("type")) {
+    const head = parseTypeHead(parser, first);
+    expectStatementEnd(parser);
+    return { kind: "externType", ...head, end: parser.end };
+  }
+  if (!atFunction(parser)) {
+    parser.failExpecting("`def` or `type`", "Reach a JavaScript value through an `extern def` that returns it.");
+    return parser.invalidFrom(start);
+  }
+  const signature = parseSignature(parser, first);
+  const source = parseExternSource(parser);
+  expectStatementEnd(parser);
+  const { end } = parser;
+  return { kind: "externFunction", start, end, signature, source: parser.isHalted ? parser.invalidFrom(end) : source };
+}
+
+function parseExternSource(parser: Parser): ExternFunction["source"] {
+  if (parser.accept("=")) return { kind: "inline", code: parseQuoted(parser) };
+  if (isWord(parser.token, "from") && (parser.continuesLine || parser.peek().kind === "string")) parser.advance();
+  else parser.failExpecting("`from` or `=`", EXTERN_HINT);
+  const specifier = parseQuoted(parser);
+  if (!parser.acceptWord("as")) return { kind: "module", specifier, exportName: undefined };
+  // The name is JavaScript's, where our reserved words mean nothing.
+  const { start, end, text } = parser.token;
+  if (isReserved(parser.token) && parser.continuesLine) parser.advance();
+  else parser.name("the name of the export");
+  return { kind: "module", specifier, exportName: { start, end, text } };
+}
+
+function parseQuoted(parser: Parser): QuotedText {
+  const { start, end, text } = parser.token;
+  if (!parser.accept("string")) parser.failExpecting("a string", EXTERN_HINT);
+  return { start, end, value: text };
+}

@@ -1,0 +1,85 @@
+import { arrowFunction, foreignKeyword } from "../../diagnostics/messages/habits.ts";
+import { reservedWord } from "../../diagnostics/messages/syntax.ts";
+import type { Expression } from "../tree.ts";
+import { parseBlock } from "./blocks.ts";
+import { parseIf, parseMatch } from "./branches.ts";
+import { parseBraces, parseBrackets, parseParentheses } from "./collections.ts";
+import { parseLambda } from "./functions.ts";
+import { literalOf, parseFormatString } from "./literals.ts";
+import type { Parser } from "./parser.ts";
+
+export function parsePrimary(parser: Parser): Expression {
+  const { token } = parser;
+  switch (token.kind) {
+    case "name":
+      return parseWord(parser);
+    case "(":
+      return parseParentheses(parser);
+    case "[":
+      return parseBrackets(parser);
+    case "{":
+      return parseBraces(parser);
+    case "formatString":
+      return parseFormatString(parser);
+    case "if":
+      return parseIf(parser);
+    case "match":
+      return parseMatch(parser);
+    case "lambda":
+      return parseLambda(parser);
+    case "try":
+      return parseErrorBlock(parser, "try");
+    case "@": {
+      parser.advance();
+      const name = parser.name("the name of a function");
+      return { kind: "functionName", start: token.start, end: parser.end, name };
+    }
+    default: {
+      const literal = literalOf(token);
+      if (literal === undefined) return failExpression(parser);
+      parser.advance();
+      return literal;
+    }
+  }
+}
+
+function parseWord(parser: Parser): Expression {
+  const { start, end, text } = parser.token;
+  const next = parser.peek();
+  if (text === "collect" && next.kind === ":" && !parser.context.awaitsColon) return parseErrorBlock(parser, "collect");
+  if (text === "async" && next.kind === "lambda" && !next.startsLine) return parseLambda(parser);
+  if (text === "new" && next.kind === "name" && !next.startsLine && parser.after(next).kind === "(") {
+    parser.report(foreignKeyword(parser.advance(), "new", ""));
+    return parseWord(parser);
+  }
+  parser.advance();
+  return text === "_" ? { kind: "placeholder", start, end } : { kind: "name", start, end, text };
+}
+
+function parseErrorBlock(parser: Parser, kind: "try" | "collect"): Expression {
+  const opener = parser.advance();
+  const body = parseBlock(parser, opener);
+  return { kind, start: opener.start, end: parser.end, body };
+}
+
+function failExpression(parser: Parser): Expression {
+  const { token, previous } = parser;
+  const isInsideBrackets = parser.context.joinsLines && (previous.kind === "(" || previous.kind === ",");
+  if (isInsideBrackets && parser.atMisusedWord()) parser.fail(reservedWord(parser.advance(), token.text));
+  else if (token.kind === "|" && !token.startsLine) parser.fail(arrowFunction(token));
+  parser.failExpecting("an expression", hintForMissingValue(parser));
+  return parser.invalidFrom(token.start);
+}
+
+function hintForMissingValue(parser: Parser): string {
+  const { token, previous } = parser;
+  if (token.kind === "." && parser.peek().kind === "int") return "Write a digit before the point: `0.5`.";
+  if (token.kind === "+") return "There is no unary `+`: leave it out.";
+  if (token.kind === "*" && parser.context.joinsLines && (previous.kind === "(" || previous.kind === "[")) {
+    return "A list cannot be spread with `*`. Join lists with `+`, or pass the list itself.";
+  }
+  if (token.kind === "return" || token.kind === "break" || token.kind === "continue") {
+    return `\`${token.kind}\` is a statement: put it in a block, as in \`if c: ${token.kind} end\`.`;
+  }
+  return "A value must stand here, such as a number, a name or a call.";
+}

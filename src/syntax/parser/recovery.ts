@@ -1,0 +1,96 @@
+import { closesBracket, isWord, opensBracket, type Token, type TokenKind } from "../lexer/token.ts";
+import type { Parser } from "./parser.ts";
+
+const BLOCK_WORDS = new Set<TokenKind>(["if", "match", "while", "for", "def", "try", "class", "defer"]);
+
+/** Ends the halt, and gives the number of brackets that the broken construct has left open. */
+function resume(parser: Parser): number {
+  const { fault } = parser;
+  if (fault === undefined) return 0;
+  parser.token = fault.token;
+  parser.fault = undefined;
+  return fault.brackets - parser.brackets;
+}
+
+function isBranchWord(token: Token): boolean {
+  return token.kind === "else" || token.kind === "elif" || isWord(token, "case");
+}
+
+/** Skips the rest of the broken statement that starts at `first`, with any blocks in it, judging by indentation. */
+export function skipStatement(parser: Parser, first: Token): void {
+  let brackets = resume(parser);
+  let blocks = 0;
+  /** The bracket depth at which a `:` would open a block. */
+  let header: number | undefined;
+  let isBranchLine = isBranchWord(first) && first.kind === "name";
+  for (; !parser.at("eof"); parser.skip()) {
+    const { token, previous } = parser;
+    const { kind } = token;
+    if (token !== first) {
+      if (token.startsLine && !continuesBroken(token, previous, first, brackets, blocks)) break;
+      if (blocks === 0 && endsStatement(parser, brackets)) break;
+    }
+    if (token.startsLine) isBranchLine = isBranchWord(token) && token !== first;
+    if (kind === "unclosed") {
+      parser.lostEnd = token.start;
+      if (parser.lexer.text.slice(token.start, token.end).trimEnd().endsWith(":")) blocks += 1;
+    } else if (opensBracket(kind)) brackets += 1;
+    else if (closesBracket(kind)) brackets = Math.max(0, brackets - 1);
+    else if (kind === "end") blocks = Math.max(0, blocks - 1);
+    else if (BLOCK_WORDS.has(kind) || (kind === "lambda" && parser.peek().kind === "(")) header = brackets;
+    else if (isBranchWord(token) && previous.kind === "end" && kind !== "name") header = brackets;
+    else if (kind === ":" && (header === brackets || (parser.peek().startsLine && !isBranchLine))) {
+      blocks += 1;
+      header = undefined;
+    }
+    if (header !== undefined && header > brackets) header = undefined;
+  }
+  parser.spareEnds += blocks;
+}
+
+function continuesBroken(token: Token, previous: Token, first: Token, brackets: number, blocks: number): boolean {
+  if (token.indent < first.indent) return false;
+  if (closesBracket(token.kind)) return brackets > 0;
+  if (token.kind === "end" || isBranchWord(token)) return blocks > 0;
+  if (token.kind === "." || token.kind === "|>") return true;
+  // A statement on its header's line is followed by the rest of the block, however far that is indented.
+  return token.indent > first.indent && (first.startsLine || brackets > 0 || blocks > 0 || previous.kind === ",");
+}
+
+function endsStatement(parser: Parser, brackets: number): boolean {
+  const { token } = parser;
+  if (token.kind === ";") return true;
+  if (token.kind === "end") return parser.nesting > 0 && parser.peek().kind !== "=";
+  if (closesBracket(token.kind)) return brackets === 0 && parser.brackets + parser.braceBlocks > 0;
+  if (isWord(token, "case")) return parser.context.isArm;
+  return (token.kind === "else" || token.kind === "elif") && parser.nesting > 0 && parser.peek().kind === ":";
+}
+
+/** Skips the rest of a broken block header, up to its `:` or `{`, or else to the end of its line. */
+export function skipHeader(parser: Parser, opener: Token): void {
+  let brackets = resume(parser);
+  for (; !parser.at("eof"); parser.skip()) {
+    const { token, previous } = parser;
+    const { kind } = token;
+    const isContinued = brackets > 0 && (token.indent > opener.indent || closesBracket(kind));
+    if (token.startsLine && (!isContinued || previous.kind === "unclosed")) return;
+    if ((kind === ":" || kind === "{") && parser.peek().startsLine) return;
+    if (kind === ":" && brackets === 0 && parser.peek().kind !== "=") return;
+    if (kind === "end" || kind === "unclosed") parser.lostEnd = token.start;
+    else if (opensBracket(kind)) brackets += 1;
+    else if (closesBracket(kind)) brackets = Math.max(0, brackets - 1);
+  }
+}
+
+/** Whether a `:` outside brackets is still to come on this line, before anything that starts a block of its own. */
+export function hasColonAhead(parser: Parser): boolean {
+  let brackets = 0;
+  for (let token = parser.token; token.kind !== "eof" && !token.startsLine; token = parser.after(token)) {
+    const { kind } = token;
+    if (kind === "end" || kind === "else" || kind === "elif" || kind === ";" || BLOCK_WORDS.has(kind)) return false;
+    if (kind === ":" && brackets <= 0) return true;
+    if (opensBracket(kind)) brackets += 1;
+    else if (closesBracket(kind)) brackets -= 1;
+  }
+  return false;
+}
