@@ -1,0 +1,91 @@
+import { errorCode, nodeFiles, type Stream, waitForStream } from "./platform.ts";
+
+const BUFFER_LENGTH = 32_768;
+
+/** How much output may wait; undefined while the process is not ours. */
+let limit: number | undefined;
+let waiting = "";
+let isFlushDue = false;
+/** A console takes whole lines only. */
+let unfinishedLine = "";
+
+/** From now on, output goes straight to the file descriptors, in large pieces unless someone is watching. */
+export function ownOutput(isWatched: boolean): void {
+  limit = isWatched ? 0 : BUFFER_LENGTH;
+}
+
+function send(descriptor: number, text: string): void {
+  const bytes = Buffer.from(text);
+  for (let sent = 0; sent < bytes.length; ) {
+    try {
+      sent += process.getBuiltinModule("node:fs").writeSync(descriptor, bytes, sent);
+    } catch (error) {
+      const code = errorCode(error);
+      if (code === "EAGAIN") {
+        waitForStream();
+        continue;
+      }
+      // Without a code it is the stack that ran out, and the text can be sent once that has unwound.
+      if (code) waiting = "";
+      if (code === "EPIPE" || code === "ECONNRESET") process.exit();
+      throw error;
+    }
+  }
+}
+
+export function flush(): void {
+  if (waiting) send(1, waiting);
+  waiting = "";
+}
+
+export function takeUnfinishedLine(): string {
+  const line = unfinishedLine;
+  unfinishedLine = "";
+  return line;
+}
+
+function finishLine(): void {
+  if (unfinishedLine) console.log(takeUnfinishedLine());
+}
+
+function writeAsGuest(text: string, stream: Stream): void {
+  if (globalThis.rpyHost?.write) globalThis.rpyHost.write(text, stream);
+  else if (nodeFiles()) process[stream].write(text);
+  else if (stream === "stderr") {
+    finishLine();
+    console.error(text.replace(/\n$/, ""));
+  } else {
+    const wasEmpty = !unfinishedLine;
+    text.split("\n").forEach((part, index) => {
+      if (index > 0) console.log(takeUnfinishedLine());
+      unfinishedLine += part;
+    });
+    if (wasEmpty && unfinishedLine) setTimeout(finishLine);
+  }
+}
+
+export function printText(text: string): void {
+  if (limit === undefined || globalThis.rpyHost?.write) {
+    writeAsGuest(text, "stdout");
+    return;
+  }
+  waiting += text;
+  if (waiting.length > limit) flush();
+  else if (!isFlushDue) {
+    queueMicrotask(() => {
+      isFlushDue = false;
+      flush();
+    });
+    isFlushDue = true;
+  }
+}
+
+export function printTextLine(text: string): void {
+  printText(`${text}\n`);
+}
+
+export function printErrorText(text: string): void {
+  flush();
+  if (limit === undefined || globalThis.rpyHost?.write) writeAsGuest(text, "stderr");
+  else send(2, text);
+}

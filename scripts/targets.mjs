@@ -1,0 +1,24 @@
+// What `npm run build` bundles into lib/, as options for esbuild. `hasTypes` adds a .d.ts file.
+
+const commonJs = {
+  format: "cjs",
+  define: { "import.meta.url": "importMetaUrl" },
+  inject: ["scripts/import-meta-url.mjs"],
+  // `import()` becomes a lazy `require`, which needs no ES module loader.
+  supported: { "dynamic-import": false },
+};
+
+export const TARGETS = {
+  // Generated code imports this one, and people step past it, so it stays readable.
+  "runtime.js": { entry: "runtime/index.ts", platform: "neutral" },
+  "index.js": { entry: "src/index.ts", platform: "browser", external: ["url"], hasTypes: true },
+  "rpy.cjs": { entry: "src/cli/rpy.ts", ...commonJs },
+  "command.cjs": { entry: "src/cli/main.ts", ...commonJs, minifyWhitespace: true, legalComments: "none" },
+  "runner.cjs": { entry: "src/cli/runner/worker.ts", ...commonJs },
+  "page.js": { entry: "src/cli/output/page-script.ts", platform: "browser", format: "iife", minify: true },
+  "vite.js": { entry: "src/plugins/vite.ts", hasTypes: true },
+  "esbuild.js": { entry: "src/plugins/esbuild.ts", hasTypes: true },
+  "register.js": { entry: "src/plugins/register.ts" },
+  "register-hooks.js": { entry: "src/plugins/register-hooks.ts" },
+  "warm-up.cjs": { entry: "src/cli/warm-up.ts", ...commonJs },
+};

@@ -1,0 +1,49 @@
+export interface Command {
+  readonly usage: string;
+  readonly summary: string;
+  readonly options?: Readonly<Record<string, string>>;
+  /** Only the command in use is loaded. Its `main` gives the exit status. */
+  load(): Promise<{ main(args: string[]): Promise<number> }>;
+}
+
+export const COMMANDS: Readonly<Record<string, Command>> = {
+  run: {
+    usage: "FILE [-- ARGS]",
+    summary: "Compile and run a program; `rpy FILE` does the same",
+    options: {
+      "--watch": "Run again whenever a source changes",
+      "--inspect-brk[=PORT]": "Wait for a debugger, and stop at the first line",
+    },
+    load: () => import("./commands/run.ts"),
+  },
+  build: {
+    usage: "FILE... [-o DIR]",
+    summary: "Write JavaScript modules, source maps and declarations",
+    options: {
+      "-o, --out DIR": "Where to write (default: dist)",
+      "--bundle": "Make each NAME.js self-contained",
+      "--minify": "Shrink the JavaScript",
+      "--html": "Add a page, NAME.html, that runs the program",
+      "--source-map KIND": "file (default), inline or none",
+      "--watch": "Build again whenever a source changes",
+    },
+    load: () => import("./commands/build.ts"),
+  },
+  check: {
+    usage: "FILE...",
+    summary: "Report errors and warnings",
+    options: { "--format KIND": "text (default), or json on standard output" },
+    load: () => import("./commands/check.ts"),
+  },
+  test: {
+    usage: "[PATH...]",
+    summary: "Run the test blocks of files and folders",
+    options: { "--filter TEXT": "Run only the tests whose names hold this text" },
+    load: () => import("./commands/test.ts"),
+  },
+  explain: {
+    usage: "[CODE]",
+    summary: "Explain a diagnostic, or list them all",
+    load: () => import("./commands/explain.ts"),
+  },
+};

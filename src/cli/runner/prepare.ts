@@ -1,0 +1,42 @@
+import { resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import { compileProgram } from "../../compile.ts";
+import type { ModuleHost } from "../../modules/host.ts";
+import { externSpecifier, type Layout } from "../../modules/layout.ts";
+import type { LoadedModule, ModuleCache } from "../../modules/load.ts";
+import { absolutePath } from "../file-host.ts";
+import { type ExternImport, type Job, RUNTIME_SPECIFIER } from "./job.ts";
+
+const LAYOUT: Layout = {
+  sourceOf: absolutePath,
+  outputOf: (path) => `${absolutePath(path)}.js`,
+  runtimeSpecifier: () => RUNTIME_SPECIFIER,
+};
+
+function externsOf({ file, checked }: LoadedModule): ExternImport[] {
+  return (checked?.body.statements ?? []).flatMap((statement) => {
+    if (statement.kind !== "extern" || statement.source.kind !== "module") return [];
+    const { specifier: written, exportName } = statement.source;
+    const { line, column } = file.positionAt(statement.start);
+    const place = `${file.path}:${line + 1}:${column + 1}`;
+    return [{ specifier: externSpecifier(LAYOUT, file.path, written), written, exportName, place }];
+  });
+}
+
+/** Compiles a program to run from memory. There is no job if it has errors. */
+export function prepareJob(
+  entry: string,
+  host: ModuleHost,
+  { cache, ...settings }: Pick<Job, "args" | "testFilter" | "input"> & { cache?: ModuleCache },
+): { modules: readonly LoadedModule[]; job: Job | undefined } {
+  const tests = settings.testFilter !== undefined;
+  const { modules, outputs } = compileProgram([entry], host, { layout: LAYOUT, tests, cache });
+  const compiled = outputs.map(({ path, code, map, module }) => ({
+    url: pathToFileURL(path).href,
+    code,
+    map,
+    externs: externsOf(module),
+  }));
+  const job = compiled.length === 0 ? undefined : { ...settings, modules: compiled, entryPath: resolve(entry) };
+  return { modules, job };
+}

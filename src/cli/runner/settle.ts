@@ -1,0 +1,18 @@
+import type { RuntimeExports } from "./link.ts";
+
+export type Task = () => void | Promise<void>;
+
+/** Runs a task to its end. It fails if it is still waiting when nothing is left that could wake it. */
+export async function settle(task: Task, { Panic }: RuntimeExports): Promise<void> {
+  let onIdle = (): void => {};
+  const stall = new Promise<never>((_, reject) => {
+    // A timer keeps the thread alive for whatever comes next.
+    onIdle = () => void setTimeout(() => reject(new Panic("this waits for a promise that can never settle")));
+  });
+  process.once("beforeExit", onIdle);
+  try {
+    await Promise.race([task(), stall]);
+  } finally {
+    process.off("beforeExit", onIdle);
+  }
+}

@@ -1,0 +1,80 @@
+import { compileProgram } from "./compile.ts";
+import { diagnosticToJson } from "./diagnostics/render.ts";
+import { type LoadedModule, loadProgram } from "./modules/load.ts";
+import { memoryHost } from "./modules/memory-host.ts";
+
+export interface Options {
+  /** The name of the source, in diagnostics and output. The default is `main.rpy`. */
+  readonly path?: string;
+  /** The text of each module that may be imported, by its path. */
+  readonly files?: Readonly<Record<string, string>>;
+}
+
+export interface CompileOptions extends Options {
+  /** What the generated code imports the runtime as. The default is `rpy-lang/runtime`. */
+  readonly runtime?: string;
+}
+
+/** Lines and columns count from 1, columns in UTF-16 units; the end is just past the last character. */
+export interface Diagnostic {
+  readonly file: string;
+  readonly line: number;
+  readonly column: number;
+  readonly endLine: number;
+  readonly endColumn: number;
+  readonly severity: "error" | "warning";
+  readonly code: string;
+  readonly message: string;
+  readonly hint: string;
+}
+
+export interface OutputModule {
+  /** The path of its source, with `.js` for `.rpy`. */
+  readonly path: string;
+  /** An ES module. */
+  readonly code: string;
+  /** A source map, as JSON. */
+  readonly map: string;
+  /** The text of a `.d.ts` file. */
+  readonly declarations: string;
+}
+
+export interface CompileResult {
+  readonly diagnostics: Diagnostic[];
+  /** Each after those it imports, so the source's own is last. Empty if any diagnostic is an error. */
+  readonly modules: OutputModule[];
+}
+
+function diagnosticsOf(modules: readonly LoadedModule[]): Diagnostic[] {
+  return modules.flatMap(({ file, diagnostics }) => diagnostics.map((it) => diagnosticToJson(file, it)));
+}
+
+function programOf(source: string, { path = "main.rpy", files }: Options): Parameters<typeof loadProgram> {
+  if (typeof source !== "string") throw new TypeError("the source must be a string");
+  return [[path], memoryHost({ ...files, [path]: source })];
+}
+
+/** The errors and warnings of a program, and of the modules that it imports. */
+export function check(source: string, options: Options = {}): Diagnostic[] {
+  return diagnosticsOf(loadProgram(...programOf(source, options)));
+}
+
+/** Compiles a program, and the modules that it imports, to ES modules. */
+export function compile(source: string, options: CompileOptions = {}): CompileResult {
+  const [entries, host] = programOf(source, options);
+  const layout = {
+    sourceOf: (path: string) => path,
+    outputOf: (path: string) => `${path.replace(/\.rpy$/, "")}.js`,
+    runtimeSpecifier: () => options.runtime ?? "rpy-lang/runtime",
+  };
+  const { modules, outputs } = compileProgram(entries, host, { layout, declarations: true });
+  return {
+    diagnostics: diagnosticsOf(modules),
+    modules: outputs.map(({ path, code, map, declarations = "" }) => ({
+      path,
+      code,
+      map: JSON.stringify(map),
+      declarations,
+    })),
+  };
+}

@@ -1,0 +1,9 @@
+/** Where modules come from. Paths use `/`, and are shown in diagnostics as they are. */
+export interface ModuleHost {
+  /** Gives `undefined` if there is no such file, and throws if there is one that cannot be read. */
+  read(path: string): Uint8Array | string | undefined;
+  /** The names in a folder, to suggest one for a misspelt import. */
+  list?(folder: string): readonly string[];
+  /** The same key for all the paths that lead to one file, so that it is loaded once. */
+  identify?(path: string): string;
+}

@@ -1,0 +1,152 @@
+import { checkModule } from "../check/check-module.ts";
+import type { CheckedModule } from "../check/tree.ts";
+import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import { importCycle } from "../diagnostics/messages/modules.ts";
+import { decode } from "../source/decode.ts";
+import { SourceFile } from "../source/source-file.ts";
+import { parse } from "../syntax/parse.ts";
+import type { ModulePath, SyntaxModule } from "../syntax/tree.ts";
+import { faultDiagnostic } from "./faults.ts";
+import type { ModuleHost } from "./host.ts";
+import { fileOfImport, importFailure, importsOf } from "./imports.ts";
+import { normalizePath } from "./paths.ts";
+
+export interface LoadedModule {
+  readonly file: SourceFile;
+  readonly syntax: SyntaxModule;
+  /** Absent only where the compiler itself failed. */
+  readonly checked: CheckedModule | undefined;
+  /** In source order. */
+  readonly diagnostics: readonly Diagnostic[];
+  readonly isEntry: boolean;
+}
+
+type Content = Uint8Array | string;
+
+interface Parsed {
+  readonly content: Content;
+  readonly file: SourceFile;
+  readonly syntax: SyntaxModule;
+  readonly diagnostics: readonly Diagnostic[];
+  lastCheck?: Check;
+}
+
+interface Check {
+  readonly imports: ReadonlyMap<ModulePath, CheckedModule | undefined>;
+  readonly checked: CheckedModule | undefined;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+/** Kept between calls, it spares parsing a file that is unchanged, and checking it if its imports are too. */
+export type ModuleCache = Map<string, Parsed>;
+
+interface Visit {
+  readonly parsed: Parsed;
+  readonly waiting: ModulePath[];
+  readonly imports: Map<ModulePath, Visit>;
+  readonly failures: Diagnostic[];
+  check?: Check;
+}
+
+const NO_SYNTAX: SyntaxModule = { body: { start: 0, end: 0, statements: [] }, comments: [] };
+
+function isSame(a: Content, b: Content): boolean {
+  if (typeof a === "string" || typeof b === "string") return a === b;
+  return a.length === b.length && a.every((byte, index) => byte === b[index]);
+}
+
+function parseContent(path: string, content: Content): Parsed {
+  const diagnostics: Diagnostic[] = [];
+  const report = (diagnostic: Diagnostic): void => void diagnostics.push(diagnostic);
+  let file = new SourceFile(path, typeof content === "string" ? content : "");
+  try {
+    if (typeof content !== "string") file = decode(path, content, report);
+    return { content, file, syntax: parse(file, report), diagnostics };
+  } catch (error) {
+    return { content, file, syntax: NO_SYNTAX, diagnostics: [faultDiagnostic(error)] };
+  }
+}
+
+function check({ parsed, imports: visits }: Visit): Check {
+  const imports = new Map([...visits].map(([path, visit]) => [path, visit.check?.checked]));
+  const last = parsed.lastCheck;
+  if (last?.imports.size === imports.size && [...imports].every(([path, it]) => last.imports.get(path) === it)) {
+    return last;
+  }
+  const diagnostics: Diagnostic[] = [];
+  const report = (diagnostic: Diagnostic): void => void diagnostics.push(diagnostic);
+  let checked: CheckedModule | undefined;
+  try {
+    if (parsed.syntax !== NO_SYNTAX) checked = checkModule(parsed.file, parsed.syntax, (it) => imports.get(it), report);
+  } catch (error) {
+    report(faultDiagnostic(error));
+  }
+  parsed.lastCheck = { imports, checked, diagnostics };
+  return parsed.lastCheck;
+}
+
+/** Parses and checks the entries, which must exist, and all that they import. Each module comes after its imports. */
+export function loadProgram(entries: readonly string[], host: ModuleHost, cache?: ModuleCache): LoadedModule[] {
+  const visits = new Map<string, Visit>();
+  const trail: Visit[] = [];
+  const finished: Visit[] = [];
+
+  function open(path: string): Visit | undefined {
+    const key = host.identify?.(path) ?? path;
+    const known = visits.get(key);
+    if (known !== undefined) return known;
+    const content = host.read(path);
+    if (content === undefined) return undefined;
+    const cached = cache?.get(path);
+    const parsed = cached !== undefined && isSame(cached.content, content) ? cached : parseContent(path, content);
+    cache?.set(path, parsed);
+    const visit: Visit = { parsed, waiting: importsOf(parsed.syntax).reverse(), imports: new Map(), failures: [] };
+    visits.set(key, visit);
+    trail.push(visit);
+    return visit;
+  }
+
+  function follow(importer: Visit, path: ModulePath): Diagnostic | undefined {
+    const file = fileOfImport(importer.parsed.file.path, path);
+    let target: Visit | undefined;
+    try {
+      // Names are compared in NFC, but some systems store a file's name decomposed.
+      target = open(file) ?? (file === file.normalize("NFD") ? undefined : open(file.normalize("NFD")));
+    } catch (error) {
+      return importFailure(path, file, host, error instanceof Error ? error.message : String(error));
+    }
+    if (target === undefined) return importFailure(path, file, host);
+    const isNew = trail.at(-1) !== importer;
+    if (isNew || target.check !== undefined) return void importer.imports.set(path, target);
+    const cycle = [...trail.slice(trail.indexOf(target)), target].map((visit) => visit.parsed.file.path);
+    return importCycle(path, cycle);
+  }
+
+  const roots = new Set<Visit>();
+  for (const entry of entries) {
+    const root = open(normalizePath(entry));
+    if (root === undefined) throw new Error(`there is no file ${entry}`);
+    roots.add(root);
+    for (let visit = trail.at(-1); visit !== undefined; visit = trail.at(-1)) {
+      const path = visit.waiting.pop();
+      if (path === undefined) {
+        visit.check = check(visit);
+        finished.push(visit);
+        trail.pop();
+      } else {
+        const failure = follow(visit, path);
+        if (failure !== undefined) visit.failures.push(failure);
+      }
+    }
+  }
+  return finished.map((visit) => {
+    const { file, syntax, diagnostics } = visit.parsed;
+    const all = diagnostics.concat(visit.failures, visit.check?.diagnostics ?? []);
+    all.sort((a, b) => a.span.start - b.span.start);
+    return { file, syntax, checked: visit.check?.checked, diagnostics: all, isEntry: roots.has(visit) };
+  });
+}
+
+export function hasErrors(modules: readonly LoadedModule[]): boolean {
+  return modules.some((module) => module.diagnostics.some((diagnostic) => diagnostic.severity === "error"));
+}
