@@ -25,7 +25,7 @@ function measure(text: string): Offsets {
 }
 
 const LONGEST_UNCACHED = 32;
-const CACHE_CAPACITY = 1 << 23;
+const CACHE_CAPACITY = 8_000_000;
 const COST_OF_ENTRY = 256;
 
 /** An object and not a Map: a property key is interned, after which finding or comparing it reads no characters. */

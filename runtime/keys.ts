@@ -1,7 +1,6 @@
-import { equals } from "./equality.ts";
 import { comparesByValue, hashKey } from "./hash.ts";
 import { panic } from "./panic.ts";
-import type { Fields } from "./values.ts";
+import { ValueTable } from "./value-table.ts";
 
 // Dicts and sets are native Maps and Sets, which compare objects by identity. An index beside each leads from a key to
 // the equal key that is stored.
@@ -9,72 +8,40 @@ import type { Fields } from "./values.ts";
 export type Keyed = Map<unknown, unknown> | Set<unknown>;
 
 interface KeyIndex {
-  readonly buckets: Map<number, Fields[]>;
-  /** Differs from the collection's size once JavaScript has changed it. */
-  size: number;
-  /** Some keys need no index, so the sizes say nothing. */
-  isPartial: boolean;
+  readonly table: ValueTable;
+  /** Some keys need no index. Unless so, a size that differs from the table's shows a change made by JavaScript. */
+  readonly isPartial: boolean;
 }
 
 const indexes = /* @__PURE__ */ new WeakMap<Keyed, KeyIndex>();
 
-function enter(index: KeyIndex, hash: number, key: Fields): void {
-  const bucket = index.buckets.get(hash);
-  if (bucket) bucket.push(key);
-  else index.buckets.set(hash, [key]);
-  index.size++;
-}
-
 function buildIndex(collection: Keyed): KeyIndex {
-  const index: KeyIndex = { buckets: new Map(), size: 0, isPartial: false };
+  const table = new ValueTable();
   for (const key of collection.keys()) {
-    if (comparesByValue(key)) enter(index, hashKey(key), key);
-    else index.isPartial = true;
+    if (comparesByValue(key)) table.claim(hashKey(key), key);
   }
+  const index = { table, isPartial: table.size < collection.size };
   indexes.set(collection, index);
   return index;
 }
 
-function indexOf(collection: Keyed): KeyIndex {
+function tableOf(collection: Keyed): ValueTable {
   const index = indexes.get(collection);
-  return index && (index.size === collection.size || index.isPartial) ? index : buildIndex(collection);
-}
-
-function lookUp(index: KeyIndex, hash: number, key: Fields): Fields | undefined {
-  const bucket = index.buckets.get(hash);
-  if (bucket) for (const stored of bucket) if (stored === key || equals(stored, key)) return stored;
-  return undefined;
+  return (index && (index.table.size === collection.size || index.isPartial) ? index : buildIndex(collection)).table;
 }
 
 /** The stored key that equals this one, or else this one. */
 export function storedKey(collection: Keyed, key: unknown): unknown {
-  return comparesByValue(key) ? (lookUp(indexOf(collection), hashKey(key), key) ?? key) : key;
+  return comparesByValue(key) ? (tableOf(collection).find(hashKey(key), key) ?? key) : key;
 }
 
 /** As `storedKey`, for a caller who is about to store the result. */
 export function claimKey(collection: Keyed, key: unknown): unknown {
-  if (!comparesByValue(key)) return key;
-  const index = indexOf(collection);
-  const hash = hashKey(key);
-  const stored = lookUp(index, hash, key);
-  if (!stored) enter(index, hash, key);
-  return stored ?? key;
+  return comparesByValue(key) ? tableOf(collection).claim(hashKey(key), key) : key;
 }
 
 export function hasKey(collection: Keyed, key: unknown): boolean {
-  return collection.has(storedKey(collection, key));
-}
-
-function releaseKey(collection: Keyed, key: Fields): Fields {
-  const index = indexOf(collection);
-  const hash = hashKey(key);
-  const stored = lookUp(index, hash, key);
-  if (!stored) return key;
-  const others = index.buckets.get(hash)?.filter((other) => other !== stored);
-  if (others?.length) index.buckets.set(hash, others);
-  else index.buckets.delete(hash);
-  index.size--;
-  return stored;
+  return comparesByValue(key) ? tableOf(collection).find(hashKey(key), key) !== undefined : collection.has(key);
 }
 
 /** A size cannot tell a loop that one key went and another came, so removals are counted and dated. */
@@ -82,7 +49,8 @@ let removalCount = 0;
 const lastRemovals = /* @__PURE__ */ new WeakMap<Keyed, number>();
 
 export function removeKey(collection: Keyed, key: unknown): boolean {
-  if (!collection.delete(comparesByValue(key) ? releaseKey(collection, key) : key)) return false;
+  const stored = comparesByValue(key) ? (tableOf(collection).release(hashKey(key), key) ?? key) : key;
+  if (!collection.delete(stored)) return false;
   lastRemovals.set(collection, ++removalCount);
   return true;
 }

@@ -1,8 +1,8 @@
 import { int, intMul } from "./arithmetic.ts";
-import { equals } from "./equality.ts";
 import { comparesByValue, hashValue } from "./hash.ts";
 import { panic } from "./panic.ts";
 import { checkListLength, index, positionOf, rangeStep } from "./sequences.ts";
+import { ValueTable } from "./value-table.ts";
 import { Just, type Maybe, Nothing, tuple } from "./values.ts";
 
 type List = readonly unknown[];
@@ -157,15 +157,12 @@ export function enumerateKeys(dict: ReadonlyMap<unknown, unknown>): [number, unk
 
 export function unique(list: List): unknown[] {
   const simple = new Set<unknown>();
-  const buckets = new Map<number, unknown[]>();
+  const compound = new ValueTable();
   return list.filter((element) => {
-    if (!comparesByValue(element)) return simple.size < simple.add(element).size;
-    const hash = hashValue(element);
-    const bucket = buckets.get(hash) ?? [];
-    if (bucket.some((earlier) => equals(earlier, element))) return false;
-    bucket.push(element);
-    buckets.set(hash, bucket);
-    return true;
+    const before = simple.size + compound.size;
+    if (comparesByValue(element)) compound.claim(hashValue(element), element);
+    else simple.add(element);
+    return simple.size + compound.size > before;
   });
 }
 

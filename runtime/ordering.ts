@@ -36,7 +36,7 @@ export function compare(left: unknown, right: unknown): number {
 }
 
 function sortOrder(left: unknown, right: unknown): number {
-  return order(left, right, true);
+  return (typeof left === "number" && typeof right === "number" && left - right) || order(left, right, true);
 }
 
 function isSmallInt(value: unknown): value is number {
@@ -66,10 +66,9 @@ export function sortedKeys<K>(dict: ReadonlyMap<K, unknown>): K[] {
 }
 
 export function sortedBy<T>(elements: Iterable<T>, keyOf: (element: T) => unknown): T[] {
-  return [...elements]
-    .map((element) => ({ element, key: keyOf(element) }))
-    .sort((left, right) => order(left.key, right.key, true))
-    .map(({ element }) => element);
+  const keyed = [...elements].map((element) => ({ element, key: keyOf(element) }));
+  keyed.sort((left, right) => sortOrder(left.key, right.key));
+  return keyed.map(({ element }) => element);
 }
 
 /** The first of the extreme elements; a NaN wins, as it does in arithmetic. */
