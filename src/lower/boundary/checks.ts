@@ -8,11 +8,10 @@ export function lowerFromAny(cx: Context, value: ES.Expression, node: Convert): 
   return cx.callHelper("fromAny", [value, descriptorOf(cx, node.type)], node.start);
 }
 
-/** `parse`, `parse_json` and `to_json`; nothing for any other call. */
+/** `parse` and `parse_json`; nothing for any other call. */
 export function lowerBoundaryCall(cx: Context, call: Call, args: ES.Expression[]): ES.Expression | undefined {
   if (call.callee.kind !== "library") return undefined;
   const { name } = call.callee;
-  if (name === "to_json") return cx.callHelper("toJson", args, call.calleeSpan.start);
   const wanted = asResult(call.type)?.value;
   if (!wanted || (name !== "parse" && name !== "parse_json")) return undefined;
   const helper = name === "parse" ? "parse" : "parseJson";
