@@ -10,10 +10,10 @@ export const missingCase = defineMessage(
     wrong: "match first([1, 2]):\n    case Just(n): print_line(n)\nend",
     right: 'match first([1, 2]):\n    case Just(n): print_line(n)\n    case Nothing: print_line("empty")\nend',
   },
-  (examples: readonly string[], hasMore: boolean, hasGuard: boolean, fix: Fix) => ({
+  (examples: readonly string[], hasMore: boolean, arms: readonly string[], hasGuard: boolean, fix: Fix) => ({
     message: `this \`match\` has no arm for ${listed(examples, hasMore)}`,
     hint: [
-      examples.length > 1 ? "Add an arm for each, or end with `case _:`." : `Add \`case ${examples[0]}:\`.`,
+      arms.length > 1 ? "Add an arm for each, or end with `case _:`." : `Add \`case ${arms[0]}:\`.`,
       ...(hasGuard ? ["An arm with a guard does not count, since the guard may be false."] : []),
     ].join(" "),
     fix,
@@ -55,7 +55,7 @@ export const unreachablePattern = defineMessage(
   (what: "arm" | "alternative", catchAll: string | undefined) => ({
     message: `this ${what} can never be reached`,
     hint: catchAll
-      ? `\`case ${catchAll}\` above matches every value. Move this arm before it, or remove it.`
+      ? `\`case ${catchAll}\` above makes a new variable and matches every value. Move this arm before it, or remove it.`
       : "Earlier patterns match every value that it does. Move it up, or remove it.",
   }),
 );

@@ -13,7 +13,7 @@ export const unsetVariable = defineMessage(
   },
   (name: string, declaration: Span) => ({
     message: `\`${name}\` may not have a value here`,
-    notes: [{ span: declaration, message: `a path from the start of its scope leaves \`${name}\` unset` }],
+    notes: [{ span: declaration, message: `\`${name}\` is declared here, but some path does not assign it` }],
     hint: `Assign \`${name}\` on every path before this line, or give it a first value with \`var ${name} = ...\`.`,
   }),
 );
@@ -37,9 +37,26 @@ export const usedTooEarly = defineMessage(
   }),
 );
 
+export const unsetInModule = defineMessage(
+  {
+    code: "E4003",
+    title: "An imported variable may not be set",
+    explanation:
+      "A module's top level has run by the time it is imported. A variable that some path through it leaves unset " +
+      "cannot be read from another module, and neither can a function that needs it be used.",
+    wrong: "import settings\nprint_line(settings.level)",
+    right: "import settings\nprint_line(settings.name)",
+    files: { "settings.rpy": 'val name = "demo"\nvar level: Int\nif len(args()) > 0:\n    level = 2\nend' },
+  },
+  (name: string, user: string | undefined) => ({
+    message: `${user ? `\`${user}\` needs \`${name}\`, which` : `\`${name}\``} may be left unset by its module`,
+    hint: `In that module, give \`${name}\` a value on every path through the top level.`,
+  }),
+);
+
 export const unreachableCode = defineMessage(
   {
-    code: "W4003",
+    code: "W4004",
     title: "Unreachable code",
     explanation:
       "No path leads to this code: what stands before it always returns, breaks, continues, panics or loops for ever.",

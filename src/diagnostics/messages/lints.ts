@@ -1,5 +1,5 @@
 import type { Span } from "../../source/span.ts";
-import { defineMessage, type Fix } from "../diagnostic.ts";
+import { defineMessage } from "../diagnostic.ts";
 
 export const droppedResult = defineMessage(
   {
@@ -11,10 +11,9 @@ export const droppedResult = defineMessage(
     wrong: 'write_file("notes.txt", "hello")',
     right: 'unwrap(write_file("notes.txt", "hello"))',
   },
-  (fix: Fix) => ({
+  () => ({
     message: "this `Result` is dropped, so a failure would go unnoticed",
     hint: "Handle it with `match`, pass a failure on with `?`, or drop it on purpose with `val _ = ...`.",
-    fix,
   }),
 );
 
@@ -115,10 +114,9 @@ export const sharedRepetition = defineMessage(
     wrong: "val grid = [[0] * 3] * 2\ngrid[0][0] = 1\nprint_line(grid)",
     right: "val grid = [[0] * 3 for _ in range(2)]\ngrid[0][0] = 1\nprint_line(grid)",
   },
-  (what: string, comprehension: string, fix: Fix | undefined) => ({
+  (what: string, comprehension: string) => ({
     message: `this repeats the same ${what}, so the copies are shared and change together`,
     hint: `Make a new one for each position with a comprehension: \`${comprehension}\`.`,
-    fix,
   }),
 );
 

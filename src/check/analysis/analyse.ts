@@ -1,0 +1,61 @@
+import type { Report } from "../../diagnostics/diagnostic.ts";
+import { unfinishedCode } from "../../diagnostics/messages/lints.ts";
+import type { SourceFile } from "../../source/source-file.ts";
+import type { Owner } from "../symbols.ts";
+import type { CheckedModule } from "../tree.ts";
+import { kindOf } from "../types.ts";
+import { forEachChild, type TreeNode } from "../walk.ts";
+import { checkIrrefutable, checkMatch } from "./coverage/check-coverage.ts";
+import { checkDropped } from "./dropped-values.ts";
+import { checkFlow } from "./flow.ts";
+import { checkHiddenVariables, checkUnusedImports, checkUnusedVariables } from "./names.ts";
+import { checkRepetition, checkWidened } from "./surprises.ts";
+
+/** The checks that need a module's final types. They say nothing where an earlier error could be the cause. */
+export function analyseModule(module: CheckedModule, report: Report): void {
+  checkFlow(module, report);
+
+  const lastErrors = new Map<Owner, number>();
+  let lastError = -1;
+  const visit = (node: TreeNode): void => {
+    checkNode(node, module.file, report);
+    forEachChild(node, visit);
+    if (node.kind === "invalid" || ("type" in node && kindOf(node.type) === "invalid")) {
+      lastError = Math.max(lastError, node.end);
+    }
+    if (lastError >= node.start && "owner" in node) lastErrors.set(node.owner, lastError);
+  };
+  visit(module.body);
+  lastErrors.set(module.owner, lastError);
+
+  checkUnusedVariables(module, lastErrors, report);
+  if (lastError < 0) checkUnusedImports(module, report);
+  checkHiddenVariables(module.scope, report);
+}
+
+function checkNode(node: TreeNode, file: SourceFile, report: Report): void {
+  switch (node.kind) {
+    case "expression":
+      checkDropped(node.value, report);
+      break;
+    case "match":
+      checkMatch(node, file, report);
+      break;
+    case "declare":
+    case "for":
+      checkIrrefutable(node.pattern, report);
+      break;
+    case "comprehension":
+      for (const clause of node.clauses) if (clause.kind === "forClause") checkIrrefutable(clause.pattern, report);
+      break;
+    case "arithmetic":
+      if (node.operator === "*") checkRepetition(node, file, report);
+      break;
+    case "convert":
+      if (node.conversion === "toReal") checkWidened(node.value, report);
+      break;
+    case "call":
+      if (node.callee.kind === "library" && node.callee.name === "todo") report(unfinishedCode(node));
+      break;
+  }
+}

@@ -1,0 +1,143 @@
+import type { Report } from "../../diagnostics/diagnostic.ts";
+import { unsetInModule, unsetVariable, usedTooEarly } from "../../diagnostics/messages/flow.ts";
+import type { SourceFile } from "../../source/source-file.ts";
+import type { Span } from "../../source/span.ts";
+import type { Owner, VariableSymbol } from "../symbols.ts";
+import { kindOf } from "../types.ts";
+import type { Code } from "./callees.ts";
+import { type Closure, type Fact, findLack, newClosure, variableOf } from "./needs.ts";
+import { Trail } from "./trail.ts";
+
+interface Frame {
+  readonly owner: Owner;
+  readonly trail: Trail<Fact>;
+  /** Absent for the top level. */
+  readonly closure: Closure | undefined;
+}
+
+/** What a module's top level may leave unset, and the code that needs it. Importers look here. */
+const LEFT_UNSET = new WeakMap<Code | VariableSymbol, VariableSymbol>();
+
+const WORD = /[\p{L}\p{M}\p{N}_]+/gu;
+
+/** Knows which variables are set in each open frame, and reports the reads and calls that come too early. */
+export class Initialisation {
+  readonly #file: SourceFile;
+  readonly #report: Report;
+  readonly #frames: Frame[] = [];
+  readonly #depths = new Map<Owner, number>();
+  readonly #closures = new Map<Code, Closure>();
+  readonly #declarations = new Map<VariableSymbol, Fact>();
+  /** Names in statements that could not be checked, and might have assigned them. */
+  readonly #excused = new Set<string>();
+
+  constructor(file: SourceFile, report: Report) {
+    this.#file = file;
+    this.#report = report;
+  }
+
+  enter(owner: Owner, closure: Closure | undefined): Trail<Fact> {
+    const trail = new Trail<Fact>();
+    this.#depths.set(owner, this.#frames.length);
+    this.#frames.push({ owner, trail, closure });
+    return trail;
+  }
+
+  leave(): void {
+    const frame = this.#frames.pop();
+    if (frame) this.#depths.delete(frame.owner);
+  }
+
+  /** Makes a closure that the current frame declares. */
+  closure(label: string, code?: Code): Closure {
+    const closure = newClosure(label, this.#frames.length - 1);
+    if (code) this.#closures.set(code, closure);
+    return closure;
+  }
+
+  declare(variable: VariableSymbol, hasValue: boolean): void {
+    if (variable.isCaptured && variable.isMutable) this.#trail?.add(this.#declarationOf(variable));
+    if (hasValue) this.#trail?.add(variable);
+  }
+
+  assign(variable: VariableSymbol): void {
+    if (variable.origin === "declaration" && variable.isMutable) this.#capture(this.#declarationOf(variable));
+    this.#trail?.add(variable);
+  }
+
+  read(variable: VariableSymbol, span: Span): void {
+    if (variable.origin !== "declaration" && variable.origin !== "implicit") return;
+    if (this.#trail?.stepOf(variable) || !this.#trail?.isReachable) return;
+    if (variable.file !== this.#file) this.#useImported(variable, span);
+    else if (!this.#capture(variable) && !this.#isExcused(variable)) {
+      this.#report(unsetVariable(span, variable.name, variable.span));
+    }
+  }
+
+  useCode(code: Code, span: Span): void {
+    const closure = this.#closures.get(code);
+    if (closure) this.useClosure(closure, span);
+    else this.#useImported(code, span);
+  }
+
+  useClosure(closure: Closure, span: Span): void {
+    const trail = this.#trail;
+    if (!trail?.isReachable) return;
+    if (closure.depth !== this.#frames.length - 1) {
+      this.#frames[closure.depth + 1]?.closure?.uses.add(closure);
+      return;
+    }
+    const lack = findLack(closure, trail);
+    if (!lack) return;
+    const variable = variableOf(lack.missing);
+    if (this.#isExcused(variable)) return;
+    const through = lack.neededBy === closure ? undefined : lack.neededBy.label;
+    this.#report(usedTooEarly(span, closure.label, variable.name, through, variable.span));
+  }
+
+  excuseNamesIn(span: Span): void {
+    const text = this.#file.slice(span);
+    if (text.includes("=")) for (const [word] of text.matchAll(WORD)) this.#excused.add(word.normalize());
+  }
+
+  /** To be called at the end of the top level, which is when importers start to run. */
+  publish(exported: Iterable<VariableSymbol>): void {
+    const trail = this.#trail;
+    if (!trail?.isReachable) return;
+    const record = (user: Code | VariableSymbol, variable: VariableSymbol): void => {
+      if (variable.file === this.#file && !this.#isExcused(variable)) LEFT_UNSET.set(user, variable);
+    };
+    for (const variable of exported) if (!trail.stepOf(variable)) record(variable, variable);
+    for (const [code, closure] of this.#closures) {
+      const lack = closure.depth === 0 ? findLack(closure, trail) : undefined;
+      if (lack) record(code, variableOf(lack.missing));
+    }
+  }
+
+  get #trail(): Trail<Fact> | undefined {
+    return this.#frames.at(-1)?.trail;
+  }
+
+  /** Records a need, if the variable belongs to a frame around the current one. */
+  #capture(fact: Fact): boolean {
+    const depth = this.#depths.get(variableOf(fact).owner);
+    const closure = depth === undefined ? undefined : this.#frames[depth + 1]?.closure;
+    closure?.needs.add(fact);
+    return closure !== undefined;
+  }
+
+  #useImported(used: Code | VariableSymbol, span: Span): void {
+    const variable = LEFT_UNSET.get(used);
+    if (variable) this.#report(unsetInModule(span, variable.name, used === variable ? undefined : used.name));
+  }
+
+  #declarationOf(variable: VariableSymbol): Fact {
+    const fact = this.#declarations.get(variable) ?? { kind: "declared", variable };
+    this.#declarations.set(variable, fact);
+    return fact;
+  }
+
+  #isExcused(variable: VariableSymbol): boolean {
+    return this.#excused.has(variable.name) || kindOf(variable.type) === "invalid";
+  }
+}
