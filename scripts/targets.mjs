@@ -15,6 +15,7 @@ export const TARGETS = {
   "rpy.cjs": { entry: "src/cli/rpy.ts", ...commonJs },
   "command.cjs": { entry: "src/cli/main.ts", ...commonJs, minifyWhitespace: true, legalComments: "none" },
   "runner.cjs": { entry: "src/cli/runner/worker.ts", ...commonJs },
+  "load.cjs": { entry: "src/cli/runner/load.ts", format: "cjs" },
   "page.js": { entry: "src/cli/output/page-script.ts", platform: "browser", format: "iife", minify: true },
   "vite.js": { entry: "src/plugins/vite.ts", hasTypes: true },
   "esbuild.js": { entry: "src/plugins/esbuild.ts", hasTypes: true },

@@ -5,5 +5,5 @@ export { flush, printErrorText, printText, printTextLine } from "./output.ts";
 export { print, printError, printLine } from "./print.ts";
 export { args, clock, exit } from "./process.ts";
 export { describePanic } from "./report.ts";
-export { deferFailed, start, takeCharge } from "./start.ts";
+export { deferFailed, start, startPlain, takeCharge } from "./start.ts";
 export { declaredTests, test } from "./tests.ts";

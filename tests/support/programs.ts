@@ -3,7 +3,7 @@ import { parse } from "acorn";
 import type { Job } from "../../src/cli/runner/job.ts";
 import { prepareJob } from "../../src/cli/runner/prepare.ts";
 import { summaryOf, tallyOf } from "../../src/cli/runner/tally.ts";
-import { startThread } from "../../src/cli/runner/thread.ts";
+import { runInThread } from "../../src/cli/runner/thread.ts";
 import { diagnosticToJson, renderDiagnostic } from "../../src/diagnostics/render.ts";
 import { type LoadedModule, loadProgram } from "../../src/modules/load.ts";
 import { memoryHost } from "../../src/modules/memory-host.ts";
@@ -47,15 +47,9 @@ export function assertValidJavaScript(job: Job) {
 }
 
 export async function runJob(job: Job) {
-  const thread = startThread();
-  let hasHung = false;
-  const timer = setTimeout(() => {
-    hasHung = true;
-    thread.stop();
-  }, LONGEST_RUN);
-  const outcome = await thread.run(job);
-  clearTimeout(timer);
-  if (hasHung) throw new Error("The program did not end");
+  const signal = AbortSignal.timeout(LONGEST_RUN);
+  const outcome = await runInThread(job, signal);
+  if (signal.aborted) throw new Error("The program did not end");
   const result = { stdout: "", stderr: "", status: outcome.status };
   for (const message of outcome.messages) if (message.kind === "output") result[message.stream] += message.text;
   if (job.testFilter === undefined) return result;

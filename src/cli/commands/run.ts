@@ -1,6 +1,7 @@
+import { isShallow } from "../../lower/call-depth.ts";
 import { fileHost } from "../file-host.ts";
+import { runHere } from "../runner/here.ts";
 import { prepareJob } from "../runner/prepare.ts";
-import { startThread } from "../runner/thread.ts";
 import { sourceFile } from "../source-paths.ts";
 import { printDiagnostics } from "../terminal.ts";
 import { parseOptions, UsageError } from "../usage.ts";
@@ -32,9 +33,11 @@ export async function main(args: string[]): Promise<number> {
   }
   if (values["inspect-brk"]) return (await import("../runner/debug.ts")).debugProgram(entry, programArgs, port);
 
-  // The thread boots while the program compiles.
-  const thread = startThread();
   const { modules, job } = prepareJob(entry, fileHost(), { args: programArgs });
   await printDiagnostics(modules);
-  return job === undefined ? 1 : (await thread.run(job)).status;
+  if (job === undefined) return 1;
+  // Starting a thread takes nearly as long as starting Node.
+  const program = modules.at(-1)?.checked;
+  if (program !== undefined && isShallow(program)) return runHere(job);
+  return (await (await import("../runner/thread.ts")).runInThread(job)).status;
 }

@@ -2,7 +2,7 @@ import { hasErrors, type LoadedModule, loadProgram, type ModuleCache } from "../
 import { fileHost } from "../file-host.ts";
 import { prepareJob } from "../runner/prepare.ts";
 import { summaryOf, tallyOf } from "../runner/tally.ts";
-import { startThread } from "../runner/thread.ts";
+import { runInThread } from "../runner/thread.ts";
 import { findSources } from "../source-paths.ts";
 import { printDiagnostics, STDERR, STDOUT, write } from "../terminal.ts";
 import { parseOptions } from "../usage.ts";
@@ -27,7 +27,7 @@ export async function main(args: string[]): Promise<number> {
     const { modules, job } = prepareJob(path, host, { args: [], testFilter: filter, cache });
     if (job === undefined && !hasErrors(all)) await printDiagnostics(modules);
     if (job === undefined) write(STDOUT, "  FAIL  does not compile\n");
-    const tally = job === undefined ? { passed: 0, failed: 1 } : tallyOf(await startThread().run(job));
+    const tally = job === undefined ? { passed: 0, failed: 1 } : tallyOf(await runInThread(job));
     total.passed += tally.passed;
     total.failed += tally.failed;
   }

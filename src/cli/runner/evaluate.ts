@@ -1,4 +1,4 @@
-import type { MapFinder } from "../../../runtime/host/frames.ts";
+import { handOver } from "./hand-over.ts";
 import type { Job } from "./job.ts";
 import { LinkError, linkProgram, type Runtime } from "./link.ts";
 import { runTests } from "./run-tests.ts";
@@ -12,10 +12,7 @@ interface Settings {
 
 /** Runs a program in this thread, which from then on is the program's, and ends with its status. */
 export async function runJob(job: Job, runtime: Runtime, { isWatched, onTest }: Settings): Promise<void> {
-  const maps = new Map(job.modules.map(({ url, map }) => [url, { ...map, file: "", sourceRoot: "" }]));
-  const findMap: MapFinder = (url) => maps.get(url);
-  process.argv = [process.execPath, job.entryPath, ...job.args];
-  runtime.exports.takeCharge(findMap, isWatched);
+  handOver(job, runtime.exports, isWatched);
 
   const entry = await linkProgram(job, runtime).catch((error: unknown) => {
     if (!(error instanceof LinkError)) throw error;

@@ -3,9 +3,8 @@ import { fileURLToPath, pathToFileURL } from "node:url";
 import vm from "node:vm";
 import { errorCode } from "../../../runtime/host/platform.ts";
 import { libFile } from "../package-files.ts";
+import type { RuntimeExports } from "./hand-over.ts";
 import { type Job, type JobModule, RUNTIME_SPECIFIER } from "./job.ts";
-
-export type RuntimeExports = typeof import("../../../runtime/index.ts");
 
 export interface Runtime {
   readonly module: vm.Module;

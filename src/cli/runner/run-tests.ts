@@ -1,4 +1,4 @@
-import type { RuntimeExports } from "./link.ts";
+import type { RuntimeExports } from "./hand-over.ts";
 import { settle, type Task } from "./settle.ts";
 
 /** Gives what went wrong, ready to print, or nothing. */

@@ -1,4 +1,4 @@
-import type { RuntimeExports } from "./link.ts";
+import type { RuntimeExports } from "./hand-over.ts";
 
 export type Task = () => void | Promise<void>;
 

@@ -1,6 +1,7 @@
 import { Worker } from "node:worker_threads";
 import { errorCode } from "../../../runtime/host/platform.ts";
 import { libFile } from "../package-files.ts";
+import { STDERR, write } from "../terminal.ts";
 import type { Job, JobMessage, Outcome } from "./job.ts";
 
 /** Room for 50,000 calls of 5 KB each. Only the pages that are reached take memory. */
@@ -8,34 +9,21 @@ const STACK_MEGABYTES = 256;
 
 export const RUNNER_FLAGS = ["--experimental-vm-modules", "--disable-warning=ExperimentalWarning"];
 
-export interface Thread {
-  run(job: Job): Promise<Outcome>;
-  stop(): void;
-}
-
-/** A thread for one program, because the stack of the main one cannot grow. Until it has a job it keeps nothing alive. */
-export function startThread(): Thread {
+/** Runs a program in a thread of its own, because the stack of the main one cannot grow. */
+export function runInThread(job: Job, signal?: AbortSignal): Promise<Outcome> {
   const worker = new Worker(libFile("runner.cjs"), {
+    workerData: job,
     execArgv: RUNNER_FLAGS,
     resourceLimits: { stackSizeMb: STACK_MEGABYTES },
     // The program writes to the descriptors itself.
     stdout: true,
     stderr: true,
   });
-  worker.unref();
+  signal?.addEventListener("abort", () => void worker.terminate());
   const messages: JobMessage[] = [];
-  return {
-    run: (job) =>
-      new Promise((resolve) => {
-        worker.on("message", (message: JobMessage) => messages.push(message));
-        worker.on("error", (error: Error) => {
-          const reason = errorCode(error) === "ERR_WORKER_OUT_OF_MEMORY" ? "out of memory" : error.message;
-          process.stderr.write(`panic: ${reason}\n`);
-        });
-        worker.on("exit", (status) => resolve({ status, messages }));
-        worker.ref();
-        worker.postMessage(job);
-      }),
-    stop: () => void worker.terminate(),
-  };
+  worker.on("message", (message: JobMessage) => messages.push(message));
+  worker.on("error", (error: Error) => {
+    write(STDERR, `panic: ${errorCode(error) === "ERR_WORKER_OUT_OF_MEMORY" ? "out of memory" : error.message}\n`);
+  });
+  return new Promise((resolve) => worker.on("exit", (status) => resolve({ status, messages })));
 }
