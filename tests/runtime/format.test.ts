@@ -1,0 +1,40 @@
+import { expect, test } from "vitest";
+import { format } from "../../runtime/index.ts";
+
+test.each<[unknown, Parameters<typeof format>[1], string]>([
+  [42, { width: 5 }, "   42"],
+  [-42, { zero: true, width: 6 }, "-00042"],
+  [42, { sign: "+", align: "=", fill: "*", width: 6 }, "+***42"],
+  [42, { sign: " " }, " 42"],
+  [42, { zero: true, align: "<", width: 4 }, "4200"],
+  [-255, { style: "X", alternate: true }, "-0XFF"],
+  [255, { style: "b", grouping: "_" }, "1111_1111"],
+  [8, { style: "o", alternate: true }, "0o10"],
+  [0x1f600, { style: "c", width: 2 }, " 😀"],
+  [1234, { zero: true, width: 8, grouping: "," }, "0,001,234"],
+  [10n ** 20n, { grouping: "," }, "100,000,000,000,000,000,000"],
+  [10n ** 20n + 1n, { style: "f", precision: 1 }, "100000000000000000001.0"],
+  [1234.5, { grouping: "," }, "1,234.5"],
+  [2, { style: "f" }, "2.000000"],
+  [2, { style: "f", precision: 0, alternate: true }, "2."],
+  [0.125, { style: "%", precision: 0 }, "12%"],
+  [0, { style: "e", precision: 1 }, "0.0e+00"],
+  [2.5, { style: "e", precision: 0 }, "2e+00"],
+  [9.99, { style: "E", precision: 1 }, "1.0E+01"],
+  [1e23, { style: "e", precision: 16 }, "9.9999999999999992e+22"],
+  [5e-324, { style: "g" }, "4.94066e-324"],
+  [0.0001, { style: "g" }, "0.0001"],
+  [999999.5, { style: "g" }, "1e+06"],
+  [1.5, { style: "g", alternate: true }, "1.50000"],
+  [2, { precision: 3 }, "2.0"],
+  [100, { precision: 3 }, "1e+02"],
+  [-Infinity, { style: "F", width: 5 }, " -INF"],
+  [NaN, { style: "f", precision: 2 }, "NaN"],
+  ["a😀", { width: 4 }, "a😀  "],
+  ["a", { width: 4, align: "^", fill: "😀" }, "😀a😀😀"],
+  ["😀😀😀", { precision: 2 }, "😀😀"],
+  [true, { width: 6, align: ">" }, "  True"],
+  [["a"], { width: 6 }, '["a"] '],
+])("%s with %j", (value, specification, text) => {
+  expect(format(value, specification)).toBe(text);
+});
