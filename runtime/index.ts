@@ -23,4 +23,4 @@ export { at, concat, extend, index, listHas, rangeStep, repeatList, setAt } from
 export { inspect, show, showReal } from "./show.ts";
 export * from "./strings.ts";
 export * from "./validate.ts";
-export { Err, Just, type Maybe, Nothing, Ok, type Result, tuple } from "./values.ts";
+export { Err, isList, Just, type Maybe, Nothing, Ok, type Result, tuple } from "./values.ts";

@@ -1,7 +1,7 @@
 import { int, intMul } from "./arithmetic.ts";
 import { comparesByValue, hashValue } from "./hash.ts";
 import { panic } from "./panic.ts";
-import { checkListLength, index, positionOf, rangeStep } from "./sequences.ts";
+import { checkListLength, index, listHas, positionOf, rangeStep } from "./sequences.ts";
 import { ValueTable } from "./value-table.ts";
 import { Just, type Maybe, Nothing, tuple } from "./values.ts";
 
@@ -33,6 +33,13 @@ export function insert(list: unknown[], position: number, element: unknown): voi
 
 export function listLength(list: List): number {
   return list.length;
+}
+
+/** The value comes as an `Any`, so an Int has not been widened to meet a BigInt. */
+export function tupleHas(elements: List, value: unknown): boolean {
+  const widened = (part: unknown): unknown =>
+    typeof part === "number" && Number.isInteger(part) ? BigInt(part) : part;
+  return listHas(elements.map(widened), widened(value));
 }
 
 export function toList(elements: Iterable<unknown>): unknown[] {

@@ -8,7 +8,7 @@ const FRAMES_KEPT = 200;
 
 export function panic(message: string): never {
   const usualLimit = Error.stackTraceLimit;
-  Error.stackTraceLimit = FRAMES_KEPT;
+  Error.stackTraceLimit = Math.max(usualLimit, FRAMES_KEPT);
   const error = new Panic(message);
   Error.stackTraceLimit = usualLimit;
   throw error;

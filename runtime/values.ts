@@ -46,6 +46,10 @@ export function isTuple(value: unknown): value is readonly unknown[] & { readonl
   return Array.isArray(value) && TUPLE in value;
 }
 
+export function isList(value: unknown): boolean {
+  return Array.isArray(value) && !isTuple(value);
+}
+
 /** A record, data value or instance, seen as its fields. */
 export type Fields = { readonly [property: string]: unknown };
 

@@ -108,7 +108,7 @@ export const LISTS: LibraryArea = {
     ),
     pure("contains", "Whether some element equals `x`.", {
       "[T: Eq](xs: List[T], x: T) -> Boolean": "listHas",
-      "(t: Tuple, x: Any) -> Boolean": "listHas",
+      "(t: Tuple, x: Any) -> Boolean": "tupleHas",
     }),
     pure("fold", "Combines `start` with each element in turn, from the left.", {
       "[T, A](xs: List[T], start: A, f: fn(A, T) -> A) -> A": "fold",
