@@ -1,13 +1,34 @@
 import type { Explanation } from "./diagnostic.ts";
 import * as coverage from "./messages/coverage.ts";
+import * as files from "./messages/files.ts";
 import * as flow from "./messages/flow.ts";
+import * as habits from "./messages/habits.ts";
+import * as limits from "./messages/limits.ts";
 import * as lints from "./messages/lints.ts";
+import * as modules from "./messages/modules.ts";
+import * as syntax from "./messages/syntax.ts";
+import * as text from "./messages/text.ts";
 import { type Palette, PLAIN } from "./palette.ts";
 
-const TOPICS: readonly Readonly<Record<string, { readonly entry: Explanation }>>[] = [coverage, flow, lints];
+const TOPICS: readonly Readonly<Record<string, unknown>>[] = [
+  coverage,
+  files,
+  flow,
+  habits,
+  limits,
+  lints,
+  modules,
+  syntax,
+  text,
+];
+
+function isMessage(exported: unknown): exported is { readonly entry: Explanation } {
+  return typeof exported === "function" && "entry" in exported;
+}
 
 /** Every diagnostic, in the order of its number. */
 export const CATALOG: readonly Explanation[] = TOPICS.flatMap((topic) => Object.values(topic))
+  .filter(isMessage)
   .map((message) => message.entry)
   .sort((one, other) => Number(one.code.slice(1)) - Number(other.code.slice(1)));
 
