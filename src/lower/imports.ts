@@ -27,6 +27,10 @@ export class Imports {
     }
   }
 
+  get runtimeNames(): string[] {
+    return [...this.#runtime.keys()];
+  }
+
   /** Constructors and constants keep their names; functions get a `$`, which tells them from the program's. */
   fromRuntime(name: string): Binding {
     return (

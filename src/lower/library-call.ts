@@ -19,6 +19,14 @@ const MATH_FUNCTIONS: ReadonlyMap<string, string> = new Map([
   ["absNumber", "abs"],
 ]);
 
+const ARRAY_METHODS: ReadonlyMap<string, string> = new Map([
+  ["map", "map"],
+  ["filter", "filter"],
+  ["fold", "reduce"],
+  ["any", "some"],
+  ["all", "every"],
+]);
+
 export function lowerLibraryCall(cx: Context, node: Call, symbol: LibrarySymbol, isDiscarded: boolean): ES.Expression {
   const origin = node.calleeSpan.start;
   const { name, runtime } = symbol.entry;
@@ -58,6 +66,8 @@ function inline(
   const math = MATH_FUNCTIONS.get(runtime);
   if (math) return js.callMethod(js.global("Math"), math, args);
   if (subject === undefined) return undefined;
+  const method = ARRAY_METHODS.get(runtime);
+  if (method && takesQuietLambda(node)) return js.callMethod(subject, method, others.toReversed());
   switch (runtime) {
     case "listLength":
       return js.member(subject, "length");
@@ -77,6 +87,14 @@ function inline(
     default:
       return undefined;
   }
+}
+
+/** Engines inline the methods of arrays, but these differ from ours when the function changes the list. */
+function takesQuietLambda({ arguments: args }: Call): boolean {
+  const [list, callback] = [args[0], args.at(-1)];
+  if (list?.position !== 0 || kindOf(list.value.type) !== "List" || callback?.position !== args.length - 1)
+    return false;
+  return callback.value.kind === "lambda" && isQuiet(callback.value.body);
 }
 
 /** The values joined by spaces, if that takes no general printing. */

@@ -2,6 +2,7 @@ import type * as ES from "estree";
 import type { CheckedModule } from "../check/tree.ts";
 import { hoistTypes, lowerSequence } from "./block.ts";
 import * as js from "./build.ts";
+import { isStraight } from "./call-depth.ts";
 import { Context, type LowerOptions } from "./context.ts";
 import { DISCARD, lowerResult } from "./destination.ts";
 import { type ExportedSymbol, exportNamesOf, withExports } from "./exports.ts";
@@ -23,11 +24,11 @@ export function lowerProgram(modules: readonly CheckedModule[], options: LowerOp
 
 export function lowerModule(module: CheckedModule, options: LowerOptions): LoweredModule {
   const cx = new Context(module, options);
-  const start = js.glue(js.statement(cx.callHelper("start", [])));
   const types = cx.capture(() => hoistTypes(cx, module.body));
   const body = lowerFrameBody(cx, () => {
     lowerSequence(cx, module.body, { finish: () => lowerResult(cx, module.body, DISCARD) });
   });
+  const start = startOf(cx);
   const program: ES.Program = {
     type: "Program",
     sourceType: "module",
@@ -37,4 +38,10 @@ export function lowerModule(module: CheckedModule, options: LowerOptions): Lower
   const exportNames = exportNamesOf(module);
   program.body = withExports(program.body, new Map([...exportNames].map(([of, name]) => [cx.bindingOf(of), name])));
   return { module, program, exportNames };
+}
+
+/** A module that cannot panic goes without the code that reports one, which is most of a small bundle. */
+function startOf(cx: Context): ES.Statement {
+  const onlyPrintsText = cx.imports.runtimeNames.every((name) => name === "printText" || name === "printTextLine");
+  return js.glue(js.statement(cx.callHelper(onlyPrintsText && isStraight(cx.module) ? "startPlain" : "start", [])));
 }
