@@ -1,25 +1,37 @@
 import type { Explanation } from "./diagnostic.ts";
+import * as calls from "./messages/calls.ts";
+import * as control from "./messages/control.ts";
 import * as coverage from "./messages/coverage.ts";
+import * as declarations from "./messages/declarations.ts";
 import * as files from "./messages/files.ts";
 import * as flow from "./messages/flow.ts";
 import * as habits from "./messages/habits.ts";
 import * as limits from "./messages/limits.ts";
 import * as lints from "./messages/lints.ts";
 import * as modules from "./messages/modules.ts";
+import * as names from "./messages/names.ts";
+import * as patterns from "./messages/patterns.ts";
 import * as syntax from "./messages/syntax.ts";
 import * as text from "./messages/text.ts";
+import * as types from "./messages/types.ts";
 import { type Palette, PLAIN } from "./palette.ts";
 
 const TOPICS: readonly Readonly<Record<string, unknown>>[] = [
+  calls,
+  control,
   coverage,
+  declarations,
   files,
   flow,
   habits,
   limits,
   lints,
   modules,
+  names,
+  patterns,
   syntax,
   text,
+  types,
 ];
 
 function isMessage(exported: unknown): exported is { readonly entry: Explanation } {
