@@ -1,8 +1,12 @@
+import { SourceFile } from "../source/source-file.ts";
 import type { Span } from "../source/span.ts";
 import type { ConstructorSymbol, DataSymbol } from "./symbols.ts";
 import { type NominalType, resolve, type Type, type TypeParameter } from "./types.ts";
 
 export const NOWHERE: Span = { start: 0, end: 0 };
+
+/** The module in which the library's signatures are read. */
+export const LIBRARY_FILE = new SourceFile("library", "");
 
 function builtInData(name: string, parameters: readonly string[], documentation: string): DataSymbol {
   const typeParameters = parameters.map(

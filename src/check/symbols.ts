@@ -63,7 +63,7 @@ export interface FunctionSymbol extends Declared {
   readonly signature: Signature;
   readonly isAsync: boolean;
   readonly isExtern: boolean;
-  /** Its signature has a syntax error. */
+  /** Its signature is faulty, so calls are not checked against it. */
   readonly isBroken: boolean;
   readonly container: ClassSymbol | ImplSymbol | undefined;
 }
@@ -125,6 +125,7 @@ export interface TraitMethodSymbol extends Declared {
   readonly kind: "traitMethod";
   readonly trait: TraitSymbol;
   readonly signature: Signature;
+  readonly isBroken: boolean;
 }
 
 export interface ImplSymbol {

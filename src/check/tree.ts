@@ -111,6 +111,7 @@ export interface VariableRead extends Typed<"variable"> {
 /** A function that needs no witness, as a value. Any other callable becomes a lambda that calls it. */
 export interface FunctionReference extends Typed<"functionReference"> {
   readonly symbol: FunctionSymbol;
+  readonly typeArguments: readonly Type[];
 }
 
 export interface LibraryConstant extends Typed<"constant"> {

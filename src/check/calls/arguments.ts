@@ -1,0 +1,136 @@
+import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
+import { argumentCount, namedArgument } from "../../diagnostics/messages/calls.ts";
+import { closestName } from "../../diagnostics/suggest.ts";
+import type { Span } from "../../source/span.ts";
+import type * as Syntax from "../../syntax/tree.ts";
+import type { Context, Expected } from "../context.ts";
+import { checkExpression, withoutParentheses } from "../expressions/expression.ts";
+import { nearestVariable, soleFunction, standsAlone } from "../expressions/names.ts";
+import { invalid } from "../nodes.ts";
+import { showSignature } from "../show-type.ts";
+import type { Signature } from "../symbols.ts";
+import type { Expression } from "../tree.ts";
+import { INVALID, type Type } from "../types.ts";
+import { functionTiers } from "./candidates.ts";
+
+/** An argument, checked at most once, as soon as enough is known about its parameter. */
+export interface PendingArgument {
+  readonly name: Syntax.Name | undefined;
+  readonly span: Span;
+  readonly syntax: Syntax.Expression | undefined;
+  /** It is a function that takes its types from the other arguments, so it is checked after them. */
+  readonly isLate: boolean;
+  /** Written before the dot or the pipe, not between the parentheses. */
+  readonly isSubject?: boolean;
+  value: Expression | undefined;
+}
+
+export interface CallSite {
+  readonly span: Span;
+  /** Absent when the callee is not a name. */
+  readonly name: Syntax.Name | undefined;
+  readonly calleeSpan: Span;
+  readonly arguments: readonly PendingArgument[];
+  readonly typeArgument: Type | undefined;
+  readonly expected: Expected | undefined;
+}
+
+export function argumentOf(value: Expression): PendingArgument {
+  return { name: undefined, span: value, syntax: undefined, isLate: false, value };
+}
+
+export function pendingArgument(
+  context: Context,
+  name: Syntax.Name | undefined,
+  written: Syntax.Expression,
+): PendingArgument {
+  const syntax = withoutParentheses(written);
+  return { name, span: syntax, syntax, isLate: isLate(context, syntax), value: undefined };
+}
+
+export function hasPlaceholder(call: Syntax.Call): boolean {
+  return call.arguments.some((argument) => argument.value.kind === "placeholder");
+}
+
+function isLate(context: Context, syntax: Syntax.Expression): boolean {
+  if (syntax.kind === "lambda") return !syntax.result || syntax.parameters.some((parameter) => !parameter.type);
+  if (syntax.kind === "call") return hasPlaceholder(syntax);
+  if (syntax.kind !== "name" && syntax.kind !== "functionName") return false;
+  if (syntax.kind === "name" && nearestVariable(context, syntax)) return false;
+  const tiers = functionTiers(context, syntax.kind === "name" ? syntax.text : syntax.name.text);
+  return tiers[0] !== undefined && !tiers[0].some(standsAlone) && !soleFunction(tiers);
+}
+
+export function valueOfArgument(context: Context, argument: PendingArgument, expected?: Expected): Expression {
+  argument.value ??= argument.syntax ? checkExpression(context, argument.syntax, expected) : invalid(argument.span);
+  return argument.value;
+}
+
+/** A call that has been reported, or whose callee has: its arguments are checked for faults of their own. */
+export function abandonCall(context: Context, site: CallSite, callee?: Expression): Expression {
+  const values = site.arguments.map((argument) => {
+    const { syntax } = argument;
+    const parameters = syntax?.kind === "lambda" ? syntax.parameters.map(() => INVALID) : [];
+    const type: Type = syntax?.kind === "lambda" ? { kind: "function", parameters, result: INVALID } : INVALID;
+    const value = valueOfArgument(
+      context,
+      argument,
+      argument.isLate ? { type, reason: () => ({ because: "" }) } : undefined,
+    );
+    context.module.solver.fill(value.type, INVALID, value);
+    return value;
+  });
+  return invalid(site.span, callee ? [callee, ...values] : values);
+}
+
+export function titleOf(site: CallSite): string {
+  return site.name ? `\`${site.name.text}\`` : "this function";
+}
+
+/** The position that each argument fills; or, if they do not suit the signature, how to say so. */
+export function arrange(site: CallSite, signature: Signature): readonly number[] | (() => Diagnostic) {
+  const { parameters, isVariadic } = signature;
+  const shown = (): string => showSignature(site.name?.text ?? "fn", signature);
+  const positions: number[] = [];
+  let isNamed = false;
+  for (const { name, span } of site.arguments) {
+    if (!name) {
+      if (isNamed)
+        return () =>
+          namedArgument(span, "an argument without a name follows a named one", "Put the named arguments last.");
+      if (positions.length >= parameters.length && !isVariadic)
+        return () => wrongCount(site, signature, span, undefined);
+      positions.push(positions.length);
+      continue;
+    }
+    isNamed = true;
+    const position = parameters.findIndex((parameter) => parameter.name === name.text);
+    if (position < 0 || (isVariadic && position === parameters.length - 1)) {
+      return () => {
+        const closest = closestName(
+          name.text,
+          parameters.map((parameter) => parameter.name),
+        );
+        const hint = closest ? `Did you mean \`${closest}\`?` : `It is \`${shown()}\`.`;
+        return namedArgument(name, `${titleOf(site)} has no parameter \`${name.text}\``, hint);
+      };
+    }
+    if (positions.includes(position))
+      return () => namedArgument(name, `the argument \`${name.text}\` is given twice`, `It is \`${shown()}\`.`);
+    positions.push(position);
+  }
+  const needed = isVariadic ? parameters.slice(0, -1) : parameters;
+  const missing = needed.find(
+    (parameter, position) =>
+      !parameter.hasDefault && !(isNamed ? positions.includes(position) : position < positions.length),
+  );
+  return missing ? () => wrongCount(site, signature, site.calleeSpan, missing.name) : positions;
+}
+
+function wrongCount(site: CallSite, signature: Signature, span: Span, missing: string | undefined): Diagnostic {
+  const subjects = site.arguments.filter((argument) => argument.isSubject).length;
+  const most = Math.max(0, signature.parameters.length - subjects);
+  const least = Math.max(0, signature.parameters.filter((parameter) => !parameter.hasDefault).length - subjects);
+  const shown = showSignature(site.name?.text ?? "fn", signature);
+  return argumentCount(span, titleOf(site), { least, most, given: site.arguments.length - subjects }, missing, shown);
+}

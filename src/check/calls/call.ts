@@ -1,0 +1,104 @@
+import { misplacedPlaceholder } from "../../diagnostics/messages/calls.ts";
+import type { Span } from "../../source/span.ts";
+import type * as Syntax from "../../syntax/tree.ts";
+import { type Context, type Expected, report } from "../context.ts";
+import { propagate } from "../expressions/effects.ts";
+import { checkExpression } from "../expressions/expression.ts";
+import { block, invalid } from "../nodes.ts";
+import { findQualifier } from "../qualifiers.ts";
+import { resolveType } from "../resolve-type.ts";
+import type { Expression, Statement } from "../tree.ts";
+import { isConstant, keep } from "../variables.ts";
+import {
+  argumentOf,
+  type CallSite,
+  hasPlaceholder,
+  type PendingArgument,
+  pendingArgument,
+  valueOfArgument,
+} from "./arguments.ts";
+import { callFunction, callMethod, callName, callQualified, callValue } from "./callee.ts";
+import { partialCall } from "./implied-lambda.ts";
+
+export function checkCall(context: Context, syntax: Syntax.Call, expected: Expected | undefined): Expression {
+  if (!hasPlaceholder(syntax))
+    return dispatch(context, syntax, syntax, writtenArguments(context, syntax, undefined), expected);
+  return partialCall(context, syntax, expected, ([hole], result) =>
+    dispatch(context, syntax, syntax, writtenArguments(context, syntax, hole), result),
+  );
+}
+
+/** `hole` fills the first `_`. */
+function writtenArguments(context: Context, syntax: Syntax.Call, hole: Expression | undefined): PendingArgument[] {
+  let unused = hole;
+  return syntax.arguments.map(({ name, value }) => {
+    if (value.kind !== "placeholder") return pendingArgument(context, name, value);
+    if (!unused) report(context, misplacedPlaceholder(value));
+    const argument = { ...argumentOf(unused ?? invalid(value)), name };
+    unused = undefined;
+    return argument;
+  });
+}
+
+export function checkPipe(context: Context, syntax: Syntax.Pipe, expected: Expected | undefined): Expression {
+  const subject = { ...pendingArgument(context, undefined, syntax.value), isSubject: true };
+  // Checked here, a chain of pipes takes few frames for each link.
+  if (!subject.isLate) subject.value = checkExpression(context, syntax.value);
+  return pipeInto(context, syntax.start, subject, syntax.target, expected);
+}
+
+function pipeInto(
+  context: Context,
+  start: number,
+  subject: PendingArgument,
+  target: Syntax.Expression,
+  expected: Expected | undefined,
+): Expression {
+  const span = { start, end: target.end };
+  if (target.kind === "propagate")
+    return propagate(context, span, pipeInto(context, start, subject, target.value, undefined));
+  const call: Syntax.Call =
+    target.kind === "call" ? target : { kind: "call", callee: target, typeArgument: undefined, arguments: [], ...span };
+  const { callee } = call;
+  const isNamed =
+    callee.kind === "name" ||
+    callee.kind === "functionName" ||
+    (callee.kind === "member" && findQualifier(context, callee.subject));
+  if (isNamed && !hasPlaceholder(call)) {
+    return dispatch(context, span, call, [subject, ...writtenArguments(context, call, undefined)], expected);
+  }
+  // The value is written first, so it is evaluated before the callee and the arguments to the left of a `_`.
+  const statements: Statement[] = [];
+  const piped = valueOfArgument(context, subject);
+  const isFirst = isNamed && call.arguments[0]?.value.kind === "placeholder";
+  const value = isConstant(piped) || isFirst ? piped : keep(context, "piped", piped, statements);
+  const given = hasPlaceholder(call)
+    ? writtenArguments(context, call, value)
+    : [{ ...argumentOf(value), isSubject: true }, ...writtenArguments(context, call, undefined)];
+  const result = dispatch(context, span, call, given, expected);
+  return statements.length === 0 ? result : block(span, statements, result, result.type);
+}
+
+function dispatch(
+  context: Context,
+  span: Span,
+  syntax: Syntax.Call,
+  given: readonly PendingArgument[],
+  expected: Expected | undefined,
+): Expression {
+  const { callee } = syntax;
+  const name =
+    callee.kind === "name"
+      ? callee
+      : callee.kind === "member" || callee.kind === "functionName"
+        ? callee.name
+        : undefined;
+  const typeArgument = syntax.typeArgument && resolveType(context, syntax.typeArgument);
+  const site: CallSite = { span, name, calleeSpan: name ?? callee, arguments: given, typeArgument, expected };
+  if (callee.kind === "name") return callName(context, site, callee);
+  if (callee.kind === "functionName") return callFunction(context, site, callee.name);
+  if (callee.kind !== "member") return callValue(context, site, checkExpression(context, callee));
+  const qualifier = findQualifier(context, callee.subject);
+  if (qualifier) return callQualified(context, site, qualifier, callee.name);
+  return callMethod(context, site, checkExpression(context, callee.subject), callee.name);
+}

@@ -1,0 +1,135 @@
+import type { Diagnostic, Report } from "../diagnostics/diagnostic.ts";
+import type { SourceFile } from "../source/source-file.ts";
+import type { Span } from "../source/span.ts";
+import type { TypeSyntax } from "../syntax/tree.ts";
+import { Agenda } from "./inference/agenda.ts";
+import { Solver } from "./inference/solver.ts";
+import { Scope } from "./scope.ts";
+import type { AliasSymbol, AnySymbol, ClassSymbol, ImplSymbol, Owner, VariableSymbol } from "./symbols.ts";
+import type { CheckedModule, Expression, Occurrence } from "./tree.ts";
+import type { Type } from "./types.ts";
+
+/** All that is gathered while one module is checked. */
+export class ModuleState {
+  readonly file: SourceFile;
+  readonly report: Report;
+  readonly solver = new Solver();
+  readonly agenda = new Agenda(this.solver);
+  readonly occurrences: Occurrence[] = [];
+  readonly impls = new Set<ImplSymbol>();
+  /** The modules that it imports, directly or not. */
+  readonly reachable = new Map<SourceFile, CheckedModule>();
+  /** Every variable by name, to explain one that is out of sight. */
+  readonly variables = new Map<string, VariableSymbol[]>();
+  /** Aliases are expanded on first use, as they may refer to each other in any order. */
+  readonly unexpandedAliases = new Map<AliasSymbol, () => Type>();
+  /** A lambda's annotations are read once for choosing an overload and again for its body. */
+  readonly annotations = new Map<TypeSyntax, Type>();
+  /** Lambdas whose result comes from their last value alone, which may therefore still be converted. */
+  readonly convertibleLambdas = new Set<Expression>();
+  /** Type parameters with a bound that could not be resolved: they may have had any method. */
+  readonly faultyParameters = new Set<Type>();
+  readonly reportedKeyTypes = new Set<string>();
+  /** A failed import may have been meant to bring constructors, so unknown ones go unreported. */
+  hasBrokenImport = false;
+  /** Each spelling suggestion reads every name in sight; a budget keeps a flood of errors linear. */
+  suggestionsLeft = 200;
+
+  constructor(file: SourceFile, report: Report) {
+    this.file = file;
+    this.report = report;
+  }
+
+  record(span: Span, symbol: AnySymbol, role: Occurrence["role"] = "use"): void {
+    this.occurrences.push({ start: span.start, end: span.end, symbol, role });
+  }
+}
+
+/** Why a type is wanted; a function, because it is worded only for an error. */
+export type Reason = () => { readonly because: string; readonly at?: Span | undefined };
+
+/** The type that an expression must have. */
+export interface Expected {
+  readonly type: Type;
+  readonly reason: Reason;
+  /** Set for the library's parameters, whose `Any` is no licence for a literal of mixed types. */
+  readonly isImplied?: boolean;
+  /** Reports a path that ends without a value, where that has a better name than a mismatch. */
+  readonly onNoValue?: (path: Span) => void;
+}
+
+/** The function, lambda, test or file being checked. */
+export interface Frame {
+  readonly owner: Owner;
+  /** Where implicit variables are declared. */
+  readonly scope: Scope;
+  /** What `return` takes; absent at top level and in a default value. */
+  readonly result: Expected | undefined;
+  readonly canAwait: boolean;
+  readonly enclosingClass: ClassSymbol | undefined;
+  hasEarlyExit: boolean;
+}
+
+/** Where a failing `?` goes. */
+export type Exit =
+  | { readonly kind: "function" | "try"; readonly result: Type; readonly at: Span | undefined }
+  | { readonly kind: "collect"; readonly error: Type }
+  | { readonly kind: "panic" }
+  | { readonly kind: "forbidden"; readonly place: string };
+
+/** A place in the program. It never changes, so checking can be postponed and resumed there. */
+export interface Context {
+  readonly module: ModuleState;
+  readonly scope: Scope;
+  readonly frame: Frame;
+  readonly loop: { hasBreak: boolean } | undefined;
+  readonly exit: Exit;
+  readonly isInDefer: boolean;
+}
+
+export function report(context: Context, diagnostic: Diagnostic): void {
+  context.module.report(diagnostic);
+}
+
+export function enterScope(context: Context, span: Span): Context {
+  const { module, frame, loop, exit, isInDefer } = context;
+  return { module, scope: new Scope(context.scope, span), frame, loop, exit, isInDefer };
+}
+
+/** A new frame whose scope is the context's. */
+export function enterFrame(
+  context: Context,
+  frame: Pick<Frame, "owner" | "result" | "canAwait">,
+  exit: Exit,
+  enclosingClass = context.frame.enclosingClass,
+): Context {
+  const { module, scope } = context;
+  const { owner, result, canAwait } = frame;
+  return {
+    module,
+    scope,
+    frame: { owner, scope, result, canAwait, enclosingClass, hasEarlyExit: false },
+    loop: undefined,
+    exit,
+    isInDefer: false,
+  };
+}
+
+/** The span, if it lies in the module being checked: notes cannot point into another file. */
+export function spanHere(context: Context, file: SourceFile | undefined, span: Span): Span | undefined {
+  return file === context.module.file ? span : undefined;
+}
+
+export function moduleContext(module: ModuleState, span: Span): Context {
+  const scope = new Scope(undefined, span);
+  const owner: Owner = { kind: "module", parent: undefined };
+  const frame: Frame = {
+    owner,
+    scope,
+    result: undefined,
+    canAwait: true,
+    enclosingClass: undefined,
+    hasEarlyExit: false,
+  };
+  return { module, scope, frame, loop: undefined, exit: { kind: "panic" }, isInDefer: false };
+}

@@ -1,0 +1,155 @@
+import { implMismatch, misplacedImpl } from "../../diagnostics/messages/declarations.ts";
+import type * as Syntax from "../../syntax/tree.ts";
+import { type Context, enterScope, report } from "../context.ts";
+import { isSameType } from "../fields.ts";
+import { holdsInvalid } from "../inference/solver.ts";
+import { resolveType } from "../resolve-type.ts";
+import { showSignature, showType } from "../show-type.ts";
+import type { ImplSymbol, Signature, TraitMethodSymbol } from "../symbols.ts";
+import { INVALID, resolve, substitute, type Type } from "../types.ts";
+import { rejectDuplicates } from "./duplicates.ts";
+import { checkFunction, type DeclaredFunction, declareFunction } from "./functions.ts";
+import type { CheckBodies } from "./hoist.ts";
+import { declareSelf } from "./signatures.ts";
+import { rejectDefaults } from "./traits.ts";
+import { declareTypeParameters, openTypeParameters, resolveBound, resolveBounds } from "./type-parameters.ts";
+
+export function declareImpl(context: Context, syntax: Syntax.ImplDeclaration): CheckBodies {
+  const inner = enterScope(context, syntax);
+  const typeParameters = declareTypeParameters(inner, syntax.typeParameters);
+  resolveBounds(inner, syntax.typeParameters, typeParameters);
+  const type = resolveType(inner, syntax.type);
+  declareSelf(inner, type, syntax.type);
+  const trait = resolveBound(inner, syntax.trait);
+  if (typeof trait === "string") {
+    const hint =
+      "Numbers, strings, and tuples and lists of them have it. Order other values by a key, with `sorted_by`.";
+    report(context, misplacedImpl(syntax.trait, "`Ord` is built in, and cannot be implemented", hint));
+  }
+  const { file } = context.module;
+  const symbol: ImplSymbol | undefined =
+    typeof trait === "object"
+      ? { kind: "impl", file, span: syntax.trait, trait, typeParameters, type, methods: new Map() }
+      : undefined;
+
+  rejectDuplicates(
+    context,
+    "method",
+    syntax.methods.map((method) => method.signature),
+  );
+  const methods = syntax.methods.map((written) => {
+    rejectDefaults(context, written.signature.parameters, "a trait's method");
+    return {
+      written,
+      declared: declareFunction(inner, written, { receiver: { type, typeParameters }, container: symbol }),
+    };
+  });
+  if (symbol) {
+    matchMethods(
+      context,
+      symbol,
+      methods.map((method) => method.declared),
+    );
+    checkPlace(context, symbol, syntax);
+    context.module.impls.add(symbol);
+  }
+  return () => {
+    openTypeParameters(context, typeParameters);
+    const bodies = methods.map(({ written, declared }) => checkFunction(declared, written));
+    return symbol && { kind: "impl", symbol, methods: bodies, start: syntax.start, end: syntax.end };
+  };
+}
+
+/** These rules leave at most one `impl` for a trait and a type, whichever modules a program joins. */
+function checkPlace(context: Context, impl: ImplSymbol, syntax: Syntax.ImplDeclaration): void {
+  const type = resolve(impl.type);
+  if (holdsInvalid(type)) return;
+  const { solver, file, impls } = context.module;
+  const instance = ({ type, typeParameters }: ImplSymbol): Type =>
+    substitute(
+      type,
+      typeParameters,
+      typeParameters.map(() => solver.fresh()),
+    );
+  const overlaps = (other: ImplSymbol): boolean =>
+    other.trait === impl.trait &&
+    !holdsInvalid(other.type) &&
+    solver.trial(() => solver.unify(instance(other), instance(impl), syntax));
+  const title = `\`impl ${impl.trait.name} for ${showType(type)}\``;
+  if (type.kind === "parameter") {
+    report(context, misplacedImpl(syntax.type, `${title} would cover every type`, "Write one `impl` for each type."));
+  } else if (impl.trait.file !== file && !(type.kind === "nominal" && type.symbol.file === file)) {
+    const hint = "Move it to the module that declares the trait, or to the one that declares the type.";
+    report(context, misplacedImpl(syntax.trait, `${title} cannot stand in this module`, hint));
+  } else if ([...impls].some(overlaps)) {
+    report(
+      context,
+      misplacedImpl(syntax.trait, `${title} overlaps another`, "A type implements a trait once: remove one."),
+    );
+  }
+}
+
+function matchMethods(context: Context, impl: ImplSymbol, methods: readonly DeclaredFunction[]): void {
+  const { trait } = impl;
+  const show = (method: TraitMethodSymbol): string =>
+    `\`def ${showSignature(method.name, wantedSignature(impl, method))}\``;
+  for (const { symbol, ownTypeParameters } of methods) {
+    const method = trait.methods.find(({ name }) => name === symbol.name);
+    if (!method) {
+      const hint = `Its methods are ${trait.methods.map(({ name }) => `\`${name}\``).join(", ")}. Write other functions outside the \`impl\`.`;
+      if (symbol.name !== "")
+        report(context, implMismatch(symbol.span, `\`${trait.name}\` has no method \`${symbol.name}\``, hint));
+      continue;
+    }
+    impl.methods.set(method, symbol);
+    const given = { ...symbol.signature, typeParameters: ownTypeParameters };
+    if (symbol.isBroken || method.isBroken || isSameSignature(wantedSignature(impl, method), given)) continue;
+    report(
+      context,
+      implMismatch(
+        symbol.span,
+        `\`${symbol.name}\` differs from its declaration in \`${trait.name}\``,
+        `Write ${show(method)}.`,
+      ),
+    );
+  }
+  const missing = trait.methods.filter((method) => !impl.methods.has(method) && !method.isBroken);
+  if (missing.length === 0 || methods.length > impl.methods.size) return;
+  const names = missing.map(({ name }) => `\`${name}\``).join(", ");
+  report(
+    context,
+    implMismatch(
+      impl.span,
+      `this \`impl\` of \`${trait.name}\` lacks ${names}`,
+      `Add ${missing.map(show).join(" and ")}.`,
+    ),
+  );
+}
+
+function wantedSignature(impl: ImplSymbol, method: TraitMethodSymbol): Signature {
+  const { typeParameters, parameters, result } = method.signature;
+  const forImpl = (type: Type): Type => substitute(type, [impl.trait.self], [impl.type]);
+  return {
+    typeParameters: typeParameters.slice(1),
+    parameters: parameters.map((parameter) => ({ ...parameter, type: forImpl(parameter.type) })),
+    result: forImpl(result),
+    isVariadic: false,
+  };
+}
+
+function isSameSignature(wanted: Signature, given: Signature): boolean {
+  if (wanted.parameters.length !== given.parameters.length) return false;
+  if (wanted.typeParameters.length !== given.typeParameters.length) return false;
+  const agree = (a: Type, b: Type): boolean =>
+    holdsInvalid(a) || holdsInvalid(b) || isSameType(substitute(a, wanted.typeParameters, given.typeParameters), b);
+  // Witnesses are passed by position, so the bounds must come in the same order.
+  const sameBounds = wanted.typeParameters.every(({ bounds }, index) => {
+    const others = given.typeParameters[index]?.bounds ?? [];
+    return bounds.length === others.length && bounds.every((bound, place) => bound === others[place]);
+  });
+  return (
+    sameBounds &&
+    agree(wanted.result, given.result) &&
+    wanted.parameters.every(({ type }, index) => agree(type, given.parameters[index]?.type ?? INVALID))
+  );
+}

@@ -1,0 +1,123 @@
+import { duplicateName } from "../../diagnostics/messages/declarations.ts";
+import type * as Syntax from "../../syntax/tree.ts";
+import { NOWHERE } from "../builtins.ts";
+import { type Context, report } from "../context.ts";
+import { reportMissingMember } from "../qualifiers.ts";
+import type { ModuleSymbol } from "../symbols.ts";
+import type { CheckedModule } from "../tree.ts";
+import { INVALID } from "../types.ts";
+import { temporary } from "../variables.ts";
+
+/** Gives nothing for a module that cannot be had, and has then reported why. */
+export type ResolveImport = (path: Syntax.ModulePath) => CheckedModule | undefined;
+
+export function declareImports(
+  context: Context,
+  statements: readonly Syntax.Statement[],
+  resolveImport: ResolveImport,
+): CheckedModule[] {
+  const imports = new Set<CheckedModule>();
+  for (const statement of statements) {
+    if (statement.kind !== "import" && statement.kind !== "importNames") continue;
+    const module = resolveImport(statement.path);
+    if (module) imports.add(module);
+    for (const impl of module?.impls ?? []) context.module.impls.add(impl);
+    declareImport(context, statement, module);
+  }
+  const reached = new Set(imports);
+  for (const module of reached) {
+    context.module.reachable.set(module.file, module);
+    for (const further of module.imports) reached.add(further);
+  }
+  return [...imports];
+}
+
+/** Without a module, its names are declared as faulty, so that their uses are not reported too. */
+export function declareImport(
+  context: Context,
+  statement: Syntax.ModuleImport | Syntax.NamesImport,
+  module: CheckedModule | undefined,
+): void {
+  if (statement.kind === "import") declareModule(context, statement, module);
+  else for (const { name, alias } of statement.names) declareName(context, statement.path, module, name, alias ?? name);
+}
+
+function moduleSymbol(context: Context, name: Syntax.Name, module: CheckedModule | undefined): ModuleSymbol {
+  const { file } = context.module;
+  return {
+    kind: "module",
+    name: name.text,
+    file,
+    span: name,
+    documentation: undefined,
+    module,
+    isBroken: false,
+    members: new Map(),
+  };
+}
+
+function declareModule(context: Context, statement: Syntax.ModuleImport, module: CheckedModule | undefined): void {
+  const names = statement.alias ? [statement.alias] : statement.path.parts;
+  let symbol: ModuleSymbol | undefined;
+  for (const name of names) {
+    const outer: ModuleSymbol | undefined = symbol;
+    symbol = (outer?.members ?? context.scope.modules)?.get(name.text) ?? moduleSymbol(context, name, undefined);
+    if (outer) outer.members.set(name.text, symbol);
+    else context.scope.addModule(name.text, symbol);
+  }
+  const last = names.at(-1);
+  if (!symbol || !last) return;
+  if (symbol.module && module && symbol.module !== module) {
+    report(context, duplicateName(last, "module", last.text, symbol.span));
+    return;
+  }
+  symbol.module = module;
+  symbol.isBroken = !module;
+  if (module) context.module.record(last, symbol, "import");
+}
+
+function declareName(
+  context: Context,
+  path: Syntax.ModulePath,
+  module: CheckedModule | undefined,
+  name: Syntax.Name,
+  local: Syntax.Name,
+): void {
+  const { scope } = context;
+  const variable = module?.exports.variables.get(name.text);
+  const callables = module?.exports.callables.get(name.text) ?? [];
+  const type = module?.exports.types.get(name.text);
+  if (!variable && !type && callables.length === 0) {
+    const whole = { text: path.parts.map((part) => part.text).join("."), start: path.start, end: path.end };
+    if (module) reportMissingMember(context, moduleSymbol(context, whole, module), name);
+    declareFaulty(context, local);
+    return;
+  }
+  if (variable) scope.addVariable(local.text, variable, 0);
+  for (const symbol of callables) scope.addCallable(local.text, symbol);
+  if (type) {
+    const earlier = scope.types?.get(local.text);
+    if (earlier && earlier !== type) report(context, duplicateName(local, "type", local.text, undefined));
+    scope.addType(local.text, type);
+    for (const symbol of type.kind === "data" ? type.constructors : []) {
+      if (!symbol.name.startsWith("_")) scope.addCallable(symbol.name, symbol);
+    }
+  }
+  for (const symbol of new Set([variable, type, ...callables]))
+    if (symbol) context.module.record(name, symbol, "import");
+}
+
+function declareFaulty(context: Context, name: Syntax.Name): void {
+  if (/^_*\p{Lu}/u.test(name.text)) context.module.hasBrokenImport = true;
+  context.scope.addVariable(name.text, temporary(context, name.text, name, INVALID), 0);
+  if (context.scope.types?.has(name.text)) return;
+  context.scope.addType(name.text, {
+    kind: "alias",
+    name: name.text,
+    file: undefined,
+    span: NOWHERE,
+    documentation: undefined,
+    typeParameters: [],
+    type: INVALID,
+  });
+}

@@ -1,0 +1,148 @@
+import { ambiguousName } from "../../diagnostics/messages/calls.ts";
+import type { Span } from "../../source/span.ts";
+import type * as Syntax from "../../syntax/tree.ts";
+import { argumentOf } from "../calls/arguments.ts";
+import {
+  type Candidate,
+  callablesOf,
+  candidateOf,
+  functionTiers,
+  instantiate,
+  type Tiers,
+} from "../calls/candidates.ts";
+import { impliedLambda } from "../calls/implied-lambda.ts";
+import { resolveCall } from "../calls/overloads.ts";
+import type { Context, Expected } from "../context.ts";
+import { needsWitnesses, requireBounds } from "../inference/bounds.ts";
+import { fail, invalid } from "../nodes.ts";
+import { type Qualifier, reportMissingMember } from "../qualifiers.ts";
+import type { Scope } from "../scope.ts";
+import { showSignature } from "../show-type.ts";
+import type { VariableSymbol } from "../symbols.ts";
+import type { Expression } from "../tree.ts";
+import { kindOf, resolve, type Type } from "../types.ts";
+import { reportUnknownName } from "../unknown-names.ts";
+import { readVariable } from "../variables.ts";
+
+/** The nearest variable of that name, unless a function is nearer. */
+export function nearestVariable(context: Context, name: Syntax.Name): VariableSymbol | undefined {
+  for (let scope: Scope | undefined = context.scope; scope; scope = scope.parent) {
+    const variable = scope.ownVariable(name.text, name.start);
+    if (variable || scope.callables?.has(name.text)) return variable;
+  }
+  return undefined;
+}
+
+export function checkName(context: Context, name: Syntax.NameExpression, expected: Expected | undefined): Expression {
+  const variable = nearestVariable(context, name);
+  if (variable) return readVariable(context, name, variable);
+  return namedValue(context, name, name, "name", expected);
+}
+
+export function checkFunctionName(
+  context: Context,
+  syntax: Syntax.FunctionName,
+  expected: Expected | undefined,
+): Expression {
+  return namedValue(context, syntax, syntax.name, "function", expected);
+}
+
+function namedValue(
+  context: Context,
+  span: Span,
+  name: Syntax.Name,
+  what: string,
+  expected: Expected | undefined,
+): Expression {
+  const tiers = functionTiers(context, name.text);
+  if (tiers.length > 0) return callableValue(context, span, name, tiers, expected);
+  reportUnknownName(context, name, what);
+  return invalid(span);
+}
+
+export function checkQualified(
+  context: Context,
+  syntax: Syntax.Member,
+  qualifier: Qualifier,
+  expected: Expected | undefined,
+): Expression {
+  const { name } = syntax;
+  const variable = qualifier.kind === "module" ? qualifier.module?.exports.variables.get(name.text) : undefined;
+  if (variable) return { ...readVariable(context, name, variable), start: syntax.start };
+  const symbols = callablesOf(qualifier, name.text);
+  if (symbols.length > 0) return callableValue(context, syntax, name, [symbols.map(candidateOf)], expected);
+  reportMissingMember(context, qualifier, name);
+  return invalid(syntax);
+}
+
+/** `Nothing`, `todo` and their like mean their call. */
+export function standsAlone({ callee }: Candidate): boolean {
+  if (callee.kind === "constructor") return callee.fields.length === 0;
+  return callee.kind === "library" && (callee.isConstant || callee.name === "todo" || callee.name === "unreachable");
+}
+
+/** The function that a name stands for whatever is expected of it, if there is one. */
+export function soleFunction(tiers: Tiers): Candidate | undefined {
+  const [first, ...others] = tiers[0] ?? [];
+  if (first?.callee.kind !== "function" || others.length > 0) return undefined;
+  return needsWitnesses(first.signature.typeParameters) ? undefined : first;
+}
+
+function callableValue(
+  context: Context,
+  span: Span,
+  name: Syntax.Name,
+  tiers: Tiers,
+  expected: Expected | undefined,
+): Expression {
+  const { start, end } = span;
+  const nearest = tiers[0] ?? [];
+  const first = nearest[0];
+  if (first?.callee.kind === "library" && first.callee.isConstant) {
+    context.module.record(name, first.callee);
+    return { kind: "constant", symbol: first.callee, type: first.signature.result, start, end };
+  }
+  const site = { span, name, calleeSpan: name, typeArgument: undefined };
+  if (nearest.some(standsAlone)) return resolveCall(context, { ...site, arguments: [], expected }, tiers);
+
+  const sole = soleFunction(tiers);
+  if (sole?.callee.kind === "function") {
+    context.module.record(name, sole.callee);
+    if (sole.callee.isBroken) return invalid(span);
+    const { typeArguments, parameters, result } = instantiate(context, sole.signature);
+    requireBounds(context, span, sole.signature.typeParameters, typeArguments);
+    return {
+      kind: "functionReference",
+      symbol: sole.callee,
+      typeArguments,
+      type: { kind: "function", parameters, result },
+      start,
+      end,
+    };
+  }
+
+  const wanted = expected && resolve(expected.type);
+  const parameters = wanted?.kind === "function" ? wanted.parameters : openParameters(context, nearest, wanted);
+  if (!parameters) {
+    const shown = nearest.map((candidate) => showSignature(name.text, candidate.signature));
+    return fail(context, ambiguousName(span, name.text, shown), span);
+  }
+  return impliedLambda(context, span, parameters, expected, (values, result) =>
+    resolveCall(context, { ...site, arguments: values.map(argumentOf), expected: result }, tiers),
+  );
+}
+
+/** Undecided types for the parameters, if all overloads need the same number: later uses then choose among them. */
+function openParameters(
+  context: Context,
+  candidates: readonly Candidate[],
+  wanted: Type | undefined,
+): Type[] | undefined {
+  const counts = candidates.map(
+    ({ signature }) => signature.parameters.filter((parameter) => !parameter.hasDefault).length,
+  );
+  const [count = 0] = counts;
+  const isMisused = wanted && kindOf(wanted) !== "variable";
+  if (!isMisused && counts.some((other) => other !== count)) return undefined;
+  return Array.from({ length: count }, () => context.module.solver.fresh());
+}

@@ -1,0 +1,61 @@
+// What people bring from Python, JavaScript and Rust, with the RPython for it. A value that is one plain name can
+// replace the habit as it stands; any other is a sentence.
+
+function table(rows: Readonly<Record<string, string>>): ReadonlyMap<string, string> {
+  return new Map(Object.entries(rows).flatMap(([names, advice]) => names.split(" ").map((name) => [name, advice])));
+}
+
+export const NAME_HABITS = table({
+  true: "True",
+  false: "False",
+  "null nil undefined none": "There is no null: an absent value is `Nothing`, and a present one `Just(x)`.",
+  "str string String repr toString": "to_string",
+  "int Int parseInt": "to_int",
+  "float Real Number parseFloat": "to_real",
+  BigInt: "to_big",
+  "bool Boolean": "Nothing converts to a `Boolean`: compare instead, as in `n != 0`.",
+  list: "to_list",
+  "set Set": "Write a set as `{1, 2}` or `to_set(xs)`, and an empty one as `val seen: Set[Int] = {}`.",
+  "dict Dict Map": 'Write a dict as `{"a": 1}`, and an empty one as `{}`.',
+  "println printf puts echo": "print_line",
+  console: "Write `print_line(…)` to print a line.",
+  "Math math": "The functions of mathematics need no prefix: write `sqrt(x)`, `floor(x)` or `PI`.",
+  pow: "Write a power as `a ** b`.",
+  pass: "A block may be empty: leave `pass` out.",
+  this: "A method's instance is its first parameter, `self`.",
+  "isinstance typeof": "Test the type of an `Any` with `match`, as in `case Int(n):`.",
+  "raise throw": "Return an `Err(…)` for an expected failure, or call `panic(…)` for a bug.",
+  "length size": "len",
+  push: "append",
+  strip: "trim",
+  "startswith startsWith": "starts_with",
+  "endswith endsWith": "ends_with",
+  toUpperCase: "upper",
+  toLowerCase: "lower",
+  includes: "contains",
+  "index indexOf": "index_of",
+  forEach: "each",
+  extend: "Extend a list with `xs += ys`.",
+  reverse: "reversed",
+  format: 'Format text with an f-string, as in `f"{price:.2f}"`.',
+  is_none: "isNothing",
+  is_err: "isError",
+});
+
+export const TYPE_HABITS = table({
+  "int Integer i32 i64 u32 u64 usize long": "Int",
+  "float Float double Double f32 f64 number Number": "Real",
+  "str Str string char Char": "String",
+  "bool Bool boolean": "Boolean",
+  "None void Void": "Unit",
+  "list Array Vec": "List",
+  "dict Map HashMap": "Dict",
+  Optional: "Maybe",
+  "object Object": "Any",
+  Callable: "Write a function type as `fn(Int) -> Int`.",
+  Ord: "`Ord` is a bound, not a type: write `def f[T: Ord](x: T)`.",
+});
+
+export function isReplacement(advice: string): boolean {
+  return !advice.includes(" ");
+}

@@ -1,0 +1,77 @@
+import { append } from "../scope.ts";
+import type { Expression } from "../tree.ts";
+import type { TypeVariable } from "../types.ts";
+import type { Solver } from "./solver.ts";
+
+/** Gives the variables that it still waits for, or none when it is done. On its last chance it must finish. */
+export type Step = (isLastChance: boolean) => readonly TypeVariable[];
+
+interface Task {
+  readonly step: Step;
+  state: "waiting" | "ready" | "running" | "done";
+}
+
+/** The work of a module that waits for types which later code decides. */
+export class Agenda {
+  /** Each node that stands in for a postponed one, with the nodes that were filled from it in the meantime. */
+  readonly standIns = new Map<Expression, Expression[]>();
+  readonly #solver: Solver;
+  readonly #tasks: Task[] = [];
+  readonly #waiting = new Map<TypeVariable, Task[]>();
+  readonly #ready: Task[] = [];
+  readonly #finalChecks: (() => void)[] = [];
+  #isResuming = false;
+
+  constructor(solver: Solver) {
+    this.#solver = solver;
+    solver.onDecided = (variable) => this.#wake(variable);
+  }
+
+  wait(variables: readonly TypeVariable[], step: Step): void {
+    const task: Task = { step, state: "waiting" };
+    this.#tasks.push(task);
+    for (const variable of variables) append(this.#waiting, variable, task);
+  }
+
+  /** Runs the tasks whose variables have been decided. Never call it within a trial. */
+  resume(): void {
+    if (this.#ready.length === 0 || this.#isResuming) return;
+    this.#isResuming = true;
+    for (const task of this.#ready) if (task.state === "ready") this.#run(task, false);
+    this.#ready.length = 0;
+    this.#isResuming = false;
+  }
+
+  /** For a check that needs final types and decides none. */
+  atEnd(check: () => void): void {
+    this.#finalChecks.push(check);
+  }
+
+  finish(): void {
+    for (const task of this.#tasks) {
+      this.resume();
+      if (task.state !== "done") this.#run(task, true);
+    }
+    this.#solver.settle();
+    for (const check of this.#finalChecks) check();
+    this.#solver.forgetPlaces();
+  }
+
+  #run(task: Task, isLastChance: boolean): void {
+    task.state = "running";
+    const variables = task.step(isLastChance);
+    task.state = variables.length === 0 ? "done" : "waiting";
+    for (const variable of variables) append(this.#waiting, variable, task);
+  }
+
+  #wake(variable: TypeVariable): void {
+    const tasks = this.#waiting.get(variable);
+    if (!tasks) return;
+    this.#waiting.delete(variable);
+    for (const task of tasks) {
+      if (task.state !== "waiting") continue;
+      task.state = "ready";
+      this.#ready.push(task);
+    }
+  }
+}

@@ -1,0 +1,118 @@
+import { mutableKey, notComparable, notOrdered, unmetTrait } from "../../diagnostics/messages/types.ts";
+import type { Span } from "../../source/span.ts";
+import { type Context, report } from "../context.ts";
+import { showType } from "../show-type.ts";
+import type { ImplSymbol, TraitSymbol } from "../symbols.ts";
+import type { Witness } from "../tree.ts";
+import { type Bound, findInType, resolve, type Type, type TypeParameter } from "../types.ts";
+import { findHeld } from "./held-types.ts";
+import { pairParts } from "./solver.ts";
+
+// An undecided type meets every bound for now; `requireBound` looks again when all types are final.
+
+const ORDERED = new Set(["Int", "BigInt", "Real", "String", "List", "Tuple", "Never", "invalid", "variable"]);
+const NOT_KEYS = new Set(["List", "Dict", "Set", "function"]);
+const PLAIN = new Set(["Int", "BigInt", "Real", "String"]);
+
+function obstacleTo(bound: "Ord" | "Eq" | "Key", type: Type): Type | undefined {
+  if (bound === "Eq") return findHeld(type, (held) => held.kind === "function");
+  if (bound === "Key") return findHeld(type, (held) => NOT_KEYS.has(held.kind));
+  return findInType(type, (part) =>
+    part.kind === "parameter" ? !part.bounds.includes("Ord") : !ORDERED.has(part.kind),
+  );
+}
+
+/** The types that make an `impl` one for this type, if it can be. */
+export function matchImpl(impl: ImplSymbol, type: Type): Map<Type, Type> | undefined {
+  const chosen = new Map<Type, Type>();
+  const matches = (pattern: Type, actual: Type, binds: boolean): boolean => {
+    const a = resolve(pattern);
+    const b = resolve(actual);
+    if (binds && a.kind === "parameter" && impl.typeParameters.includes(a)) {
+      const earlier = chosen.get(a);
+      if (earlier) return matches(earlier, b, false);
+      chosen.set(a, b);
+      return true;
+    }
+    if (b.kind === "variable" || b.kind === "invalid" || a.kind === "invalid") return true;
+    return pairParts(a, b)?.every(([x, y]) => matches(x, y, binds)) ?? false;
+  };
+  return matches(impl.type, type, true) ? chosen : undefined;
+}
+
+function findWitness(context: Context, trait: TraitSymbol, type: Type): Witness | undefined {
+  const resolved = resolve(type);
+  if (resolved.kind === "Never" || resolved.kind === "invalid" || resolved.kind === "variable")
+    return { kind: "never" };
+  if (resolved.kind === "parameter") {
+    return resolved.bounds.includes(trait) ? { kind: "parameter", parameter: resolved, trait } : undefined;
+  }
+  for (const impl of context.module.impls) {
+    const chosen = impl.trait === trait ? matchImpl(impl, resolved) : undefined;
+    if (!chosen) continue;
+    const witnesses: Witness[] = [];
+    for (const parameter of impl.typeParameters) {
+      const argument = chosen.get(parameter);
+      for (const bound of parameter.bounds) {
+        if (typeof bound === "string") {
+          if (argument && obstacleTo(bound, argument)) return undefined;
+          continue;
+        }
+        const witness: Witness | undefined = argument ? findWitness(context, bound, argument) : { kind: "never" };
+        if (!witness) return undefined;
+        witnesses.push(witness);
+      }
+    }
+    return { kind: "impl", impl, witnesses };
+  }
+  return undefined;
+}
+
+export function meetsBound(context: Context, bound: Bound, type: Type): boolean {
+  return typeof bound === "string" ? !obstacleTo(bound, type) : findWitness(context, bound, type) !== undefined;
+}
+
+export function requireBound(context: Context, span: Span, bound: "Ord" | "Eq" | "Key", type: Type): void {
+  if (PLAIN.has(resolve(type).kind)) return;
+  context.module.agenda.atEnd(() => {
+    const obstacle = obstacleTo(bound, type);
+    if (!obstacle || context.module.faultyParameters.has(obstacle)) return;
+    const shown = showType(type);
+    if (bound === "Ord")
+      report(context, notOrdered(span, shown, obstacle.kind === "parameter" ? obstacle.name : undefined));
+    else if (bound === "Eq") report(context, notComparable(span, shown, resolve(type) === obstacle));
+    else if (!context.module.reportedKeyTypes.has(shown)) {
+      // Every use of such a dict would repeat the fault of its declaration.
+      context.module.reportedKeyTypes.add(shown);
+      report(context, mutableKey(span, shown, showType(obstacle)));
+    }
+  });
+}
+
+/** Requires all bounds of a generic's parameters. The witnesses are filled in when the module's types are final. */
+export function requireBounds(
+  context: Context,
+  span: Span,
+  parameters: readonly TypeParameter[],
+  types: readonly Type[],
+): Witness[] {
+  const witnesses: Witness[] = [];
+  for (const [index, type] of types.entries()) {
+    for (const bound of parameters[index]?.bounds ?? []) {
+      if (typeof bound === "string") {
+        requireBound(context, span, bound, type);
+        continue;
+      }
+      context.module.agenda.atEnd(() => {
+        const witness = findWitness(context, bound, type);
+        witnesses.push(witness ?? { kind: "never" });
+        if (!witness) report(context, unmetTrait(span, showType(type), bound.name, resolve(type).kind === "parameter"));
+      });
+    }
+  }
+  return witnesses;
+}
+
+export function needsWitnesses(parameters: readonly TypeParameter[]): boolean {
+  return parameters.some((parameter) => parameter.bounds.some((bound) => typeof bound !== "string"));
+}

@@ -1,0 +1,200 @@
+import type { Context } from "../context.ts";
+import { block, literal, withoutValue } from "../nodes.ts";
+import type { Owner } from "../symbols.ts";
+import type { Block, Call, Convert, Expression, FunctionReference, Lambda } from "../tree.ts";
+import { ANY, type FunctionType, kindOf, memberType, resolve, type Type } from "../types.ts";
+import { parameterOf, temporary, variableRead } from "../variables.ts";
+
+const WIDENING_COST = 1;
+const ANY_COST = 1000;
+
+/** Fits checked expressions to types. It reports nothing, so it also serves to try an overload. */
+export class Converter {
+  /** Ranks overloads: an exact fit costs nothing. */
+  cost = 0;
+  /** The run-time checks that it has inserted. */
+  readonly checks: Convert[] = [];
+  readonly #context: Context;
+
+  constructor(context: Context) {
+    this.#context = context;
+  }
+
+  /** The value as the type; or nothing, and then no variable has been decided. */
+  convert(value: Expression, type: Type): Expression | undefined {
+    const { solver } = this.#context.module;
+    const from = resolve(value.type);
+    const to = resolve(type);
+    if (from === to || from.kind === "Never") return value;
+    if (to.kind === "Any" && from.kind !== "invalid") return this.#wrap("toAny", value, to, ANY_COST);
+    if (solver.unify(value.type, type, value)) return value;
+    if (from.kind === "Int" && (to.kind === "Real" || to.kind === "BigInt")) return this.#widen(value, to);
+    // Only the library can write the `Tuple` that takes any tuple.
+    if (to.kind === "Tuple" && to.elements.length === 0) return from.kind === "Tuple" ? value : undefined;
+    if (from.kind === "Any") {
+      solver.fill(to, ANY, value);
+      const check = this.#wrap("fromAny", value, to, ANY_COST);
+      this.checks.push(check);
+      return check;
+    }
+    const mark = solver.mark();
+    const rebuilt = this.#convertParts(value, to);
+    if (!rebuilt) solver.undo(mark);
+    return rebuilt;
+  }
+
+  #wrap(conversion: Convert["conversion"], value: Expression, type: Type, cost: number): Convert {
+    this.cost += cost;
+    return { kind: "convert", conversion, value, type, start: value.start, end: value.end };
+  }
+
+  #widen(value: Expression, to: Type): Expression {
+    const isReal = to.kind === "Real";
+    const widened = this.#wrap(isReal ? "toReal" : "toBigInt", value, to, WIDENING_COST);
+    if (value.kind !== "literal" || typeof value.value !== "number") return widened;
+    return literal(value, isReal ? value.value : BigInt(value.value), to);
+  }
+
+  /** A value that is being built has no alias yet, so its parts can be converted. */
+  #convertParts(value: Expression, type: Type): Expression | undefined {
+    let fits = true;
+    const part = (inner: Expression, wanted: Type | undefined): Expression => {
+      const converted = fits && wanted ? this.convert(inner, wanted) : undefined;
+      if (!converted) fits = false;
+      return converted ?? inner;
+    };
+    const rebuilt = this.#rebuild(value, type, part);
+    return fits ? rebuilt : undefined;
+  }
+
+  #rebuild(value: Expression, type: Type, part: Part): Expression | undefined {
+    const body = (inner: Block): Block => {
+      const last = inner.value ? part(inner.value, type) : undefined;
+      if (!last) part(inner, kindOf(inner.type) === "Never" ? type : undefined);
+      return last ? block(inner, inner.statements, last, type) : inner;
+    };
+    switch (value.kind) {
+      case "list":
+      case "set":
+        if (type.kind !== (value.kind === "list" ? "List" : "Set") || !("element" in type)) return undefined;
+        return { ...value, type, elements: value.elements.map((element) => part(element, type.element)) };
+      case "tuple":
+        if (type.kind !== "Tuple" || type.elements.length !== value.elements.length) return undefined;
+        return {
+          ...value,
+          type,
+          elements: value.elements.map((element, index) => part(element, type.elements[index])),
+        };
+      case "dict": {
+        const { start, end } = value;
+        if (type.kind === "Set" && value.entries.length === 0) return { kind: "set", elements: [], type, start, end };
+        if (type.kind !== "Dict") return undefined;
+        const entries = value.entries.map((entry) => ({
+          key: part(entry.key, type.key),
+          value: part(entry.value, type.value),
+        }));
+        return { ...value, type, entries };
+      }
+      case "record": {
+        if (type.kind !== "record" || type.fields.size !== value.fields.length) return undefined;
+        const fields = value.fields.map(({ name, value }) => ({ name, value: part(value, type.fields.get(name)) }));
+        return { ...value, type, fields };
+      }
+      case "comprehension":
+        if (type.kind !== kindOf(value.type)) return undefined;
+        if ("element" in type) return { ...value, type, value: part(value.value, type.element) };
+        if (type.kind !== "Dict" || !value.key) return undefined;
+        return { ...value, type, key: part(value.key, type.key), value: part(value.value, type.value) };
+      case "arithmetic": {
+        // `[0] * n` is a literal's elements, repeated.
+        if (value.operator !== "*" || value.left.kind !== "list") return undefined;
+        return { ...value, type, left: part(value.left, type) };
+      }
+      case "call":
+        return convertConstruction(value, type, part);
+      case "if": {
+        if (!value.otherwise) return undefined;
+        const branches = value.branches.map((branch) => ({ ...branch, body: body(branch.body) }));
+        return { ...value, type, branches, otherwise: body(value.otherwise) };
+      }
+      case "match":
+        return { ...value, type, arms: value.arms.map((arm) => ({ ...arm, body: body(arm.body) })) };
+      case "lambda":
+        return type.kind === "function" ? this.#convertLambda(value, type, part) : undefined;
+      case "functionReference":
+        return type.kind === "function" ? this.#adapt(value, type, part) : undefined;
+      default:
+        return undefined;
+    }
+  }
+
+  #convertLambda(value: Lambda, type: FunctionType, part: Part): Expression | undefined {
+    const { solver, convertibleLambdas } = this.#context.module;
+    const parameters = value.parameters.map((parameter) => parameter.variable.type);
+    const own: Type = { kind: "function", parameters, result: type.result };
+    if (!convertibleLambdas.has(value) || !value.body.value || !solver.unify(own, type, value)) return undefined;
+    return { ...value, type, result: type.result, body: this.#giving(value.body, value.body.value, type.result, part) };
+  }
+
+  /** Wraps a named function in a lambda that calls it, so that its arguments convert and its defaults apply. */
+  #adapt(value: FunctionReference, type: FunctionType, part: Part): Expression | undefined {
+    const own = resolve(value.type);
+    const { signature } = value.symbol;
+    const omitted = signature.parameters.slice(type.parameters.length);
+    if (own.kind !== "function" || omitted.some((parameter) => !parameter.hasDefault)) return undefined;
+    const { start, end } = value;
+    const owner: Owner = { kind: "lambda", parent: this.#context.frame.owner };
+    const variables = type.parameters.map((parameter, index) =>
+      temporary(this.#context, signature.parameters[index]?.name ?? "value", value, parameter, owner),
+    );
+    const call: Call = {
+      kind: "call",
+      callee: value.symbol,
+      calleeSpan: value,
+      arguments: variables.map((variable, position) => ({
+        value: part(variableRead(value, variable), own.parameters[position]),
+        position,
+      })),
+      typeArguments: value.typeArguments,
+      witnesses: [],
+      type: own.result,
+      start,
+      end,
+    };
+    const body = this.#giving(block(value, [], call, call.type), call, type.result, part);
+    const parameters = variables.map(parameterOf);
+    this.cost += WIDENING_COST;
+    return {
+      kind: "lambda",
+      isImplied: true,
+      owner,
+      isAsync: false,
+      parameters,
+      result: type.result,
+      body,
+      type,
+      start,
+      end,
+    };
+  }
+
+  #giving(body: Block, last: Expression, result: Type, part: Part): Block {
+    if (kindOf(result) !== "Unit") return block(body, body.statements, part(last, result), result);
+    this.cost += ANY_COST;
+    return withoutValue(body);
+  }
+}
+
+/** Converts one part of a value being rebuilt; without a type, it marks the whole as not fitting. */
+type Part = (inner: Expression, wanted: Type | undefined) => Expression;
+
+function convertConstruction(value: Call, type: Type, part: Part): Expression | undefined {
+  const { callee } = value;
+  if (callee.kind !== "constructor" || type.kind !== "nominal" || type.symbol !== callee.data) return undefined;
+  if (callee.data.typeParameters.some((parameter) => parameter.bounds.length > 0)) return undefined;
+  const converted = value.arguments.map(({ value, position }) => {
+    const field = callee.fields[position];
+    return { value: part(value, field && memberType(type, field.type)), position };
+  });
+  return { ...value, type, typeArguments: type.arguments, arguments: converted };
+}

@@ -1,0 +1,92 @@
+import type { Note } from "../../diagnostics/diagnostic.ts";
+import { typeMismatch } from "../../diagnostics/messages/types.ts";
+import type { Span } from "../../source/span.ts";
+import { asMaybe, asResult } from "../builtins.ts";
+import { type Context, type Expected, report } from "../context.ts";
+import { showType } from "../show-type.ts";
+import { findInType, kindOf, partsOf, resolve, type Type } from "../types.ts";
+import { lastLink, undecidedParts } from "./solver.ts";
+
+export function reportMismatch(context: Context, span: Span, found: Type, expected: Expected): void {
+  const { because, at } = expected.reason();
+  const wanted = showType(expected.type);
+  const notes: Note[] = at && !overlaps(at, span) ? [{ span: at, message: `\`${wanted}\` comes from here` }] : [];
+  const decision = decisionNote(expected.type, span) ?? decisionNote(found, span);
+  if (decision && !notes.some((note) => overlaps(note.span, decision.span))) notes.push(decision);
+  const hint = [because, adviceFor(context, found, expected.type)].filter(Boolean).join(" ");
+  report(context, typeMismatch(span, wanted, showType(found), hint, notes));
+}
+
+function overlaps(a: Span, b: Span): boolean {
+  return a.start < b.end && b.start < a.end;
+}
+
+/** Points to the code, away from the fault, that decided an inferred part of a type. */
+export function decisionNote(type: Type, fault: Span, depth = 0): Note | undefined {
+  if (depth > 3) return undefined;
+  for (const part of partsOf(type)) {
+    const inner = decisionNote(part, fault, depth + 1);
+    if (inner) return inner;
+  }
+  const link = lastLink(type);
+  if (link.kind !== "variable" || !link.decidedAt || overlaps(link.decidedAt, fault)) return undefined;
+  return { span: link.decidedAt, message: `\`${showType(link)}\` was inferred from this` };
+}
+
+/** How to get at the value inside a `Result`, a `Maybe` or a promise. */
+export function unwrapAdvice(found: Type): string | undefined {
+  if (asResult(found)) return "A `Result` may be an error: get its value with `?`, `match` or `unwrap_or`.";
+  if (asMaybe(found)) return "A `Maybe` may be `Nothing`: get its value with `match`, `unwrap_or` or `unwrap`.";
+  return kindOf(found) === "Promise" ? "Get a promise's value with `await`." : undefined;
+}
+
+const CONVERSION_ADVICE: ReadonlyMap<string, string> = new Map([
+  [
+    "Real Int",
+    "A `Real` never narrows by itself: use `to_int`, `round` or `floor`, or start from a `Real` such as `0.0`.",
+  ],
+  ["BigInt Int", "Narrow it with `to_int`, or start from a `BigInt` such as `1n`."],
+  ["BigInt Real", "Convert it with `to_real`."],
+  ["String Int", "Read a number from text with `to_int` or `parse_int`."],
+  ["String Real", "Read a number from text with `to_real` or `parse_real`."],
+  ["Int String", "Make text of it with `to_string` or an f-string."],
+  ["Real String", "Make text of it with `to_string` or an f-string."],
+  ["Int Boolean", "Compare it, as in `n != 0`."],
+  ["String Boolean", 'Compare it, as in `text != ""`.'],
+  ["List Boolean", "Test its length, as in `len(xs) > 0`."],
+  ["Dict Set", "An empty `{}` is a dict unless its type is written: `val seen: Set[Int] = {}`."],
+]);
+
+function adviceFor(context: Context, foundType: Type, wantedType: Type): string | undefined {
+  const { solver } = context.module;
+  const found = resolve(foundType);
+  const wanted = resolve(wantedType);
+  const same = (a: Type | undefined, b: Type): boolean =>
+    a !== undefined && solver.trial(() => solver.unify(a, b, { start: 0, end: 0 }));
+  if (same(asMaybe(wanted), found)) return "Wrap it in `Just(…)`.";
+  if (same(asResult(wanted)?.value, found)) return "Wrap it in `Ok(…)`.";
+  if (asMaybe(found) && asResult(wanted)) return "Turn a `Maybe` into a `Result` with `ok_or`.";
+  if (found.kind === "function" && same(found.result, wanted)) return "This is a function: call it to get its result.";
+  if (found.kind === "record" && wanted.kind === "record") return recordAdvice(found.fields, wanted.fields);
+  if (found.kind === "Unit") return "This gives no value.";
+  if (wanted.kind === "variable" || found.kind === "variable" || undecidedParts([wanted]).length > 0) {
+    const open = undecidedParts([wanted, found]);
+    const inner = (part: Type): boolean => part.kind === "parameter" && open.some(({ age }) => age < part.age);
+    if (findInType(found, inner)) return "A type parameter cannot leave its function: write the outer variable's type.";
+    if (wanted.kind === "variable" || found.kind === "variable")
+      return "No type can hold itself: declare a `data` type.";
+  }
+  if (showType(found) === showType(wanted)) return "These are two different types with one name.";
+  if (found.kind !== wanted.kind) return unwrapAdvice(found) ?? CONVERSION_ADVICE.get(`${found.kind} ${wanted.kind}`);
+  const widens = (part: Type): boolean => ["Real", "BigInt", "Any"].includes(kindOf(part));
+  return found.kind !== "function" && partsOf(wanted).some(widens)
+    ? "Only the elements of a literal convert by themselves: build a new value, or write the type where this one is made."
+    : undefined;
+}
+
+function recordAdvice(found: ReadonlyMap<string, Type>, wanted: ReadonlyMap<string, Type>): string | undefined {
+  const missing = [...wanted.keys()].find((name) => !found.has(name));
+  if (missing !== undefined) return `The field \`${missing}\` is missing.`;
+  const extra = [...found.keys()].find((name) => !wanted.has(name));
+  return extra === undefined ? undefined : `The field \`${extra}\` does not belong.`;
+}

@@ -1,0 +1,186 @@
+import type { Span } from "../../source/span.ts";
+import type * as Syntax from "../../syntax/tree.ts";
+import type { Context } from "../context.ts";
+import { arithmetic } from "../expressions/arithmetic.ts";
+import { checkExpression, withoutParentheses } from "../expressions/expression.ts";
+import { coerce } from "../inference/coerce.ts";
+import { whenKnown } from "../inference/postpone.ts";
+import { block, invalid, statementOf, withoutOperation } from "../nodes.ts";
+import { tupleElements } from "../patterns/shapes.ts";
+import type { Expression, Pattern, Statement } from "../tree.ts";
+import { INVALID, kindOf, type Type, UNIT } from "../types.ts";
+import { bindingOf, declareVariable, isConstant, keep, temporary, variableRead } from "../variables.ts";
+import { forEachChild, type TreeNode } from "../walk.ts";
+import { checkPlace, expectedBy, type Place, readPlace, rejectFieldName, targetOf } from "./places.ts";
+
+export function checkAssignment(context: Context, syntax: Syntax.Assignment): Statement {
+  const { start, end } = syntax;
+  const place = checkPlace(context, syntax.target);
+  if (syntax.operator) return statementOf(checkCompound(context, syntax, syntax.operator, place));
+  if (place.kind === "tuple") return statementOf(checkUnpacking(context, syntax, place));
+  const value = checkExpression(context, syntax.value, expectedBy(context, place));
+  if (place.kind !== "discard") return statementOf(assign(context, syntax, syntax, place, value));
+  return { kind: "declare", value, pattern: { kind: "wildcard", type: value.type, start, end }, start, end };
+}
+
+/** Runs once the type of the place's subject is known. */
+function withSubject(
+  context: Context,
+  span: Span,
+  place: Place,
+  value: Expression,
+  then: () => Expression,
+): Expression {
+  if (place.kind !== "index" && place.kind !== "field") return then();
+  const operands = place.kind === "index" ? [place.subject, place.index, value] : [place.subject, value];
+  const run = (subject: Type): Expression =>
+    (subject.kind === "Never" || subject.kind === "invalid" ? withoutOperation(span, operands) : undefined) ?? then();
+  return whenKnown(context, span, place.subject.type, run, UNIT);
+}
+
+function assign(context: Context, statement: Span, span: Span, written: Place, value: Expression): Expression {
+  const { start, end } = span;
+  if (written.kind === "new") {
+    // The same statement may have declared it already, in an earlier target or inside its value.
+    const earlier = context.frame.scope.ownVariable(written.name.text, statement.end);
+    if (earlier)
+      return assign(context, statement, span, { kind: "variable", span: written.span, variable: earlier }, value);
+    const refused = rejectFieldName(context, written.name, value);
+    const type = refused ? INVALID : kindOf(value.type) === "Never" ? context.module.solver.fresh() : value.type;
+    const variable = declareVariable(context, written.name, type, {
+      origin: "implicit",
+      isMutable: true,
+      visibleFrom: statement.end,
+    });
+    if (refused) variable.isRead = true;
+    const target = { kind: "variableTarget", variable, start: written.span.start, end: written.span.end } as const;
+    return { kind: "assign", target, value: refused ?? value, isCompound: false, type: UNIT, start, end };
+  }
+  return withSubject(context, span, written, value, () => {
+    const read = written.kind === "variable" ? undefined : readPlace(context, written);
+    const target = targetOf(context, written, read);
+    const expected = expectedBy(context, written);
+    if (!target || !expected) return invalid(span, read ? [read, value] : [value]);
+    return {
+      kind: "assign",
+      target,
+      value: coerce(context, value, expected),
+      isCompound: false,
+      type: UNIT,
+      start,
+      end,
+    };
+  });
+}
+
+function checkCompound(
+  context: Context,
+  syntax: Syntax.Assignment,
+  operator: Syntax.ArithmeticOperator,
+  place: Place,
+): Expression {
+  const { start, end } = syntax;
+  const held = expectedBy(context, place);
+  const operand = checkExpression(
+    context,
+    syntax.value,
+    operator === "+" && held && kindOf(held.type) === "List" ? held : undefined,
+  );
+  return withSubject(context, syntax, place, operand, () => {
+    const read = readPlace(context, place);
+    const { solver } = context.module;
+    if (operator === "+" && kindOf(read.type) === "variable" && kindOf(operand.type) === "List")
+      solver.unify(read.type, operand.type, syntax);
+    if (operator === "+" && kindOf(read.type) === "List") {
+      const reason = (): { because: string } => ({
+        because: "`+=` extends a list with another; `append` adds one element.",
+      });
+      return {
+        kind: "extend",
+        list: read,
+        elements: coerce(context, operand, { type: read.type, reason }),
+        type: UNIT,
+        start,
+        end,
+      };
+    }
+    const target = kindOf(read.type) === "invalid" ? undefined : targetOf(context, place, read);
+    const expected = expectedBy(context, place);
+    if (!target || !expected) return invalid(syntax, [read, operand]);
+    const current: Expression = { kind: "current", type: read.type, start: read.start, end: read.end };
+    const value = coerce(
+      context,
+      arithmetic(context, syntax, operator, syntax.operatorSpan, current, operand),
+      expected,
+    );
+    return { kind: "assign", target, value, isCompound: true, type: UNIT, start, end };
+  });
+}
+
+/** Evaluates the targets' parts and then the values, from left to right; only then is anything assigned. */
+function checkUnpacking(context: Context, syntax: Syntax.Assignment, place: Place & { kind: "tuple" }): Expression {
+  const written = withoutParentheses(syntax.value);
+  const isPairwise = written.kind === "tuple" && written.elements.length === place.places.length;
+  const wholes = isPairwise ? place.places : [place];
+  const values = (isPairwise ? written.elements : [written]).map((value, index) => {
+    const whole = wholes[index];
+    const expected = whole && expectedBy(context, whole);
+    const checked = checkExpression(context, value, expected);
+    return expected ? coerce(context, checked, expected) : checked;
+  });
+
+  const statements: Statement[] = [];
+  const leaves = leavesOf(place);
+  const isQuiet = [...leaves.flatMap(partsOf), ...values].every(changesNoVariable);
+  const staysPut = (part: Expression): boolean =>
+    isConstant(part) ||
+    (isQuiet &&
+      part.kind === "variable" &&
+      !leaves.some((leaf) => leaf.kind === "variable" && leaf.variable === part.variable));
+  const fix = (name: string, part: Expression): Expression =>
+    staysPut(part) ? part : keep(context, name, part, statements);
+  const fixed = new Map(
+    leaves.map((leaf): [Place, Place] => {
+      if (leaf.kind === "index")
+        return [leaf, { ...leaf, subject: fix("container", leaf.subject), index: fix("index", leaf.index) }];
+      return [leaf, leaf.kind === "field" ? { ...leaf, subject: fix("instance", leaf.subject) } : leaf];
+    }),
+  );
+
+  const assignments: Statement[] = [];
+  const unpack = (target: Place, type: Type): Pattern => {
+    const { start, end } = target.span;
+    if (target.kind === "discard") return { kind: "wildcard", type, start, end };
+    if (target.kind === "tuple") {
+      const types = tupleElements(context, target.span, type, target.places.length);
+      const elements = target.places.map((inner, index) => unpack(inner, types?.[index] ?? INVALID));
+      return { kind: "tuplePattern", elements, type: types ? type : INVALID, start, end };
+    }
+    const variable = temporary(context, "next", target.span, type);
+    const value = variableRead(target.span, variable);
+    assignments.push(statementOf(assign(context, syntax, target.span, fixed.get(target) ?? target, value)));
+    return bindingOf(variable);
+  };
+  for (const [index, value] of values.entries()) {
+    const pattern = unpack(wholes[index] ?? place, value.type);
+    statements.push({ kind: "declare", value, pattern, start: value.start, end: value.end });
+  }
+  return block(syntax, [...statements, ...assignments], undefined, UNIT);
+}
+
+function leavesOf(place: Place): Place[] {
+  return place.kind === "tuple" ? place.places.flatMap(leavesOf) : [place];
+}
+
+function partsOf(place: Place): Expression[] {
+  if (place.kind === "index") return [place.subject, place.index];
+  return place.kind === "field" ? [place.subject] : [];
+}
+
+function changesNoVariable(node: TreeNode): boolean {
+  let isQuiet = !["call", "assign", "await", "invalid"].includes(node.kind);
+  forEachChild(node, (child) => {
+    isQuiet &&= changesNoVariable(child);
+  });
+  return isQuiet;
+}

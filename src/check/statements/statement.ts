@@ -1,0 +1,124 @@
+import { cannotLeave, outsideLoop, returnOutsideFunction } from "../../diagnostics/messages/control.ts";
+import { needsValue } from "../../diagnostics/messages/declarations.ts";
+import type * as Syntax from "../../syntax/tree.ts";
+import { type Context, enterScope, report } from "../context.ts";
+import { checkAgainst, checkCondition, checkExpression } from "../expressions/expression.ts";
+import { checkIterable } from "../expressions/iteration.ts";
+import { invalid, statementOf } from "../nodes.ts";
+import { checkPattern } from "../patterns/pattern.ts";
+import { resolveType } from "../resolve-type.ts";
+import type { Expression, Statement } from "../tree.ts";
+import { INVALID, kindOf, NEVER, type Type, UNIT } from "../types.ts";
+import { checkAssignment } from "./assignment.ts";
+import { checkBlock, checkStatements, checkUsed, noValue } from "./block.ts";
+
+interface Checked {
+  readonly statement: Statement | undefined;
+  /** `Never` if the next statement cannot be reached from it; invalid if a fault hides that. */
+  readonly outcome: Type;
+}
+
+/** Declarations are not its business: they are hoisted. */
+export function checkStatement(context: Context, syntax: Syntax.Statement): Checked {
+  const { start, end } = syntax;
+  switch (syntax.kind) {
+    case "expression": {
+      const value = checkUsed(context, syntax.value, "discard");
+      return { statement: { kind: "expression", value, start, end }, outcome: value.type };
+    }
+    case "variable":
+      return checkVariable(context, syntax);
+    case "assignment":
+      return { statement: checkAssignment(context, syntax), outcome: UNIT };
+    case "while": {
+      const condition = checkCondition({ ...context, loop: undefined }, syntax.condition, "while");
+      const loop = { hasBreak: false };
+      const body = checkBlock({ ...context, loop }, syntax.body, "discard");
+      const isEndless = condition.kind === "literal" && condition.value === true && !loop.hasBreak;
+      const outcome = isEndless
+        ? NEVER
+        : condition.kind === "invalid" && kindOf(condition.type) === "invalid"
+          ? INVALID
+          : UNIT;
+      return { statement: { kind: "while", condition, body, start, end }, outcome };
+    }
+    case "for": {
+      const { iterable, element } = checkIterable(context, syntax.iterable);
+      const inner = enterScope({ ...context, loop: { hasBreak: false } }, syntax.body);
+      const pattern = checkPattern(inner, syntax.pattern, element, { origin: "loop" });
+      const body = checkStatements(inner, syntax.body, "discard");
+      return { statement: { kind: "for", iterable, pattern, body, start, end }, outcome: UNIT };
+    }
+    case "return":
+      return checkReturn(context, syntax);
+    case "break":
+    case "continue":
+      if (!context.loop) {
+        report(
+          context,
+          context.isInDefer ? cannotLeave(syntax, syntax.kind, "a `defer`") : outsideLoop(syntax, syntax.kind),
+        );
+        return faulty(syntax);
+      }
+      if (syntax.kind === "break") context.loop.hasBreak = true;
+      return { statement: { kind: syntax.kind, start, end }, outcome: NEVER };
+    case "defer": {
+      const inner: Context = {
+        ...context,
+        loop: undefined,
+        exit: { kind: "forbidden", place: "a `defer`" },
+        isInDefer: true,
+      };
+      return {
+        statement: { kind: "defer", body: checkBlock(inner, syntax.body, "discard"), start, end },
+        outcome: UNIT,
+      };
+    }
+    case "invalid":
+      return faulty(syntax);
+    default:
+      return { statement: undefined, outcome: UNIT };
+  }
+}
+
+function faulty(syntax: Syntax.Statement, ...parts: Expression[]): Checked {
+  return { statement: statementOf(invalid(syntax, parts)), outcome: INVALID };
+}
+
+function checkVariable(context: Context, syntax: Syntax.VariableDeclaration): Checked {
+  const { isMutable, documentation, start, end } = syntax;
+  const annotated = syntax.type && resolveType(context, syntax.type);
+  const reason = (): { because: string; at: Syntax.TypeSyntax | undefined } => ({
+    because: "The variable is declared with that type.",
+    at: syntax.type,
+  });
+  let value =
+    syntax.value &&
+    (annotated
+      ? checkAgainst(context, syntax.value, { type: annotated, reason })
+      : checkExpression(context, syntax.value));
+  if (!value && !(isMutable && syntax.pattern.kind === "binding")) {
+    if (syntax.pattern.kind !== "invalid" && syntax.type?.kind !== "invalid") report(context, needsValue(syntax));
+    value = invalid(syntax);
+  }
+  const staysOpen = !value || (isMutable && kindOf(value.type) === "Never");
+  const type = annotated ?? (staysOpen || !value ? context.module.solver.fresh() : value.type);
+  const how = { origin: "declaration", isMutable, visibleFrom: end, annotation: syntax.type, documentation } as const;
+  const pattern = checkPattern(context, syntax.pattern, type, how);
+  const outcome = value && kindOf(value.type) === "Never" ? NEVER : UNIT;
+  return { statement: { kind: "declare", value, pattern, start, end }, outcome };
+}
+
+function checkReturn(context: Context, syntax: Syntax.Return): Checked {
+  const { frame } = context;
+  const keyword = { start: syntax.start, end: syntax.start + "return".length };
+  if (!frame.result || context.isInDefer) {
+    report(context, context.isInDefer ? cannotLeave(keyword, "return", "a `defer`") : returnOutsideFunction(keyword));
+    return syntax.value ? faulty(syntax, checkExpression(context, syntax.value)) : faulty(syntax);
+  }
+  frame.hasEarlyExit = true;
+  const { type, reason } = frame.result;
+  const value = syntax.value && checkAgainst(context, syntax.value, { type, reason });
+  if (!value) noValue(context, syntax, { type, reason });
+  return { statement: { kind: "return", value, start: syntax.start, end: syntax.end }, outcome: NEVER };
+}

@@ -1,0 +1,155 @@
+import { type Advice, unknownMember, unknownName, unknownType } from "../diagnostics/messages/names.ts";
+import { closestName } from "../diagnostics/suggest.ts";
+import type { Name } from "../syntax/tree.ts";
+import { methodNamesOf } from "./calls/methods.ts";
+import { type Context, report } from "./context.ts";
+import { fieldsOf } from "./fields.ts";
+import { isReplacement, NAME_HABITS, TYPE_HABITS } from "./foreign-habits.ts";
+import { unwrapAdvice } from "./inference/mismatch.ts";
+import { findInLibrary, LIBRARY_NAMESPACES, libraryNames } from "./library.ts";
+import { BUILT_IN_TYPE_NAMES, findTypeSymbol } from "./resolve-type.ts";
+import { showType } from "./show-type.ts";
+import { resolve, type Type } from "./types.ts";
+
+function habitAdvice(habit: string | undefined): Advice | undefined {
+  if (habit === undefined) return undefined;
+  return isReplacement(habit) ? { hint: `In RPython this is \`${habit}\`.`, replacement: habit } : { hint: habit };
+}
+
+function spellingAdvice(context: Context, name: Name, candidates: () => Iterable<string>): Advice | undefined {
+  if (context.module.suggestionsLeft === 0) return undefined;
+  context.module.suggestionsLeft -= 1;
+  const replacement = closestName(name.text, candidates());
+  return replacement === undefined ? undefined : { hint: `Did you mean \`${replacement}\`?`, replacement };
+}
+
+function* functionsInSight(context: Context): Generator<string> {
+  for (const scope of context.scope.outward()) yield* scope.callables?.keys() ?? [];
+  yield* libraryNames();
+}
+
+function* namesInSight(context: Context, offset: number): Generator<string> {
+  for (const scope of context.scope.outward()) {
+    for (const name of scope.bindings?.keys() ?? []) if (scope.ownVariable(name, offset)) yield name;
+    yield* scope.modules?.keys() ?? [];
+  }
+  yield* functionsInSight(context);
+}
+
+/** For a name that exists, but not here or not as this kind of thing. */
+function placeAdvice(context: Context, name: Name): Advice | undefined {
+  const { text } = name;
+  const { enclosingClass } = context.frame;
+  if ([...(enclosingClass?.fields ?? []), ...(enclosingClass?.methods ?? [])].some((member) => member.name === text)) {
+    return { hint: `Reach a field or method through the instance: \`self.${text}\`.`, replacement: `self.${text}` };
+  }
+  if (context.scope.findModule(text) || LIBRARY_NAMESPACES.has(text)) {
+    return { hint: `\`${text}\` is a module, not a value: name something in it, after a dot.` };
+  }
+  const type = findTypeSymbol(context, text);
+  if (type?.kind === "data" && type.constructors[0]) {
+    return {
+      hint: `\`${text}\` is a type: make a value with a constructor, such as \`${type.constructors[0].name}\`.`,
+    };
+  }
+  if (type) return { hint: `\`${text}\` is a type, not a value.` };
+  const later = context.scope.find((scope) => scope.bindings?.get(text)?.[0]?.variable);
+  if (later) {
+    const hint = "A variable is visible only after its declaration: move the declaration above this use.";
+    return { hint, notes: [{ span: later.span, message: "it is declared here" }] };
+  }
+  for (const { trait } of context.module.impls) {
+    if (trait.methods.some((method) => method.name === text)) {
+      return { hint: `It is a method of \`${trait.name}\`: call it as \`x.${text}(…)\`.` };
+    }
+  }
+  return undefined;
+}
+
+function closedBlockAdvice(context: Context, name: Name): Advice | undefined {
+  const hidden = context.module.variables.get(name.text)?.at(-1);
+  if (!hidden || hidden.owner !== context.frame.owner) return undefined;
+  const hint = `A variable lives only in its own block: declare \`${name.text}\` before that block to use it here.`;
+  return { hint, notes: [{ span: hidden.span, message: "it is declared here, in a block that has ended" }] };
+}
+
+function mayBeImported(context: Context, name: Name): boolean {
+  return name.text === "" || (context.module.hasBrokenImport && /^\p{Lu}/u.test(name.text));
+}
+
+export function reportUnknownName(context: Context, name: Name, what: string): void {
+  if (mayBeImported(context, name)) return;
+  const closedBlock = closedBlockAdvice(context, name);
+  // By the end, a declaration further down is known too.
+  context.module.agenda.atEnd(() => {
+    const advice =
+      placeAdvice(context, name) ??
+      closedBlock ??
+      habitAdvice(NAME_HABITS.get(name.text)) ??
+      spellingAdvice(context, name, () => namesInSight(context, name.start));
+    report(context, unknownName(name, what, name, advice));
+  });
+}
+
+export function reportUnknownType(context: Context, name: Name, what = "type"): void {
+  const known = (): string[] => [
+    ...[...context.scope.outward()].flatMap((scope) => [...(scope.types?.keys() ?? [])]),
+    ...BUILT_IN_TYPE_NAMES,
+  ];
+  const made = context.scope.find((scope) => scope.callables?.get(name.text)?.[0]);
+  const advice =
+    (made?.kind === "constructor"
+      ? { hint: `\`${made.name}\` is a constructor: its type is \`${made.data.name}\`.` }
+      : undefined) ??
+    habitAdvice(TYPE_HABITS.get(name.text)) ??
+    spellingAdvice(context, name, known);
+  report(context, unknownType(name, what, name, advice));
+}
+
+export function reportUnknownMember(context: Context, type: Type, name: Name, isCalled: boolean): void {
+  if (name.text === "" || context.module.faultyParameters.has(resolve(type))) return;
+  const advice = isCalled ? methodAdvice(context, type, name) : fieldAdvice(context, type, name);
+  const fields = [...fieldsOf(type).keys()];
+  report(context, unknownMember(name, showType(type), isCalled ? "method" : "field", name, advice, fields));
+}
+
+function methodAdvice(context: Context, type: Type, name: Name): Advice | undefined {
+  if (fieldsOf(type).has(name.text)) return { hint: "It is a field, not a function: leave out the parentheses." };
+  const trait = [...context.scope.outward()]
+    .flatMap((scope) => [...(scope.types?.values() ?? [])])
+    .find((symbol) => symbol.kind === "trait" && symbol.methods.some((method) => method.name === name.text));
+  const shown = showType(type);
+  if (trait && resolve(type).kind === "parameter") return { hint: `Give it the bound: \`[${shown}: ${trait.name}]\`.` };
+  if (trait) return { hint: `It is a method of \`${trait.name}\`: write \`impl ${trait.name} for ${shown}:\`.` };
+  return (
+    habitAdvice(NAME_HABITS.get(name.text)) ??
+    spellingAdvice(context, name, () => [...methodNamesOf(context, type), ...functionsInSight(context)]) ??
+    wrappedAdvice(type)
+  );
+}
+
+function fieldAdvice(context: Context, type: Type, name: Name): Advice | undefined {
+  const resolved = resolve(type);
+  const fields = fieldsOf(type);
+  const spelling = spellingAdvice(context, name, () => fields.keys());
+  if (spelling) return spelling;
+  const habit = NAME_HABITS.get(name.text);
+  const callable = habit && isReplacement(habit) ? habit : name.text;
+  const isFunction = fields.size === 0 && findInLibrary(callable).length > 0;
+  if (isFunction || methodNamesOf(context, type).includes(callable)) {
+    const forms = isFunction ? `\`${callable}(x)\` or \`x.${callable}()\`` : `\`x.${callable}()\``;
+    return { hint: `Call it: ${forms}.`, replacement: `${callable}()` };
+  }
+  if (resolved.kind === "Dict") return { hint: `Read a dict by key: \`d["${name.text}"]\`.` };
+  if (resolved.kind === "Any") return { hint: "Give the `Any` a type first, with an annotation or `parse`." };
+  const isData = resolved.kind === "nominal" && resolved.symbol.kind === "data";
+  return (
+    wrappedAdvice(type) ??
+    (isData ? { hint: "A dot reads only a field that every constructor has: use `match` for the others." } : undefined)
+  );
+}
+
+function wrappedAdvice(type: Type): Advice | undefined {
+  const hint = unwrapAdvice(type);
+  return hint === undefined ? undefined : { hint };
+}

@@ -1,0 +1,139 @@
+import type { Span } from "../../source/span.ts";
+import { defineMessage } from "../diagnostic.ts";
+
+const MOST_LISTED = 12;
+
+function lines(signatures: readonly string[]): string {
+  const rest = signatures.length - MOST_LISTED;
+  return [...signatures.slice(0, MOST_LISTED), ...(rest > 0 ? [`and ${rest} more`] : [])]
+    .map((line) => `\n  ${line}`)
+    .join("");
+}
+
+export const notAFunction = defineMessage(
+  {
+    code: "E3101",
+    title: "Not a function",
+    explanation: "Only a function can be called. A value straight before a parenthesis is a call, not a product.",
+    wrong: "val n = 3\nprint_line(n(1 + 2))\n",
+    right: "val n = 3\nprint_line(n * (1 + 2))\n",
+  },
+  (title: string, type: string, declared: Span | undefined) => ({
+    message: `${title} is not a function: it has type \`${type}\``,
+    hint: /^(List|Dict|String)/.test(type)
+      ? "Read an element with square brackets."
+      : "Leave out the parentheses, or put an operator before them.",
+    notes: declared ? [{ span: declared, message: "it is declared here" }] : [],
+  }),
+);
+
+export const argumentCount = defineMessage(
+  {
+    code: "E3102",
+    title: "Wrong number of arguments",
+    explanation:
+      "A call gives one argument for each parameter. Only a parameter or field with a default may be left out.",
+    wrong: "def half(n: Int) -> Int: n / 2 end\nprint_line(half(1, 2))\n",
+    right: "def half(n: Int) -> Int: n / 2 end\nprint_line(half(12))\n",
+  },
+  (
+    title: string,
+    count: { least: number; most: number; given: number },
+    missing: string | undefined,
+    signature: string,
+  ) => {
+    const { least, most, given } = count;
+    const takes = `${least === most ? most || "no" : `${least} to ${most}`} argument${most === 1 && least === 1 ? "" : "s"}`;
+    return {
+      message: missing
+        ? `${title} needs an argument for \`${missing}\``
+        : `${title} takes ${takes}, but is given ${given || "none"}`,
+      hint: `It is \`${signature}\`.`,
+    };
+  },
+);
+
+export const namedArgument = defineMessage(
+  {
+    code: "E3103",
+    title: "Wrong named argument",
+    explanation: "Named arguments come last, and each names a parameter that has no other argument.",
+    wrong: 'def greet(name: String, times: Int = 1): print_line(name * times) end\ngreet("a", tims = 2)\n',
+    right: 'def greet(name: String, times: Int = 1): print_line(name * times) end\ngreet("a", times = 2)\n',
+  },
+  (message: string, hint: string) => ({ message, hint }),
+);
+
+export const noOverload = defineMessage(
+  {
+    code: "E3104",
+    title: "No overload fits",
+    explanation: "Several functions have this name, and none of them takes these arguments.",
+    wrong: "print_line(len(12345))\n",
+    right: "print_line(len(to_string(12345)))\n",
+  },
+  (title: string, given: readonly string[], candidates: readonly string[], advice: string | undefined) => ({
+    message: `no version of ${title} takes ${given.length === 0 ? "no arguments" : `the argument${given.length === 1 ? "" : "s"} \`(${given.join(", ")})\``}`,
+    hint: `${advice ? `${advice} ` : ""}The versions are:${lines(candidates)}`,
+  }),
+);
+
+export const ambiguousCall = defineMessage(
+  {
+    code: "E3105",
+    title: "Several overloads fit",
+    explanation:
+      "An exact fit beats one that converts its arguments, and a plain function beats a generic one. Here none is best.",
+    wrong:
+      "def mix(a: Int, b: Real) -> Real: a + b end\ndef mix(a: Real, b: Int) -> Real: a * b end\nprint_line(mix(1, 2))\n",
+    right:
+      "def mix(a: Int, b: Real) -> Real: a + b end\ndef mix(a: Real, b: Int) -> Real: a * b end\nprint_line(mix(1, 2.0))\n",
+  },
+  (title: string, candidates: readonly string[]) => ({
+    message: `this use of ${title} is ambiguous`,
+    hint: `Give the arguments exact types, or qualify a constructor with its type. These fit equally:${lines(candidates)}`,
+  }),
+);
+
+export const ambiguousName = defineMessage(
+  {
+    code: "E3106",
+    title: "Overloaded function as a value",
+    explanation: "Several functions have this name, and nothing here says how many arguments the one you mean takes.",
+    wrong: "val pick = max\nprint_line(pick(1, 2))\n",
+    right: "val pick: fn(Int, Int) -> Int = max\nprint_line(pick(1, 2))\n",
+  },
+  (name: string, candidates: readonly string[]) => ({
+    message: `\`${name}\` names several functions`,
+    hint: `Write the type that you want, as in \`val f: fn(Int) -> Int = ${name}\`, or call it in a lambda. They are:${lines(candidates)}`,
+  }),
+);
+
+export const misplacedPlaceholder = defineMessage(
+  {
+    code: "E3107",
+    title: "`_` has no value",
+    explanation:
+      "One `_` as a whole argument makes a function of its call. In a pattern or before `=` it discards. It is nothing anywhere else.",
+    wrong: "print_line(map([1, 2], _ + 1))\n",
+    right: "print_line(map([1, 2], lambda n: n + 1))\n",
+  },
+  () => ({
+    message: "`_` has no value here",
+    hint: "A call may have one `_` as a whole argument. For anything else, write a lambda.",
+  }),
+);
+
+export const missingTypeArgument = defineMessage(
+  {
+    code: "E3108",
+    title: "`parse` without a type",
+    explanation: "`parse` and `parse_json` check a value against the type that is written in brackets.",
+    wrong: 'print_line(parse_json("[1, 2]"))\n',
+    right: 'print_line(parse_json[List[Int]]("[1, 2]"))\n',
+  },
+  (name: string) => ({
+    message: `\`${name}\` needs the type to read`,
+    hint: `Write it in brackets: \`${name}[List[Int]](…)\`.`,
+  }),
+);
