@@ -1,0 +1,123 @@
+import { isBuiltin } from "node:module";
+import { basename, dirname, resolve } from "node:path";
+import type { BuildOptions, Message, Plugin } from "esbuild";
+import { BANNER } from "../../emit/banner.ts";
+import { type SourceMap, withInlineMap } from "../../emit/source-map.ts";
+import { BundleError } from "./bundle-error.ts";
+import { pinReturns } from "./pin-returns.ts";
+import type { Script } from "./script.ts";
+
+interface BundleOptions {
+  readonly platform: "node" | "browser";
+  readonly minify: boolean;
+}
+
+/** Syntax is left alone, since merged statements cannot be stepped through. */
+const MINIFIED: BuildOptions = {
+  minifyWhitespace: true,
+  minifyIdentifiers: true,
+  // `x=>…` starts with its parameter, which leaves no place for the mapping that names the function.
+  supported: { arrow: false },
+};
+
+/** A CommonJS package loads Node's own modules through `require`, which an ES module lacks. */
+const REQUIRE = 'const require = globalThis.process?.getBuiltinModule("node:module").createRequire(import.meta.url);';
+
+/** One file with everything that `entry` needs of `scripts`, of JavaScript files and of packages. */
+export function bundle(entry: Script, scripts: readonly Script[], options: BundleOptions): Promise<Script> {
+  const { platform } = options;
+  return build(entry, scripts, { bundle: true, platform, ...(options.minify ? MINIFIED : {}) });
+}
+
+export function minify(script: Script): Promise<Script> {
+  return build(script, [script], MINIFIED);
+}
+
+async function build(entry: Script, scripts: readonly Script[], options: BuildOptions): Promise<Script> {
+  const esbuild = await import("esbuild");
+  const result = await esbuild
+    .build({
+      ...options,
+      entryPoints: [entry.path],
+      outfile: `${entry.path}.out.js`,
+      absWorkingDir: dirname(entry.path),
+      plugins: [inMemory(scripts, options.platform === "browser")],
+      format: "esm",
+      charset: "utf8",
+      sourcemap: "external",
+      tsconfigRaw: {},
+      logLevel: "silent",
+      metafile: true,
+      write: false,
+    })
+    .catch((failure: { errors?: Message[] }): never => {
+      if (failure.errors === undefined) throw failure;
+      throw new BundleError(failure.errors.map((error) => explain(error, entry)).join("\n"));
+    });
+  const textOf = (ending: string): string => result.outputFiles.find(({ path }) => path.endsWith(ending))?.text ?? "";
+  const code = textOf(".js");
+  const { sources, sourcesContent, names, mappings }: SourceMap = JSON.parse(textOf(".map"));
+  const ignoreList = ignoredAmong(sources, entry, scripts);
+  const imports = Object.values(result.metafile.outputs).flatMap((output) => output.imports);
+  const header = imports.some(({ kind }) => kind === "require-call") ? [BANNER, REQUIRE] : [BANNER];
+  const shifted = ";".repeat(header.length) + pinReturns(code, mappings, sources);
+  const map: SourceMap = { version: 3, sources, sourcesContent, names, mappings: shifted };
+  if (ignoreList.length > 0) map.ignoreList = ignoreList;
+  return { path: entry.path, code: `${header.join("\n")}\n${code}`, map };
+}
+
+function pathOfSource(url: string, script: Script): string {
+  return resolve(dirname(script.path), decodeURIComponent(url));
+}
+
+function sourcePathOf(script: Script): string {
+  return pathOfSource(script.map.sources.find((url) => url.endsWith(".rpy")) ?? basename(script.path), script);
+}
+
+/** esbuild drops the ignore lists of the maps that it joins. */
+function ignoredAmong(sources: readonly string[], entry: Script, scripts: readonly Script[]): number[] {
+  const ignored = new Set(
+    scripts.flatMap((script) => {
+      const { sources, ignoreList = [] } = script.map;
+      return sources.filter((_, index) => ignoreList.includes(index)).map((url) => pathOfSource(url, script));
+    }),
+  );
+  const isIgnored = (url: string): boolean => /(^|\/)node_modules\//.test(url) || ignored.has(pathOfSource(url, entry));
+  return sources.flatMap((url, index) => (isIgnored(url) ? [index] : []));
+}
+
+function explain({ text, location }: Message, entry: Script): string {
+  const place = location === null || text.includes(".rpy ") ? "" : ` (${location.file}:${location.line})`;
+  return `cannot bundle ${basename(sourcePathOf(entry))}: ${text}${place}`;
+}
+
+/** Serves the scripts, which are not on disk, and finds what their externs name. */
+function inMemory(scripts: readonly Script[], isForBrowser: boolean): Plugin {
+  const byPath = new Map(scripts.map((script) => [script.path, script]));
+  return {
+    name: "rpy",
+    setup(build): void {
+      build.onResolve({ filter: /^/ }, async ({ path, importer, kind }) => {
+        if (kind === "entry-point") return { path };
+        const script = byPath.get(importer);
+        if (script === undefined) return undefined;
+        const isRelative = path.startsWith(".");
+        const target = isRelative ? pathOfSource(path, script) : path;
+        if (byPath.has(target)) return { path: target };
+
+        const source = sourcePathOf(script);
+        const refusal = (reason: string): { errors: { text: string }[] } => ({
+          errors: [{ text: `${basename(source)} imports "${isRelative ? basename(target) : path}", ${reason}` }],
+        });
+        if (isForBrowser && isBuiltin(path)) return refusal("which only Node has. Build it without --html.");
+        const found = await build.resolve(target, { kind, resolveDir: dirname(source) });
+        if (found.errors.length === 0) return found;
+        return refusal(isRelative ? "and there is no such file." : "which cannot be found. Install it with npm.");
+      });
+      build.onLoad({ filter: /\.m?js$/ }, ({ path }) => {
+        const script = byPath.get(path);
+        return script && { contents: withInlineMap(script.code, script.map), loader: "js" };
+      });
+    },
+  };
+}

@@ -1,0 +1,67 @@
+import type { CheckedModule } from "../check/tree.ts";
+import { fileHost, withSlashes } from "../cli/file-host.ts";
+import { libFile } from "../cli/package-files.ts";
+import { type CompiledModule, compileProgram } from "../compile.ts";
+import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import { encodePath, type SourceMap } from "../emit/source-map.ts";
+import { type Layout, specifierOf } from "../modules/layout.ts";
+import { hasErrors, loadProgram, type ModuleCache } from "../modules/load.ts";
+import { pathFrom } from "../modules/paths.ts";
+import type { SourceFile } from "../source/source-file.ts";
+
+export interface Problem {
+  readonly file: SourceFile;
+  readonly diagnostic: Diagnostic;
+}
+
+export interface CompiledFile {
+  /** Absent if there are errors. */
+  readonly output: { readonly code: string; readonly map: SourceMap } | undefined;
+  /** Those of the file's imports too, since it cannot be compiled without them. */
+  readonly errors: readonly Problem[];
+  /** The file's own: an import's come when the tool loads it. */
+  readonly warnings: readonly Problem[];
+  /** The files whose change may change the result. */
+  readonly dependencies: readonly string[];
+}
+
+/** Each module stands in for its source, so it imports other `.rpy` files, which the tool hands back to us. */
+const IN_PLACE: Layout = {
+  sourceOf: (path) => path,
+  outputOf: (path) => path,
+  runtimeSpecifier: (output) => specifierOf(output, withSlashes(libFile("runtime.js"))),
+};
+
+/** Bundlers drop ignore lists, but they and debuggers skip what lies in node_modules, as this package does. */
+function withGlueInPackage({ path, map }: CompiledModule): SourceMap {
+  const inPackage = (name: string): string => encodePath(pathFrom(path, withSlashes(libFile(name))));
+  return { ...map, sources: map.sources.map((url, index) => (map.ignoreList?.includes(index) ? inPackage(url) : url)) };
+}
+
+/** Gives a function that compiles one file by its absolute path, and redoes only what has changed since its last call. */
+export function createFileCompiler(): (path: string) => CompiledFile {
+  const host = fileHost();
+  const cache: ModuleCache = new Map();
+  const compiled = new WeakMap<CheckedModule, CompiledModule>();
+  return (path) => {
+    const entries = [withSlashes(path)];
+    let modules = loadProgram(entries, host, cache);
+    const checked = modules.at(-1)?.checked;
+    if (checked !== undefined && !compiled.has(checked)) {
+      const compilation = compileProgram(entries, host, { layout: IN_PLACE, cache });
+      modules = [...compilation.modules];
+      for (const output of compilation.outputs) if (output.module.checked) compiled.set(output.module.checked, output);
+    }
+    const entry = modules.at(-1);
+    const output = hasErrors(modules) ? undefined : entry?.checked && compiled.get(entry.checked);
+    const problems = modules.flatMap(({ file, diagnostics }) =>
+      diagnostics.map((diagnostic) => ({ file, diagnostic })),
+    );
+    return {
+      output: output && { code: output.code, map: withGlueInPackage(output) },
+      errors: problems.filter(({ diagnostic }) => diagnostic.severity === "error"),
+      warnings: problems.filter(({ file, diagnostic }) => diagnostic.severity === "warning" && file === entry?.file),
+      dependencies: modules.map(({ file }) => file.path),
+    };
+  };
+}
