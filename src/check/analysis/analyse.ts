@@ -6,7 +6,7 @@ import type { CheckedModule } from "../tree.ts";
 import { kindOf } from "../types.ts";
 import { forEachChild, type TreeNode } from "../walk.ts";
 import { checkIrrefutable, checkMatch } from "./coverage/check-coverage.ts";
-import { checkDropped } from "./dropped-values.ts";
+import { checkDroppedValues } from "./dropped-values.ts";
 import { checkFlow } from "./flow.ts";
 import { checkHiddenVariables, checkUnusedImports, checkUnusedVariables } from "./names.ts";
 import { checkRepetition, checkWidened } from "./surprises.ts";
@@ -35,8 +35,8 @@ export function analyseModule(module: CheckedModule, report: Report): void {
 
 function checkNode(node: TreeNode, file: SourceFile, report: Report): void {
   switch (node.kind) {
-    case "expression":
-      checkDropped(node.value, report);
+    case "block":
+      checkDroppedValues(node, report);
       break;
     case "match":
       checkMatch(node, file, report);

@@ -1,11 +1,19 @@
 import type { Report } from "../../diagnostics/diagnostic.ts";
 import { droppedResult, promiseNotAwaited, unusedValue } from "../../diagnostics/messages/lints.ts";
 import { asResult } from "../builtins.ts";
-import type { Call, Expression } from "../tree.ts";
+import type { Block, Call, Expression } from "../tree.ts";
 import { kindOf } from "../types.ts";
 
-/** Looks at the value of an expression statement, and at each branch that it may come from. */
-export function checkDropped(value: Expression, report: Report): void {
+export function checkDroppedValues({ statements, value, type }: Block, report: Report): void {
+  // Where the end of a block cannot be reached, what was written as its value has become its last statement.
+  const lastUnreached = !value && kindOf(type) === "Never" ? statements.at(-1) : undefined;
+  for (const statement of statements) {
+    if (statement.kind === "expression" && statement !== lastUnreached) checkDropped(statement.value, report);
+  }
+}
+
+/** Looks at a value, and at each branch that it may come from. */
+function checkDropped(value: Expression, report: Report): void {
   if (value.kind === "convert") checkDropped(value.value, report);
   else if (value.kind === "block") {
     if (value.value) checkDropped(value.value, report);
