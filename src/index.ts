@@ -1,7 +1,11 @@
 import { compileProgram } from "./compile.ts";
 import { diagnosticToJson } from "./diagnostics/render.ts";
+import { formatFile } from "./format/format.ts";
 import { type LoadedModule, loadProgram } from "./modules/load.ts";
 import { memoryHost } from "./modules/memory-host.ts";
+import { SourceFile } from "./source/source-file.ts";
+
+const DEFAULT_PATH = "main.rpy";
 
 export interface Options {
   /** The name of the source, in diagnostics and output. The default is `main.rpy`. */
@@ -45,12 +49,23 @@ export interface CompileResult {
   readonly modules: OutputModule[];
 }
 
+export interface FormatResult {
+  /** The source's syntax errors. */
+  readonly diagnostics: Diagnostic[];
+  /** The formatted source, or the source as it was if there are any errors. */
+  readonly text: string;
+}
+
 function diagnosticsOf(modules: readonly LoadedModule[]): Diagnostic[] {
   return modules.flatMap(({ file, diagnostics }) => diagnostics.map((it) => diagnosticToJson(file, it)));
 }
 
-function programOf(source: string, { path = "main.rpy", files }: Options): Parameters<typeof loadProgram> {
+function requireText(source: string): void {
   if (typeof source !== "string") throw new TypeError("the source must be a string");
+}
+
+function programOf(source: string, { path = DEFAULT_PATH, files }: Options): Parameters<typeof loadProgram> {
+  requireText(source);
   return [[path], memoryHost({ ...files, [path]: source })];
 }
 
@@ -77,4 +92,13 @@ export function compile(source: string, options: CompileOptions = {}): CompileRe
       declarations,
     })),
   };
+}
+
+/** Lays a source out in the style of `rpy fmt`. It needs to parse, but not to pass the checker. */
+export function format(source: string, { path = DEFAULT_PATH }: Pick<Options, "path"> = {}): FormatResult {
+  requireText(source);
+  const file = new SourceFile(path, source);
+  const diagnostics: Diagnostic[] = [];
+  const text = formatFile(file, (diagnostic) => diagnostics.push(diagnosticToJson(file, diagnostic)));
+  return { diagnostics, text: text ?? source };
 }

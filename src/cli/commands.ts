@@ -41,6 +41,12 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     options: { "--filter TEXT": "Run only the tests whose names hold this text" },
     load: () => import("./commands/test.ts"),
   },
+  fmt: {
+    usage: "[--check] PATH...",
+    summary: "Format files and folders in place; `-` reads standard input and prints",
+    options: { "--check": "Change nothing: list the files that would change, and fail if there are any" },
+    load: () => import("./commands/fmt.ts"),
+  },
   explain: {
     usage: "[CODE]",
     summary: "Explain a diagnostic, or list them all",

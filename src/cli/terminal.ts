@@ -16,7 +16,7 @@ export async function paletteOf(descriptor: number): Promise<Palette> {
   return (await import("picocolors")).default.createColors(true);
 }
 
-export async function printDiagnostics(modules: readonly LoadedModule[]): Promise<void> {
+export async function printDiagnostics(modules: readonly Pick<LoadedModule, "file" | "diagnostics">[]): Promise<void> {
   if (modules.every((module) => module.diagnostics.length === 0)) return;
   const palette = await paletteOf(STDERR);
   const texts = modules.flatMap(({ file, diagnostics }) =>

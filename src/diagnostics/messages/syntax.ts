@@ -64,8 +64,8 @@ export const missingColon = defineMessage(
     wrong: "if 2 > 1\n    print_line(1)\nend",
     right: "if 2 > 1:\n    print_line(1)\nend",
   },
-  (keyword: string, replacesWord: boolean) => ({
-    message: `expected \`:\` to start the block of this \`${keyword}\``,
+  (replacesWord: boolean) => ({
+    message: "expected `:` to start the block",
     hint: replacesWord ? "Write a colon, `:`, in place of this word." : "Add a colon, `:`, after this.",
   }),
 );

@@ -1,10 +1,10 @@
 import { braceBlock } from "../../diagnostics/messages/habits.ts";
 import { missingColon, missingEnd, strayCloser } from "../../diagnostics/messages/syntax.ts";
-import { closesBracket, isWord, type Token } from "../lexer/token.ts";
+import { closesBracket, isReserved, isWord, type Token } from "../lexer/token.ts";
 import type { Block } from "../tree.ts";
-import { explainForeign } from "./habits.ts";
-import { type Context, IN_BLOCK, type Parser } from "./parser.ts";
-import { hasColonAhead, skipHeader, skipStatement } from "./recovery.ts";
+import { atForeignBranch, explainForeign } from "./habits.ts";
+import { type Context, IN_BLOCK, type Parser, unexpected } from "./parser.ts";
+import { hasColonAhead, skipBranchHeader, skipHeader, skipStatement } from "./recovery.ts";
 import { parseStatement } from "./statements.ts";
 
 /** A block whose header has been read. */
@@ -43,7 +43,7 @@ function reportMissingColon(parser: Parser, opener: Token): void {
     parser.failExpecting("`:`", `The header of \`${opener.text}\` ends here, with a \`:\`.`);
     return;
   }
-  parser.report(missingColon(isNoise ? token : parser.previous, opener.text, isNoise));
+  parser.report(missingColon(isNoise ? token : parser.previous, isNoise));
   if (isNoise) parser.skip();
 }
 
@@ -57,8 +57,8 @@ export function isOutdented(parser: Parser, { opener, isFlat, usesBraces }: Open
   if (!token.startsLine || isFlat || usesBraces) return false;
   if (!parser.trustsIndentation && parser.lostEnd < opener.start) return false;
   if (token.indent !== opener.indent) return token.indent < opener.indent;
-  if (token.kind === "else" || token.kind === "elif") return opener.kind !== "if";
-  return isWord(token, "case") ? opener.kind !== "match" : token.kind !== "end";
+  if (isWord(token, "case")) return opener.kind !== "match";
+  return !isDivider(token) && !atForeignBranch(parser);
 }
 
 /** Whether the next token closes the block or starts its next branch. A closer that fits nothing is skipped. */
@@ -70,31 +70,30 @@ function atBlockEnd(parser: Parser, opening: Opening | undefined): boolean {
     if (opening !== undefined && isOutdented(parser, opening)) return true;
     if (token.kind === "name") return parser.context.isArm && token.text === "case";
     if (token.kind === "end" || token.kind === "else" || token.kind === "elif") {
-      if (opening !== undefined && !isOverindented(parser, opening)) return true;
+      if (opening !== undefined && !isMisaligned(parser, opening)) return true;
     } else if (!closesBracket(token.kind)) return false;
     else if (parser.brackets > 0 || (token.kind === "}" && parser.braceBlocks > 0)) return true;
-    skipStray(parser);
+    skipStray(parser, opening);
   }
 }
 
-function isOverindented(parser: Parser, { opener, isFlat }: Opening): boolean {
+/** Whether the place of an `end`, `else` or `elif` shows that it is neither this block's nor an outer one's. */
+function isMisaligned(parser: Parser, { opener, isFlat }: Opening): boolean {
   const { token } = parser;
-  return parser.trustsIndentation && !isFlat && token.startsLine && token.indent > opener.indent;
+  if (!parser.trustsIndentation || isFlat || !token.startsLine) return false;
+  return token.indent > opener.indent || (token.kind !== "end" && opener.kind !== "if");
 }
 
-function skipStray(parser: Parser): void {
+function skipStray(parser: Parser, opening: Opening | undefined): void {
   const { token } = parser;
+  parser.hasUnbalancedEnd = true;
   if (token.kind === "end" && parser.spareEnds > 0) parser.spareEnds -= 1;
+  else parser.report(strayCloser(token, token.kind));
+  if (token.kind !== "else" && token.kind !== "elif") parser.advance();
   else {
-    parser.hasUnbalancedEnd = true;
-    parser.report(strayCloser(token, token.kind));
+    skipBranchHeader(parser);
+    if (token.indent !== opening?.opener.indent) parser.spareEnds += 1;
   }
-  if (token.kind === "else" || token.kind === "elif") {
-    parser.skip();
-    skipHeader(parser, token);
-    parser.accept(":");
-    parser.spareEnds += 1;
-  } else parser.advance();
 }
 
 /** Parses the statements or members of a block, recovering after each. The file's own block has no `opening`. */
@@ -126,13 +125,23 @@ export function parseBody(parser: Parser, opening: Opening, context: Context = I
 /** Takes the `end`, and tells whether it was there. */
 export function closeBlock(parser: Parser, opening: Opening): boolean {
   if (opening.usesBraces && parser.accept("}")) return true;
-  if (!isOutdented(parser, opening) && parser.accept("end")) return true;
   const { opener } = opening;
+  if (!isOutdented(parser, opening) && parser.accept("end")) {
+    if (parser.token.text === opener.text && !parser.token.startsLine && isLastOfStatement(parser)) {
+      parser.report(unexpected(parser.advance(), "nothing after `end`", "A plain `end` closes every kind of block."));
+    }
+    return true;
+  }
   if (parser.lostEnd < opener.start && !opening.usesBraces) {
     parser.hasUnbalancedEnd = true;
     parser.report(missingEnd(opener, opener.text, parser.at("eof") ? undefined : parser.token));
   }
   return false;
+}
+
+function isLastOfStatement(parser: Parser): boolean {
+  const next = parser.peek();
+  return isReserved(parser.token) && (next.startsLine || next.kind === ";" || next.kind === "eof");
 }
 
 /** The body and the `end` of a block that has been opened. */

@@ -66,14 +66,26 @@ export function parseAlias(parser: Parser): AliasDeclaration {
 export function parseData(parser: Parser): DataDeclaration {
   const opener = parser.advance();
   const head = parseTypeHead(parser, opener);
-  const constructors = parseMembers(parser, opener, parseConstructor);
+  const constructors = parser.at("=") ? parseEquation(parser) : parseMembers(parser, opener, parseConstructor);
   return { kind: "data", ...head, end: parser.end, constructors };
+}
+
+/** Haskell's `data Light = Red | Green`. */
+function parseEquation(parser: Parser): ConstructorDeclaration[] {
+  parser.report(unexpected(parser.advance(), "`:`", "A data type is written `data Light: | Red | Green end`."));
+  parser.spareEnds += 1;
+  const constructors: ConstructorDeclaration[] = [];
+  do {
+    const declared = parseConstructor(parser);
+    if (declared !== undefined) constructors.push(declared);
+  } while (parser.at("|"));
+  return constructors;
 }
 
 function parseConstructor(parser: Parser): ConstructorDeclaration | undefined {
   const first = parser.token;
   const hint = "Each constructor starts with a bar: `| Circle(radius: Int)`.";
-  if (!parser.accept("|") && parser.previous.kind !== ":" && parser.previous.kind !== ",") {
+  if (!parser.accept("|") && ![":", ",", "="].includes(parser.previous.kind)) {
     if (first.kind !== "name" || !isCapitalised(first.text)) parser.fail(unexpected(first, "`|` or `end`", hint));
     else parser.report(unexpected(first, "`|`", hint));
   }

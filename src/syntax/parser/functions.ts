@@ -1,11 +1,11 @@
-import { expected, shortLambdaBlock } from "../../diagnostics/messages/syntax.ts";
+import { shortLambdaBlock } from "../../diagnostics/messages/syntax.ts";
 import { isWord, type Token, type TokenKind } from "../lexer/token.ts";
 import type { Expression, FunctionDeclaration, Lambda, Parameter, Signature, TypeSyntax } from "../tree.ts";
 import { finishBlock, openBlock } from "./blocks.ts";
 import { parseList } from "./brackets.ts";
 import { documentationOf } from "./documentation.ts";
 import { parseExpression } from "./expressions.ts";
-import type { Parser } from "./parser.ts";
+import { type Parser, unexpected } from "./parser.ts";
 import { parseType, parseTypeParameters } from "./types.ts";
 
 const STATEMENT_WORDS = new Set<TokenKind>(["return", "val", "var", "for", "while", "def", "defer"]);
@@ -32,7 +32,9 @@ export function parseSignature(parser: Parser, first: Token = parser.token): Sig
 
 function parseResult(parser: Parser): TypeSyntax | undefined {
   if (parser.accept("->") || parser.isHalted) return parseType(parser);
-  return atForeignResult(parser) ? parseForeignResult(parser) : undefined;
+  return (parser.at("foreign") && parser.token.text === "=>") || atForeignResult(parser)
+    ? parseForeignResult(parser)
+    : undefined;
 }
 
 /** TypeScript's `f(): Int {`, or `f(): Int:`. */
@@ -45,7 +47,7 @@ function atForeignResult(parser: Parser): boolean {
 }
 
 function parseForeignResult(parser: Parser): TypeSyntax {
-  parser.report(expected(parser.advance(), "`->`", "`:`", "The result type follows an arrow: `def f() -> Int:`."));
+  parser.report(unexpected(parser.advance(), "`->`", "The result type follows an arrow: `def f() -> Int:`."));
   return parseType(parser);
 }
 

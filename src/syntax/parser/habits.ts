@@ -9,8 +9,9 @@ import {
   rangeDots,
 } from "../../diagnostics/messages/habits.ts";
 import { spanBetween } from "../../source/span.ts";
-import { isWord } from "../lexer/token.ts";
+import { isWord, type Token } from "../lexer/token.ts";
 import type { Parser } from "./parser.ts";
+import { hasColonAhead } from "./recovery.ts";
 
 /** The advice for a token that the parser cannot take, if it is an operator of another language. */
 export function explainForeign(parser: Parser): Diagnostic | undefined {
@@ -33,4 +34,31 @@ export function rejectDecrement(parser: Parser): void {
   if (next.startsLine || [";", ")", "]", ",", "end", "eof"].includes(next.kind)) {
     parser.fail(increment(spanBetween(previous, token), "-"));
   }
+}
+
+const BRANCH_WORDS = new Set(["elseif", "elsif", "except", "catch", "finally", "default"]);
+
+/** At a line such as `except E:`, which other languages put in the middle of a block. */
+export function atForeignBranch(parser: Parser): boolean {
+  const { token } = parser;
+  if (token.kind !== "name" || !token.startsLine || !BRANCH_WORDS.has(token.text)) return false;
+  const next = parser.peek();
+  if (next.startsLine) return false;
+  if (next.kind === ":") return !isAnnotation(parser, next);
+  // A call of a function with such a name closes its brackets, and has no `:` after them.
+  return (next.kind === "name" || next.kind === "(" || next.kind === "not") && hasColonAhead(parser, next);
+}
+
+/** Whether the `:` after a name starts a type, as in Python's `n: Int = 1`. */
+export function isAnnotation(parser: Parser, colon: Token): boolean {
+  const type = parser.after(colon);
+  return type.kind === "name" && !type.startsLine && ["=", "["].includes(parser.after(type).kind);
+}
+
+/** At the `(` of `for (i = 0; i < n; i++)`. */
+export function atCountingHeader(parser: Parser): boolean {
+  if (!parser.at("(")) return false;
+  let token = parser.peek();
+  while (token.kind === "name" || token.kind === "var") token = parser.after(token);
+  return token.kind === "=" || token.kind === ";" || token.kind === "in";
 }

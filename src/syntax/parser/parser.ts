@@ -48,6 +48,8 @@ export class Parser {
   lostEnd = -1;
   /** How many `end`s may belong to blocks whose start was skipped. */
   spareEnds = 0;
+  /** The offset of the last `except:` or the like. */
+  foreignBranch = -1;
   /** The program has a name of its own called `parse` or `parse_json`. */
   shadowsParse = false;
 
@@ -98,6 +100,8 @@ export class Parser {
     if (this.token.kind === "eof") return;
     this.previous = this.token;
     this.token = this.after(this.token);
+    // Rules hold on to their first token, which must not keep all the later ones alive.
+    this.previous.next = undefined;
   }
 
   accept(kind: TokenKind): boolean {

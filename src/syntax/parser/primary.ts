@@ -59,6 +59,8 @@ function parseWord(parser: Parser): Expression {
 function parseErrorBlock(parser: Parser, kind: "try" | "collect"): Expression {
   const opener = parser.advance();
   const body = parseBlock(parser, opener);
+  // Python's `try` has no value, so the checker's rules for ours would only add noise.
+  if (parser.foreignBranch > opener.start) return parser.invalidFrom(opener.start);
   return { kind, start: opener.start, end: parser.end, body };
 }
 

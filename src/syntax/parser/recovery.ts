@@ -22,7 +22,7 @@ export function skipStatement(parser: Parser, first: Token): void {
   let blocks = 0;
   /** The bracket depth at which a `:` would open a block. */
   let header: number | undefined;
-  let isBranchLine = isBranchWord(first) && first.kind === "name";
+  let isBranchLine = isWord(first, "case");
   for (; !parser.at("eof"); parser.skip()) {
     const { token, previous } = parser;
     const { kind } = token;
@@ -51,7 +51,7 @@ export function skipStatement(parser: Parser, first: Token): void {
 function continuesBroken(token: Token, previous: Token, first: Token, brackets: number, blocks: number): boolean {
   if (token.indent < first.indent) return false;
   if (closesBracket(token.kind)) return brackets > 0;
-  if (token.kind === "end" || isBranchWord(token)) return blocks > 0;
+  if (token.kind === "end" || isBranchWord(token)) return blocks > 0 || (brackets > 0 && token.indent > first.indent);
   if (token.kind === "." || token.kind === "|>") return true;
   // A statement on its header's line is followed by the rest of the block, however far that is indented.
   return token.indent > first.indent && (first.startsLine || brackets > 0 || blocks > 0 || previous.kind === ",");
@@ -62,7 +62,7 @@ function endsStatement(parser: Parser, brackets: number): boolean {
   if (token.kind === ";") return true;
   if (token.kind === "end") return parser.nesting > 0 && parser.peek().kind !== "=";
   if (closesBracket(token.kind)) return brackets === 0 && parser.brackets + parser.braceBlocks > 0;
-  if (isWord(token, "case")) return parser.context.isArm;
+  if (isWord(token, "case")) return parser.context.isArm && (brackets === 0 || token.startsLine);
   return (token.kind === "else" || token.kind === "elif") && parser.nesting > 0 && parser.peek().kind === ":";
 }
 
@@ -82,12 +82,25 @@ export function skipHeader(parser: Parser, opener: Token): void {
   }
 }
 
+/** Skips an `else:`, `except E:` or the like that has no place, and leaves its statements to the block around it. */
+export function skipBranchHeader(parser: Parser): void {
+  const keyword = parser.token;
+  parser.skip();
+  skipHeader(parser, keyword);
+  parser.accept(":");
+}
+
 /** Whether a `:` outside brackets is still to come on this line, before anything that starts a block of its own. */
-export function hasColonAhead(parser: Parser): boolean {
+export function hasColonAhead(parser: Parser, from: Token = parser.token): boolean {
   let brackets = 0;
-  for (let token = parser.token; token.kind !== "eof" && !token.startsLine; token = parser.after(token)) {
+  for (
+    let token = from;
+    token.kind !== "eof" && token.kind !== "halt" && !token.startsLine;
+    token = parser.after(token)
+  ) {
     const { kind } = token;
     if (kind === "end" || kind === "else" || kind === "elif" || kind === ";" || BLOCK_WORDS.has(kind)) return false;
+    if (kind === "lambda" || isWord(token, "case") || isWord(token, "collect")) return false;
     if (kind === ":" && brackets <= 0) return true;
     if (opensBracket(kind)) brackets += 1;
     else if (closesBracket(kind)) brackets -= 1;

@@ -1,6 +1,6 @@
-import { adviceOn, annotatedAssignment, foreignKeyword, foreignStatement } from "../../diagnostics/messages/habits.ts";
+import { adviceOn, foreignStatement } from "../../diagnostics/messages/habits.ts";
 import { misplaced } from "../../diagnostics/messages/syntax.ts";
-import { spanBetween, spanOf } from "../../source/span.ts";
+import { spanOf } from "../../source/span.ts";
 import type { Token, TokenKind } from "../lexer/token.ts";
 import type { ArithmeticOperator, Defer, Expression, Statement, VariableDeclaration } from "../tree.ts";
 import { atStatementEnd, expectStatementEnd, finishBlock, parseBlock } from "./blocks.ts";
@@ -8,7 +8,9 @@ import { parseHeader } from "./branches.ts";
 import { parseAlias, parseClass, parseData, parseImpl, parseTest, parseTrait } from "./declarations.ts";
 import { documentationOf } from "./documentation.ts";
 import { parseExpressions } from "./expressions.ts";
+import { parseForeignStatement } from "./foreign-statements.ts";
 import { atFunction, parseFunction } from "./functions.ts";
+import { atCountingHeader } from "./habits.ts";
 import { atNamesImport, parseExtern, parseImport, parseNamesImport } from "./modules.ts";
 import type { Parser } from "./parser.ts";
 import { parseBindingPattern } from "./patterns.ts";
@@ -73,11 +75,7 @@ function parseByWord(parser: Parser): Statement | undefined {
   if (token.text === "extern" && next.kind === "def") return parseExtern(parser);
   if (token.text === "impl" && next.kind === "[" && hasNameAfterBracket(parser, next)) return parseImpl(parser);
   if (token.text === "test" && next.kind === "string") return parseTest(parser);
-  if (next.kind === ":" && token.text !== "collect" && isAnnotatedAssignment(parser, next)) {
-    parser.report(annotatedAssignment(token, token.text));
-    return parseVariable(parser, token, true);
-  }
-  if (!startsSecondWord(parser, next)) return undefined;
+  if (!startsSecondWord(parser, next)) return parseForeignStatement(parser, false);
   switch (token.text) {
     case "data":
       return parseData(parser);
@@ -92,7 +90,7 @@ function parseByWord(parser: Parser): Statement | undefined {
     case "extern":
       return parseExtern(parser);
     default:
-      return parseForeignStatement(parser);
+      return parseForeignStatement(parser, true);
   }
 }
 
@@ -110,33 +108,6 @@ function hasNameAfterBracket(parser: Parser, open: Token): boolean {
   return token.kind === "]" && !next.startsLine && startsSecondWord(parser, next);
 }
 
-function isAnnotatedAssignment(parser: Parser, colon: Token): boolean {
-  const type = parser.after(colon);
-  return type.kind === "name" && !type.startsLine && ["=", "["].includes(parser.after(type).kind);
-}
-
-/** Declarations as other languages write them are read as ours, so that their names are known. */
-function parseForeignStatement(parser: Parser): Statement | undefined {
-  const { token } = parser;
-  const third = parser.after(parser.peek());
-  if (["function", "fn", "func", "fun"].includes(token.text)) {
-    parser.report(foreignKeyword(token, token.text, "def"));
-    return parseFunction(parser);
-  }
-  if (token.text === "let" || token.text === "const") {
-    parser.advance();
-    const hasMut = parser.peek().kind === "name" && parser.acceptWord("mut");
-    const written = hasMut ? "let mut" : token.text;
-    parser.report(foreignKeyword(spanBetween(token, parser.previous), written, hasMut ? "var" : "val"));
-    return parseVariable(parser, token, token.text === "let");
-  }
-  if (third.kind === "=" && /^(?:int|long|float|double|bool|char|auto|string|\p{Lu}.*)$/u.test(token.text)) {
-    parser.report(foreignKeyword(parser.advance(), token.text, "var"));
-    return parseVariable(parser, token, true);
-  }
-  return undefined;
-}
-
 function parseLastValue(parser: Parser): Expression {
   const value = parseExpressions(parser);
   if (parser.at("=") && parser.continuesLine) {
@@ -152,7 +123,7 @@ function parseLastValue(parser: Parser): Expression {
   return parser.salvage(value);
 }
 
-function parseVariable(parser: Parser, first: Token, isMutable: boolean): VariableDeclaration {
+export function parseVariable(parser: Parser, first: Token, isMutable: boolean): VariableDeclaration {
   const pattern = parseBindingPattern(parser);
   const type = parser.accept(":") ? parseType(parser) : undefined;
   const hasValue = parser.accept("=");
@@ -185,8 +156,10 @@ function parseSimpleStatement(parser: Parser): Statement {
 function parseFor(parser: Parser): Statement {
   const opener = parser.advance();
   const { start } = opener;
+  const hint = "A loop is written `for x in xs:`, or to count, `for i in range(n):`.";
+  if (atCountingHeader(parser)) parser.failExpecting("the loop's variable", hint);
   const pattern = parseBindingPattern(parser);
-  parser.expect("in", "A loop is written `for x in xs:`, or to count, `for i in range(n):`.");
+  parser.expect("in", hint);
   const hasPattern = !parser.isHalted;
   const { value: iterable, opening } = parseHeader(parser, opener, parseExpressions);
   const body = finishBlock(parser, opening);
