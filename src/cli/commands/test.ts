@@ -21,8 +21,8 @@ export async function main(args: string[]): Promise<number> {
 
   const total = { passed: 0, failed: 0 };
   // A file without tests is some other program, whose top level must not run.
-  for (const module of all.filter((it) => it.isEntry && (hasTests(it, filter) || hasErrors([it])))) {
-    const { path } = module.file;
+  const chosen = all.filter((it) => it.isEntry && (hasTests(it, filter) || hasErrors([it])));
+  for (const path of chosen.map((it) => it.file.path).sort()) {
     write(STDOUT, `${path}\n`);
     const { modules, job } = prepareJob(path, host, { args: [], testFilter: filter, cache });
     if (job === undefined && !hasErrors(all)) await printDiagnostics(modules);

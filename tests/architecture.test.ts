@@ -1,0 +1,59 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { posix } from "node:path";
+import { expect, test } from "vitest";
+
+/** Each row may import itself and those above it. */
+const CORE = [
+  ["src/source", "src/diagnostics"],
+  ["src/syntax"],
+  ["src/library"],
+  ["src/check"],
+  ["src/lower"],
+  ["src/emit"],
+  ["src/modules"],
+  ["src/compile.ts"],
+  ["src/format"],
+  ["src/index.ts"],
+];
+const EDGE = ["src/cli", "src/lsp", "src/repl", "src/playground", "src/plugins"];
+const LAYERS = [...CORE, EDGE];
+
+const rankOf = (path: string) => LAYERS.findIndex((row) => row.some((it) => `${path}/`.startsWith(`${it}/`)));
+
+function mayImport(from: string, to: string) {
+  const isEdge = rankOf(from) === CORE.length;
+  if (to.startsWith("node:")) return isEdge;
+  if (from.startsWith("runtime/")) return to.startsWith("runtime/");
+  if (to.startsWith("runtime/")) return isEdge;
+  if (!to.startsWith("src/")) return true;
+  if (from.startsWith("src/format/")) return to.startsWith("src/format/") || rankOf(to) <= rankOf("src/syntax");
+  return rankOf(to) <= rankOf(from);
+}
+
+const files = ["src", "runtime"].flatMap((root) =>
+  readdirSync(root, { recursive: true, encoding: "utf8" })
+    .filter((name) => name.endsWith(".ts"))
+    .map((name) => `${root}/${name.replaceAll("\\", "/")}`),
+);
+
+function importsOf(file: string) {
+  const found = readFileSync(file, "utf8").matchAll(/^(import|export) (type )?(?:[^;"=(]* from )?"([^"]+)";/gm);
+  return [...found].flatMap(([, , isType, specifier]) => {
+    if (specifier.startsWith(".")) return [posix.join(posix.dirname(file), specifier)];
+    return isType ? [] : [specifier];
+  });
+}
+
+test("every source file belongs to a layer", () => {
+  expect(files.filter((file) => file.startsWith("src/") && rankOf(file) < 0)).toEqual([]);
+});
+
+test("imports go one way, only the edge does I/O, and the runtime stands alone", () => {
+  expect(importsOf("src/compile.ts")).toContain("src/lower/lower.ts");
+  const wrong = files.flatMap((file) =>
+    importsOf(file)
+      .filter((to) => !mayImport(file, to))
+      .map((to) => `${file} -> ${to}`),
+  );
+  expect(wrong).toEqual([]);
+});
