@@ -19,7 +19,7 @@ export * from "./ordering.ts";
 export * from "./panic.ts";
 export * from "./random.ts";
 export * from "./results.ts";
-export { at, concat, extend, index, listHas, rangeStep, repeatList, setAt } from "./sequences.ts";
+export { at, checkListLength, concat, extend, index, listHas, rangeStep, repeatList, setAt } from "./sequences.ts";
 export { inspect, show, showReal } from "./show.ts";
 export * from "./strings.ts";
 export * from "./validate.ts";

@@ -4,8 +4,12 @@ import { panic } from "./panic.ts";
 /** A little further, V8 ends the process instead of throwing. */
 const LONGEST_LIST = 100_000_000;
 
+function listTooLong(length: number): never {
+  panic(`the list is too long: ${length} elements, and the limit is ${LONGEST_LIST}`);
+}
+
 export function checkListLength(length: number): void {
-  if (length > LONGEST_LIST) panic(`the list is too long: ${length} elements, and the limit is ${LONGEST_LIST}`);
+  if (length > LONGEST_LIST) listTooLong(length);
 }
 
 function fromEnd(position: number, length: number): number {

@@ -63,6 +63,8 @@ export const STRINGS: LibraryArea = {
       "(s: String, n: Int) -> String": "dropText",
     }),
     pure("sorted", "The characters in order of code point.", { "(s: String) -> List[String]": "sorted" }),
+    pure("min", 'The character with the lowest code point. Panics on `""`.', { "(s: String) -> String": "smallest" }),
+    pure("max", 'The character with the highest code point. Panics on `""`.', { "(s: String) -> String": "largest" }),
     pure("enumerate", "Each character after its position.", { "(s: String) -> List[(Int, String)]": "enumerate" }),
     pure("zip", "The characters paired by position, as far as the shorter string goes.", {
       "(a: String, b: String) -> List[(String, String)]": "zipTexts",

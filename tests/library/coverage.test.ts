@@ -1,0 +1,17 @@
+import { readdirSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { expect, test } from "vitest";
+import { fileHost } from "../../src/cli/file-host.ts";
+import { LIBRARY } from "../../src/library/library.ts";
+import { loadProgram } from "../../src/modules/load.ts";
+
+const FOLDER = fileURLToPath(new URL("../../fixtures/library/", import.meta.url));
+
+// This also shows that no overload is hidden by an earlier one.
+test("the fixtures call every overload", () => {
+  const paths = readdirSync(FOLDER).flatMap((name) => (name.endsWith(".rpy") ? [FOLDER + name] : []));
+  const occurrences = loadProgram(paths, fileHost()).flatMap((module) => module.checked?.occurrences ?? []);
+  const used = new Set(occurrences.map(({ symbol }) => symbol.kind === "library" && symbol.entry));
+  const unused = LIBRARY.flatMap((area) => area.entries).filter((entry) => !used.has(entry));
+  expect(unused.map(({ name, signature }) => name + signature)).toEqual([]);
+});
