@@ -46,7 +46,13 @@ export class ModuleState {
 }
 
 /** Why a type is wanted; a function, because it is worded only for an error. */
-export type Reason = () => { readonly because: string; readonly at?: Span | undefined };
+export type Reason = () => {
+  readonly because: string;
+  /** The code that asks for the type. */
+  readonly at?: Span | undefined;
+  /** Replaces the advice that the two types would suggest. */
+  readonly advice?: string | undefined;
+};
 
 /** The type that an expression must have. */
 export interface Expected {

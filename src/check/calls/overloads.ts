@@ -97,15 +97,17 @@ function sharedResult(fits: readonly Fit[]): Type | undefined {
 
 /**
  * Where rivals differ in what a lambda must return, checks it with the parameters that they agree on and a free result.
- * Across tiers that is done only for a short lambda, which loses nothing by not knowing its result.
+ * Across tiers, a block is spared that if the nearest rival's result would guide its returns.
  */
 function checkDecidingLambda(context: Context, site: CallSite, rivals: readonly Fit[], isTied: boolean): boolean {
   const { solver } = context.module;
   for (const [index, argument] of site.arguments.entries()) {
     const { syntax, value } = argument;
-    if (value || !(isTied || (syntax?.kind === "lambda" && syntax.form === "short"))) continue;
+    if (value) continue;
     const [first, ...others] = rivals.map((fit) => fit.lateTypes.get(index));
     if (first?.kind !== "function") continue;
+    const needsResult = syntax?.kind === "lambda" && syntax.form === "block" && findInType(first.result, guidesValues);
+    if (needsResult && !isTied) continue;
     const type: Type = { kind: "function", parameters: first.parameters, result: solver.fresh() };
     const agree = (other: Type | undefined): boolean =>
       other?.kind === "function" && solver.trial(() => solver.unify(type, other, argument.span));
@@ -114,6 +116,10 @@ function checkDecidingLambda(context: Context, site: CallSite, rivals: readonly 
     return true;
   }
   return false;
+}
+
+function guidesValues(type: Type): boolean {
+  return ["Unit", "Real", "BigInt", "Any", "function"].includes(type.kind);
 }
 
 function describe(site: CallSite, { callee, signature }: Candidate): string {
@@ -137,7 +143,7 @@ function refuse(
   const subjectOnly: CallSite = { ...site, arguments: site.arguments.slice(0, 1) };
   const takesSubject = (candidate: Candidate): boolean =>
     candidate.signature.parameters.length > 0 &&
-    tryCandidate(context, subjectOnly, { candidate, positions: [0] }) !== undefined;
+    tryCandidate(context, subjectOnly, { candidate, positions: [0] }, "ignoring bounds") !== undefined;
   const bySubject = tiers.flat().filter(takesSubject);
   const isPlain = nearest.length === 1 && (bySubject.length === 0 || bySubject[0] === nearest[0]);
   const chosen = isPlain ? nearest[0] : bySubject.length === 1 ? bySubject[0] : undefined;

@@ -16,7 +16,12 @@ export interface Fit extends Arranged {
 }
 
 /** Tries a candidate, and decides nothing. */
-export function tryCandidate(context: Context, site: CallSite, arranged: Arranged): Fit | undefined {
+export function tryCandidate(
+  context: Context,
+  site: CallSite,
+  arranged: Arranged,
+  mode?: "ignoring bounds",
+): Fit | undefined {
   const { positions, candidate } = arranged;
   return context.module.solver.trial(() => {
     const instance = instantiate(context, candidate.signature);
@@ -35,9 +40,11 @@ export function tryCandidate(context: Context, site: CallSite, arranged: Arrange
       if (type.kind !== "function") cost += 1;
       lateTypes.set(index, snapshot(type));
     }
-    const meetsBounds = instance.typeArguments.every((type, index) =>
-      candidate.signature.typeParameters[index]?.bounds.every((bound) => meetsBound(context, bound, type)),
-    );
+    const meetsBounds =
+      mode === "ignoring bounds" ||
+      instance.typeArguments.every((type, index) =>
+        candidate.signature.typeParameters[index]?.bounds.every((bound) => meetsBound(context, bound, type)),
+      );
     return meetsBounds ? { candidate, positions, cost, lateTypes } : undefined;
   });
 }

@@ -1,10 +1,11 @@
+import { missingElse } from "../../diagnostics/messages/control.ts";
 import type * as Syntax from "../../syntax/tree.ts";
-import { type Context, enterScope } from "../context.ts";
+import { type Context, type Expected, enterScope } from "../context.ts";
 import { coerce, join } from "../inference/coerce.ts";
-import { block, invalid } from "../nodes.ts";
+import { block, fail, invalid } from "../nodes.ts";
 import { checkPattern } from "../patterns/pattern.ts";
 import { checkBlock, checkStatements, noValue, type Use } from "../statements/block.ts";
-import type { Block, Expression } from "../tree.ts";
+import type { Block, Branch, Expression } from "../tree.ts";
 import { INVALID, kindOf, NEVER, type Type, UNIT } from "../types.ts";
 import { checkCondition, checkExpression } from "./expression.ts";
 
@@ -13,15 +14,19 @@ function useForBranches(use: Use): Use {
   return typeof use !== "string" && kindOf(use.type) === "variable" ? "infer" : use;
 }
 
-export function checkIf(context: Context, syntax: Syntax.If, use: Use): Expression {
-  const { start, end } = syntax;
-  const inner = syntax.otherwise ? useForBranches(use) : "discard";
-  const branches = syntax.branches.map((branch) => ({
+function checkBranches(context: Context, syntax: Syntax.If, use: Use): Branch[] {
+  return syntax.branches.map((branch) => ({
     condition: checkCondition(context, branch.condition, "if"),
-    body: checkBlock(context, branch.body, inner),
+    body: checkBlock(context, branch.body, use),
     start: branch.start,
     end: branch.end,
   }));
+}
+
+export function checkIf(context: Context, syntax: Syntax.If, use: Use): Expression {
+  const { start, end } = syntax;
+  const inner = syntax.otherwise ? useForBranches(use) : "discard";
+  const branches = checkBranches(context, syntax, inner);
   if (!syntax.otherwise) {
     const withoutElse =
       typeof use === "string"
@@ -34,6 +39,19 @@ export function checkIf(context: Context, syntax: Syntax.If, use: Use): Expressi
   const { type, bodies } = merge(context, written, inner, "The branches of an `if` give one type.");
   const merged = branches.map((branch, index) => ({ ...branch, body: bodies[index] ?? branch.body }));
   return decided(context, { kind: "if", branches: merged, otherwise: bodies.at(-1), type, start, end }, use);
+}
+
+/** An `if` within an expression. Without an `else` its value is `()`, which is not what its branches say. */
+export function checkIfValue(context: Context, syntax: Syntax.If, expected: Expected | undefined): Expression {
+  if (syntax.otherwise) return checkIf(context, syntax, expected ?? "infer");
+  const { start, end } = syntax;
+  const branches = checkBranches(context, syntax, "infer");
+  const bodies = branches.map((branch) => branch.body);
+  if (bodies.every((body) => ["Unit", "Never", "invalid"].includes(kindOf(body.type)))) {
+    return { kind: "if", branches, otherwise: undefined, type: UNIT, start, end };
+  }
+  const parts = branches.flatMap((branch) => [branch.condition, branch.body]);
+  return fail(context, missingElse({ start, end: start + "if".length }), syntax, parts);
 }
 
 export function checkMatch(context: Context, syntax: Syntax.Match, use: Use): Expression {

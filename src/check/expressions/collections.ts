@@ -30,6 +30,7 @@ function checkUniform(
   whole: Expected | undefined,
   pick: (type: Type) => Type | undefined,
   because: string,
+  advice?: string,
 ): Joined {
   const part = expectedPart(whole, pick);
   if (part && !isAnything(whole))
@@ -38,7 +39,7 @@ function checkUniform(
   const values = syntax.map((value) => checkExpression(context, value, part));
   if (part)
     return tryJoin(context, values) ?? { type: ANY, values: values.map((value) => coerce(context, value, part)) };
-  const joined = join(context, values, because);
+  const joined = join(context, values, because, advice);
   return kindOf(joined.type) === "Never" ? { ...joined, type: context.module.solver.fresh() } : joined;
 }
 
@@ -54,8 +55,9 @@ function checkElements(
   elements: readonly Syntax.Expression[],
   expected: Expected | undefined,
 ): Joined {
-  const because = `The elements of a ${collection} have one type: for a mix, use a tuple, a \`data\` type or a declared \`List[Any]\`.`;
-  const { type, values } = checkUniform(context, elements, expected, elementOf, because);
+  const because = `The elements of a ${collection} have one type.`;
+  const advice = "For a mix, use a tuple, a `data` type or a declared `List[Any]`.";
+  const { type, values } = checkUniform(context, elements, expected, elementOf, because, advice);
   if (collection === "set") requireBound(context, syntax, "Key", type);
   return { type: { kind: collection === "list" ? "List" : "Set", element: type }, values };
 }
@@ -73,13 +75,14 @@ function checkEntries(
     keyOf,
     "The keys of a dict have one type.",
   );
-  const because = 'The values of a dict have one type: for a mix, use a record such as `{name = "Ana", age = 30}`.';
+  const advice = 'For a mix, use a record such as `{name = "Ana", age = 30}`.';
   const values = checkUniform(
     context,
     written.map((entry) => entry.value),
     expected,
     dictValueOf,
-    because,
+    "The values of a dict have one type.",
+    advice,
   );
   requireBound(context, syntax, "Key", keys.type);
   const entries = keys.values.map((key, index) => ({ key, value: values.values[index] ?? key }));

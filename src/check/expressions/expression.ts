@@ -8,7 +8,7 @@ import type { Expression } from "../tree.ts";
 import { BOOLEAN } from "../types.ts";
 import { checkIndex, checkMember, checkSlice } from "./access.ts";
 import { arithmetic, negate } from "./arithmetic.ts";
-import { checkIf, checkMatch } from "./branches.ts";
+import { checkIfValue, checkMatch } from "./branches.ts";
 import { checkComprehension, checkDict, checkSequence } from "./collections.ts";
 import { checkComparison, equality, membership } from "./comparisons.ts";
 import { checkAwait, checkErrorBlock, propagate } from "./effects.ts";
@@ -73,7 +73,7 @@ export function checkExpression(context: Context, syntax: Syntax.Expression, exp
     case "lambda":
       return checkLambda(context, syntax, expected);
     case "if":
-      return checkIf(context, syntax, expected ?? "infer");
+      return checkIfValue(context, syntax, expected);
     case "match":
       return checkMatch(context, syntax, expected ?? "infer");
     case "try":

@@ -79,11 +79,11 @@ export function tryJoin(context: Context, values: readonly Expression[]): Joined
 }
 
 /** Brings values to one type, and reports the first that differs. `because` says why they must agree. */
-export function join(context: Context, values: readonly Expression[], because: string): Joined {
+export function join(context: Context, values: readonly Expression[], because: string, advice?: string): Joined {
   const joined = tryJoin(context, values);
   if (joined) return joined;
   const type = commonType(values.map((value) => value.type));
-  const reason: Reason = () => ({ because, at: values.find((value) => kindOf(value.type) !== "Never") });
+  const reason: Reason = () => ({ because, advice, at: values.find((value) => kindOf(value.type) !== "Never") });
   const odd = values.find((value) => !tryCoerce(context, value, type));
   if (odd) coerce(context, odd, { type, reason });
   return { type: INVALID, values: [...values] };

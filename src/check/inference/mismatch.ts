@@ -5,15 +5,17 @@ import { asMaybe, asResult } from "../builtins.ts";
 import { type Context, type Expected, report } from "../context.ts";
 import { showType } from "../show-type.ts";
 import { findInType, kindOf, partsOf, resolve, type Type } from "../types.ts";
-import { lastLink, undecidedParts } from "./solver.ts";
+import { lastLink, pairParts, undecidedParts } from "./solver.ts";
 
 export function reportMismatch(context: Context, span: Span, found: Type, expected: Expected): void {
-  const { because, at } = expected.reason();
+  const { because, at, advice } = expected.reason();
   const wanted = showType(expected.type);
   const notes: Note[] = at && !overlaps(at, span) ? [{ span: at, message: `\`${wanted}\` comes from here` }] : [];
-  const decision = decisionNote(expected.type, span) ?? decisionNote(found, span);
+  const decision = firstDifference(expected.type, found)
+    ?.map((part) => decisionNote(part, span))
+    .find(Boolean);
   if (decision && !notes.some((note) => overlaps(note.span, decision.span))) notes.push(decision);
-  const hint = [because, adviceFor(context, found, expected.type)].filter(Boolean).join(" ");
+  const hint = [because, advice ?? adviceFor(context, found, expected.type)].filter(Boolean).join(" ");
   report(context, typeMismatch(span, wanted, showType(found), hint, notes));
 }
 
@@ -21,13 +23,22 @@ function overlaps(a: Span, b: Span): boolean {
   return a.start < b.end && b.start < a.end;
 }
 
-/** Points to the code, away from the fault, that decided an inferred part of a type. */
-export function decisionNote(type: Type, fault: Span, depth = 0): Note | undefined {
-  if (depth > 3) return undefined;
-  for (const part of partsOf(type)) {
-    const inner = decisionNote(part, fault, depth + 1);
-    if (inner) return inner;
+/** The innermost parts in which two types differ. */
+function firstDifference(first: Type, second: Type): readonly [Type, Type] | undefined {
+  const a = resolve(first);
+  const b = resolve(second);
+  if (a === b || a.kind === "variable" || b.kind === "variable") return undefined;
+  const pairs = pairParts(a, b);
+  if (!pairs) return [first, second];
+  for (const [x, y] of pairs) {
+    const difference = firstDifference(x, y);
+    if (difference) return difference;
   }
+  return undefined;
+}
+
+/** Points to the code, away from the fault, that decided an inferred type. */
+export function decisionNote(type: Type, fault: Span): Note | undefined {
   const link = lastLink(type);
   if (link.kind !== "variable" || !link.decidedAt || overlaps(link.decidedAt, fault)) return undefined;
   return { span: link.decidedAt, message: `\`${showType(link)}\` was inferred from this` };
@@ -66,7 +77,14 @@ function adviceFor(context: Context, foundType: Type, wantedType: Type): string 
   if (same(asMaybe(wanted), found)) return "Wrap it in `Just(…)`.";
   if (same(asResult(wanted)?.value, found)) return "Wrap it in `Ok(…)`.";
   if (asMaybe(found) && asResult(wanted)) return "Turn a `Maybe` into a `Result` with `ok_or`.";
-  if (found.kind === "function" && same(found.result, wanted)) return "This is a function: call it to get its result.";
+  if (found.kind === "function" && wanted.kind === "function") {
+    const { length } = wanted.parameters;
+    const unpack =
+      length === 1 && kindOf(wanted.parameters[0] ?? wanted) === "Tuple" ? ": index the tuple, as in `p[0]`" : "";
+    if (found.parameters.length !== length)
+      return `It must take ${length} parameter${length === 1 ? "" : "s"}${unpack}.`;
+  } else if (found.kind === "function" && same(found.result, wanted))
+    return "This is a function: call it to get its result.";
   if (found.kind === "record" && wanted.kind === "record") return recordAdvice(found.fields, wanted.fields);
   if (found.kind === "Unit") return "This gives no value.";
   if (wanted.kind === "variable" || found.kind === "variable" || undecidedParts([wanted]).length > 0) {

@@ -125,3 +125,17 @@ export const notAPromise = defineMessage(
       : "This value is ready: remove the `await`.",
   }),
 );
+
+export const missingElse = defineMessage(
+  {
+    code: "E3209",
+    title: "`if` as a value without `else`",
+    explanation: "An `if` that is used as a value needs one for the case that no condition holds.",
+    wrong: 'val n = input_int()\nprint_line(if n < 0: "negative" end)\n',
+    right: 'val n = input_int()\nprint_line(if n < 0: "negative" else: "not negative" end)\n',
+  },
+  () => ({
+    message: "this `if` is used as a value, but has no `else`",
+    hint: "Add an `else` with the value for all other cases.",
+  }),
+);
