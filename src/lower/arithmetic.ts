@@ -55,8 +55,8 @@ function repetition(
   left: ES.Expression,
   right: ES.Expression,
 ): ES.Expression {
-  const isCountFirst = kindOf(node.left.type) === "Int";
-  return cx.callHelper(helper, isCountFirst ? inAnyOrder(cx, [left, right], node.start).toReversed() : [left, right]);
+  if (kindOf(node.left.type) !== "Int") return cx.callHelper(helper, [left, right]);
+  return cx.callHelper(helper, inAnyOrder(cx, [left, right], [node.left, node.right]).toReversed());
 }
 
 export function lowerNegate(cx: Context, node: Unary): ES.Expression {

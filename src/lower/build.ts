@@ -188,6 +188,11 @@ export function guard(test: ES.Expression, consequent: ES.Statement): ES.IfState
   return { type: "IfStatement", test, consequent };
 }
 
+export function guardAll(test: ES.Expression, body: ES.Statement[]): ES.IfStatement {
+  const [only] = body;
+  return only && body.length === 1 ? guard(test, only) : when(test, body);
+}
+
 export function loop(test: ES.Expression, body: ES.Statement[]): ES.WhileStatement {
   return { type: "WhileStatement", test, body: block(body) };
 }
@@ -206,4 +211,17 @@ export function withoutOrigin(node: ES.Expression): ES.Expression {
     return { ...node, object: withoutOrigin(node.object), origin: undefined };
   }
   return node.origin === undefined ? node : { ...node, origin: undefined };
+}
+
+export function childrenOf(node: ES.Node): ES.Node[] {
+  const children: ES.Node[] = [];
+  for (const value of Object.values(node)) {
+    if (isNode(value)) children.push(value);
+    else if (Array.isArray(value)) for (const item of value) if (isNode(item)) children.push(item);
+  }
+  return children;
+}
+
+function isNode(value: unknown): value is ES.Node {
+  return typeof value === "object" && value !== null && "type" in value;
 }

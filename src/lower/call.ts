@@ -45,15 +45,13 @@ export function knownCallee(node: Call): { readonly callee: Callee; readonly wit
 
 /** The arguments by position, evaluated in the order in which they were written. */
 export function lowerArguments(cx: Context, node: Call): ES.Expression[] {
-  const values = lowerOperands(
-    cx,
-    node.arguments.map(({ value }) => value),
-  );
+  const written = node.arguments.map(({ value }) => value);
+  const values = lowerOperands(cx, written);
   if (node.arguments.every(({ position }, index) => position === index)) return values;
   const isInOrder = node.arguments.every(
     ({ position }, index) => position > (node.arguments[index - 1]?.position ?? -1),
   );
-  const free = isInOrder ? values : inAnyOrder(cx, values, node.start);
+  const free = isInOrder ? values : inAnyOrder(cx, values, written);
   const placed: (ES.Expression | undefined)[] = [];
   for (const [index, { position }] of node.arguments.entries()) placed[position] = free[index];
   return Array.from(placed, (value, position) => {

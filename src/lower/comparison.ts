@@ -76,7 +76,7 @@ function ordersByUnit(value: ES.Expression): boolean {
 }
 
 export function lowerMembership(cx: Context, node: Membership): ES.Expression {
-  const operands = inAnyOrder(cx, lowerPair(cx, node.element, node.container), node.start);
+  const operands = inAnyOrder(cx, lowerPair(cx, node.element, node.container), [node.element, node.container]);
   const [element = js.unit(), container = js.unit()] = operands;
   const test = js.at(node.start, membership(cx, node.container.type, container, element));
   return node.isNegated ? js.not(test) : test;

@@ -15,6 +15,8 @@ export function isInert(node: ES.Node, depth = INERT_DEPTH): boolean {
       return true;
     case "MemberExpression":
       return isInert(node.object, depth - 1) && isInert(node.property, depth - 1);
+    case "ArrayExpression":
+      return node.elements.every((element) => element === null || isInert(element, depth - 1));
     case "UnaryExpression":
       return isInert(node.argument, depth - 1);
     case "BinaryExpression":

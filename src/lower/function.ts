@@ -3,7 +3,7 @@ import type { FunctionSymbol } from "../check/symbols.ts";
 import type { FunctionBody, FunctionDeclaration, Lambda, Parameter, TestDeclaration } from "../check/tree.ts";
 import { kindOf } from "../check/types.ts";
 import type { Span } from "../source/span.ts";
-import { temporary } from "./binding.ts";
+import { type Binding, temporary } from "./binding.ts";
 import { lowerBlock } from "./block.ts";
 import * as js from "./build.ts";
 import type { Context } from "./context.ts";
@@ -11,7 +11,7 @@ import { DISCARD, DISCARD_LAST, deliveredBy, RETURN } from "./destination.ts";
 import { Frame } from "./frame.ts";
 import { lowerParameters, type Slot } from "./parameters.ts";
 import { TailLoop } from "./tail-call.ts";
-import { lowerFrameBody } from "./variable.ts";
+import { captureRoot, implicitDeclarations, lowerFrameBody } from "./variable.ts";
 import { bindWitnesses, boundsOf } from "./witness.ts";
 
 type Header = Span & { readonly parameters: readonly Parameter[] };
@@ -51,31 +51,30 @@ function functionOf(cx: Context, symbol: FunctionSymbol, header: Header, emitBod
     const loop = new TailLoop(cx, symbol, header.parameters, witnesses);
     if (!symbol.isAsync) cx.frame.tailLoop = loop;
     cx.frame.enclosing = { continuable: loop.target };
-    const slots = header.parameters.map((parameter) => slotOf(cx, parameter));
+    // The body comes first: whether it is a loop decides how the parameters are received.
+    const statements = captureRoot(cx, emitBody);
     const self = symbol.container?.kind === "class" ? header.parameters[0]?.variable : undefined;
-    const entry: ES.Statement[] = [];
-    const params: ES.Pattern[] = witnesses.map(js.name);
-    const body = lowerFrameBody(cx, () => {
-      emitBody();
-      // In the header a default could neither see `self` nor `await`.
-      const isSimple = (!self && !symbol.isAsync) || slots.every(hasNoCode);
-      const parameters = lowerParameters(cx, self ? slots.slice(1) : slots, {
-        offset: witnesses.length,
-        allowsHeader: isSimple && !loop.isUsed,
-        receiverOf: (binding) => loop.receiverOf(binding),
-      });
-      if (self && (self.isRead || self.isReassigned || loop.isUsed)) {
-        const id = js.name(loop.receiverOf(cx.bindingOf(self)));
-        entry.push(
-          js.glue(js.declare(loop.isUsed || self.isMutable ? "let" : "const", id, { type: "ThisExpression" })),
-        );
-      }
-      for (const param of parameters.params) params.push(param);
-      for (const statement of parameters.entry) entry.push(statement);
-      cx.emitAll([...parameters.defaults, ...cx.output.splice(0)]);
+    const slots = header.parameters.slice(self ? 1 : 0).map((parameter) => slotOf(cx, parameter));
+    // In the header a default could neither see `self` nor `await`.
+    const isSimple = (!self && !symbol.isAsync) || slots.every(hasNoCode);
+    const { params, entry, defaults } = lowerParameters(cx, slots, {
+      offset: witnesses.length,
+      allowsHeader: isSimple && !loop.isUsed,
+      receiverOf: loop.isUsed ? (binding): Binding => loop.receiverOf(binding) : undefined,
     });
-    const block = bodyBlock(cx, [...entry, ...loop.around(body, cx.endOf(header))], header);
-    return { type: "FunctionExpression", params, body: block, async: symbol.isAsync };
+    if (self && (self.isRead || self.isReassigned || loop.isUsed)) {
+      const id = js.name(loop.receiverOf(cx.bindingOf(self)));
+      entry.unshift(
+        js.glue(js.declare(loop.isUsed || self.isMutable ? "let" : "const", id, { type: "ThisExpression" })),
+      );
+    }
+    const body = loop.around([...implicitDeclarations(cx), ...defaults, ...statements], cx.endOf(header));
+    return {
+      type: "FunctionExpression",
+      params: [...witnesses.map((witness) => js.name(loop.receiverOf(witness))), ...params],
+      body: bodyBlock(cx, [...entry, ...body], header),
+      async: symbol.isAsync,
+    };
   });
 }
 

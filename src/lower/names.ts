@@ -1,5 +1,6 @@
 import type * as ES from "estree";
 import type { Binding } from "./binding.ts";
+import { childrenOf } from "./build.ts";
 
 /**
  * Every binding keeps its name unless that would change the meaning of the code: it is declared twice in one scope,
@@ -110,10 +111,7 @@ class Resolver {
         this.#visitFunction(node);
         break;
       default:
-        for (const child of Object.values(node)) {
-          if (Array.isArray(child)) this.#visitAll(child);
-          else if (isNode(child)) this.visit(child);
-        }
+        this.#visitAll(childrenOf(node));
     }
   }
 
@@ -245,8 +243,4 @@ class Resolver {
     }
     return entries;
   }
-}
-
-function isNode(value: unknown): value is ES.Node {
-  return typeof value === "object" && value !== null && "type" in value;
 }

@@ -3,7 +3,7 @@ import type { Expression } from "../check/tree.ts";
 import type { Span } from "../source/span.ts";
 import * as js from "./build.ts";
 import type { Context } from "./context.ts";
-import { isInert } from "./effects.ts";
+import { isInert, isQuiet } from "./effects.ts";
 import { lowerExpression } from "./expression.ts";
 
 // When an operand needs statements, those before it are stored first, so they run first and keep their value.
@@ -51,8 +51,13 @@ export function lowerPair(cx: Context, left: Expression, right: Expression): [ES
 }
 
 /** Evaluates as many of the values now as it takes for the rest to be used in any order. */
-export function inAnyOrder(cx: Context, values: readonly ES.Expression[], origin: number): readonly ES.Expression[] {
-  if (values.every((value) => isInert(value))) return values;
+export function inAnyOrder(
+  cx: Context,
+  values: readonly ES.Expression[],
+  nodes: readonly Expression[],
+): readonly ES.Expression[] {
+  const active = nodes.filter((_, index) => !isInert(values[index] ?? js.unit()));
+  if (active.length <= 1 && active.every(isQuiet)) return values;
   const last = values.findLastIndex((value) => !js.isStable(value));
-  return values.map((value, index) => (index < last ? cx.store(value, "operand", origin) : value));
+  return values.map((value, index) => (index < last ? cx.store(value, "operand", nodes[index]?.start) : value));
 }

@@ -30,15 +30,16 @@ export function omitted(type: Type): ES.Expression {
     : js.unit();
 }
 
-/**
- * Defaults stand in the header where JavaScript's rules for them are ours and `allowsHeader`. `receiverOf` gives the
- * JavaScript parameter, which may differ from the variable; `offset` counts the witnesses that come first.
- */
-export function lowerParameters(
-  cx: Context,
-  slots: readonly Slot[],
-  options: { readonly offset: number; readonly allowsHeader: boolean; receiverOf?(binding: Binding): Binding },
-): LoweredParameters {
+interface ParameterOptions {
+  /** How many witnesses come first. */
+  readonly offset: number;
+  readonly allowsHeader: boolean;
+  /** Only where the body is a loop: the JavaScript parameter, which may differ from the variable. */
+  readonly receiverOf?: (binding: Binding) => Binding;
+}
+
+/** Defaults stand in the header wherever JavaScript's rules for them are ours. */
+export function lowerParameters(cx: Context, slots: readonly Slot[], options: ParameterOptions): LoweredParameters {
   const lowered = slots.map((slot) => {
     const { defaultValue } = slot;
     const receiver = js.name(options.receiverOf?.(slot.binding) ?? slot.binding);
@@ -59,13 +60,15 @@ export function lowerParameters(
     }
     result.params.push(id);
     if (code === undefined) continue;
+    let isLeftOut: ES.Expression = js.binary("===", js.name(binding), omitted(type));
     if (mayBeUndefined(type)) {
       const count = js.member(js.global("arguments"), "length");
-      const isAbsent = js.binary("<=", count, js.literal(options.offset + index));
-      result.entry.push(js.glue(js.guard(isAbsent, js.assign(receiver, omitted(type)))));
+      const isAbsent = js.binary("<", count, js.literal(options.offset + index + 1));
+      if (options.receiverOf) result.entry.push(js.glue(js.guard(isAbsent, js.assign(receiver, omitted(type)))));
+      else isLeftOut = js.logical("||", isAbsent, isLeftOut);
     }
-    const fill = [...code.statements, js.at(code.origin, js.assign(js.name(binding), code.value))];
-    result.defaults.push(js.glue(js.when(js.binary("===", js.name(binding), omitted(type)), fill)));
+    const fill = js.at(code.origin, js.assign(js.name(binding), code.value));
+    result.defaults.push(js.glue(js.guardAll(isLeftOut, [...code.statements, fill])));
   }
   return result;
 }

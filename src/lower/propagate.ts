@@ -21,8 +21,7 @@ export function lowerPropagate(cx: Context, node: Propagate): ES.Expression {
     else cx.frame.exits[exit]?.(outcome, origin);
   });
   const failed = hasTag(outcome, isMaybe ? NOTHING : ERR);
-  const [only] = leave;
-  cx.emit(js.at(origin, only && leave.length === 1 ? js.guard(failed, only) : js.when(failed, leave)));
+  cx.emit(js.at(origin, js.guardAll(failed, leave)));
   return js.part(outcome, "value");
 }
 

@@ -92,18 +92,25 @@ export function lowerTailCall(cx: Context, node: Call, destination: Destination)
   return true;
 }
 
-/** Every value is evaluated, in order, before a parameter that it might read is assigned. */
+/** A parameter that a later value reads is assigned only once that has been evaluated. */
 function assignTogether(cx: Context, changes: readonly Change[], origin: number): void {
-  const last = changes.findLastIndex(({ value }) => value.type !== "Literal");
+  const lastReader = new Map<Binding, number>();
+  for (const [index, { value }] of changes.entries()) forEachRead(value, (binding) => lastReader.set(binding, index));
   const postponed: ES.Statement[] = [];
   for (const [index, { target, value }] of changes.entries()) {
-    if (index >= last) cx.emit(js.at(origin, js.assign(js.name(target), value)));
-    else if (value.type === "Literal") postponed.push(js.at(origin, js.assign(js.name(target), value)));
-    else {
+    if ((lastReader.get(target) ?? index) <= index) {
+      cx.emit(js.at(origin, js.assign(js.name(target), value)));
+    } else {
       const next = temporary(target.sourceName ?? "next");
       cx.emit(js.at(origin, js.declare("const", js.name(next), value)));
       postponed.push(js.at(origin, js.assign(js.name(target), js.name(next))));
     }
   }
   cx.emitAll(postponed);
+}
+
+function forEachRead(node: ES.Node, visit: (binding: Binding) => void): void {
+  if (node.type === "Identifier" && node.binding) visit(node.binding);
+  // A closure never sees a variable that a tail call assigns.
+  else if (node.type !== "ArrowFunctionExpression") for (const child of js.childrenOf(node)) forEachRead(child, visit);
 }

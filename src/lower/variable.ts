@@ -9,13 +9,19 @@ import { DISCARD, lowerInto, lowerOrAssign } from "./destination.ts";
 import { bindPattern } from "./pattern.ts";
 import { lowerSubject } from "./subject.ts";
 
-export function lowerDeclaration(cx: Context, { pattern, value, start }: VariableDeclaration): void {
+export function lowerDeclaration(cx: Context, node: VariableDeclaration): void {
+  const { pattern, value, start } = node;
   if (value === undefined) {
     if (pattern.kind === "binding") hoistVariable(cx, pattern.variable, start);
   } else if (pattern.kind === "wildcard") {
     lowerInto(cx, value, DISCARD, start);
   } else if (pattern.kind === "binding" && pattern.pattern === undefined) {
     initialise(cx, pattern.variable, value, start);
+  } else if (pattern.kind === "tuplePattern" && value.kind === "tuple") {
+    // The variables are new, so no later element can read an earlier one.
+    for (const [index, element] of pattern.elements.entries()) {
+      lowerDeclaration(cx, { ...node, pattern: element, value: value.elements[index] });
+    }
   } else {
     bindPattern(cx, pattern, lowerSubject(cx, value, false, start), start);
   }
@@ -71,12 +77,19 @@ function mayAssign(node: TreeNode, variable: VariableSymbol): boolean {
   return found;
 }
 
-/** The statements of a function or of the top level, after the implicit variables that its inner blocks set. */
+/** The statements of a lambda, a test or the top level, after the implicit variables that its inner blocks set. */
 export function lowerFrameBody(cx: Context, lower: () => void): ES.Statement[] {
-  const body = cx.capture(() => {
+  const body = captureRoot(cx, lower);
+  return [...implicitDeclarations(cx), ...body];
+}
+
+export function captureRoot(cx: Context, lower: () => void): ES.Statement[] {
+  return cx.capture(() => {
     cx.frame.root = cx.output;
     lower();
   });
-  const declarations = cx.frame.implicitVariables.map((variable) => js.glue(js.declare("let", cx.reference(variable))));
-  return declarations.length === 0 ? body : [...declarations, ...body];
+}
+
+export function implicitDeclarations(cx: Context): ES.Statement[] {
+  return cx.frame.implicitVariables.map((variable) => js.glue(js.declare("let", cx.reference(variable))));
 }
