@@ -37,7 +37,8 @@ export function arrange<Item extends Span>(
   const takeGap = (end: number): Span[] => {
     const comments = source.takeComments(position, end);
     const [first] = comments;
-    if (first === undefined || position === 0 || source.startsLine(first.start)) return comments;
+    const hasRoomBeside = position > 0 && !source.endsComment(position);
+    if (first === undefined || !hasRoomBeside || source.startsLine(first.start)) return comments;
     const beside = [lineSuffix(["  ", textOf(source, first)]), breakParent];
     const previous = entries.at(-1);
     if (previous === undefined) opening = beside;
@@ -48,10 +49,10 @@ export function arrange<Item extends Span>(
   for (const item of items) {
     const leading = takeGap(item.start);
     const doc = print(item);
-    const above: Doc[] = leading.map((comment, index) => [
+    const above: Doc[] = leading.map((comment) => [
       textOf(source, comment),
       hardline,
-      source.followsBlankLine((leading[index + 1] ?? item).start) ? hardline : "",
+      source.precedesBlankLine(comment.end) ? hardline : "",
     ]);
     for (const comment of source.takeComments(item.start, item.end)) above.push([textOf(source, comment), hardline]);
     const followsBlankLine = entries.length > 0 && source.followsBlankLine((leading[0] ?? item).start);

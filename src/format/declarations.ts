@@ -23,7 +23,10 @@ interface TypeHead extends Span {
 }
 
 export function printDeclaration(source: Source, node: Declaration): Doc {
-  const head = ({ name, typeParameters }: TypeHead): Doc => [name.text, printTypeParameters(source, typeParameters)];
+  const head = ({ name, typeParameters }: TypeHead): Doc => [
+    name.text,
+    printTypeParameters(source, name.end, typeParameters),
+  ];
   const after = (header: Span): Span => ({ start: header.end, end: node.end });
   switch (node.kind) {
     case "function":
@@ -50,7 +53,7 @@ export function printDeclaration(source: Source, node: Declaration): Doc {
       ];
     case "impl":
       return [
-        ["impl", printTypeParameters(source, node.typeParameters), " ", printType(source, node.trait)],
+        ["impl", printTypeParameters(source, node.start, node.typeParameters), " ", printType(source, node.trait)],
         [" for ", printType(source, node.type)],
         printMembers(source, after(node.type), node.methods, (item) => printFunction(source, item)),
       ];

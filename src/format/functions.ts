@@ -24,7 +24,7 @@ function printParameters(source: Source, span: Span, parameters: readonly Parame
 export function printSignature(source: Source, signature: Signature): Doc {
   const { isAsync, name, typeParameters, parameters, result } = signature;
   const span = { start: (typeParameters.at(-1) ?? name).end, end: result?.start ?? signature.end };
-  const head = [isAsync ? "async def " : "def ", name.text, printTypeParameters(source, typeParameters)];
+  const head = [isAsync ? "async def " : "def ", name.text, printTypeParameters(source, name.end, typeParameters)];
   return [head, printParameters(source, span, parameters, printResult(source, result))];
 }
 

@@ -81,8 +81,9 @@ function fieldPiece(
 function printListPattern(source: Source, pattern: ListPattern): Doc {
   const { before, rest, after } = pattern;
   const elements = rest === undefined ? before : [...before, rest, ...after];
-  return bracketed(source, pattern, "[]", elements, (inner) => [
-    inner === rest ? "*" : "",
-    printPattern(source, inner),
-  ]);
+  const pieces = elements.map((inner): Piece => {
+    const start = source.file.text[inner.start - 1] === "*" ? inner.start - 1 : inner.start;
+    return { start, end: inner.end, print: () => [inner === rest ? "*" : "", printPattern(source, inner)] };
+  });
+  return bracketed(source, pattern, "[]", pieces, printPiece);
 }

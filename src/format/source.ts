@@ -1,7 +1,12 @@
 import type { SourceFile } from "../source/source-file.ts";
 import type { Span } from "../source/span.ts";
+import { matchAt, TAB_WIDTH } from "../syntax/lexer/characters.ts";
 
-const TAB_WIDTH = 4;
+const SPACE = /\s*/y;
+
+function holdsBlankLine(space: string): boolean {
+  return space.split(/\r\n?|\n/).length > 2;
+}
 
 /** The text being formatted, with the comments that have not been printed yet. */
 export class Source {
@@ -33,13 +38,21 @@ export class Source {
     return startsOfGaps.some((start, index) => this.commentsIn(start, items[index]?.start ?? span.end).length > 0);
   }
 
+  endsComment(offset: number): boolean {
+    return this.#comments[this.#indexAt(offset) - 1]?.end === offset;
+  }
+
   startsLine(offset: number): boolean {
     const space = this.#spaceBefore(offset);
     return space.length === offset || /[\r\n]/.test(space);
   }
 
   followsBlankLine(offset: number): boolean {
-    return this.#spaceBefore(offset).split(/\r\n?|\n/).length > 2;
+    return holdsBlankLine(this.#spaceBefore(offset));
+  }
+
+  precedesBlankLine(offset: number): boolean {
+    return holdsBlankLine(matchAt(SPACE, this.file.text, offset));
   }
 
   /** The indentation of the line that holds an offset, in columns. */

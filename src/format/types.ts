@@ -1,4 +1,3 @@
-import type { Span } from "../source/span.ts";
 import type { Name, TypeParameter, TypeSyntax } from "../syntax/tree.ts";
 import { type Doc, join } from "./doc.ts";
 import { bracketed, type Piece, piece, printPiece } from "./layout.ts";
@@ -56,10 +55,11 @@ export function printAnnotation(source: Source, type: TypeSyntax | undefined): D
   return type === undefined ? "" : [": ", printType(source, type)];
 }
 
-export function printTypeParameters(source: Source, parameters: readonly TypeParameter[]): Doc {
-  const [first] = parameters;
-  if (first === undefined) return "";
-  const span: Span = { start: first.start, end: (parameters.at(-1) ?? first).end };
+/** `start` lies before the opening bracket. */
+export function printTypeParameters(source: Source, start: number, parameters: readonly TypeParameter[]): Doc {
+  const last = parameters.at(-1);
+  if (last === undefined) return "";
+  const span = { start, end: last.end };
   return bracketed(source, span, "[]", parameters, ({ name, bounds }) => [
     name.text,
     bounds.length > 0 ? ": " : "",

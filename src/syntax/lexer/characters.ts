@@ -12,6 +12,9 @@ export const OPEN_BRACE = 123;
 export const CLOSE_BRACE = 125;
 export const LAST_ASCII = 127;
 
+/** In columns of indentation. */
+export const TAB_WIDTH = 4;
+
 const UNDERSCORE = 95;
 const FORM_FEED = 12;
 

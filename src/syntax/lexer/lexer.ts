@@ -17,6 +17,7 @@ import {
   SLASH,
   SPACE,
   TAB,
+  TAB_WIDTH,
 } from "./characters.ts";
 import { scanNumber } from "./numbers.ts";
 import { scanStray, skipForeignTrivia } from "./strays.ts";
@@ -24,7 +25,6 @@ import { scanString } from "./strings.ts";
 import { scanSymbol } from "./symbols.ts";
 import { type Hole, kindOfWord, type Token, type TokenKind } from "./token.ts";
 
-const TAB_WIDTH = 4;
 const UNICODE_NAME = /[\p{ID_Start}_]\p{ID_Continue}*/uy;
 
 /** Gives one token at a time, so that memory follows the tree and not the text. */

@@ -89,16 +89,21 @@ export function parseMatch(parser: Parser): Match {
     if (!isWord(parser.token, "case") || isOutdented(parser, opening)) break;
     arms.push(parseArm(parser, opening));
   }
+  if (parser.foreignBranch > opener.start) arms.push(unknownArm(parser, parser.end));
   closeBlock(parser, opening);
   return { kind: "match", start: opener.start, end: parser.end, subject, arms };
 }
 
-/** Its invalid pattern keeps the checker from calling the match incomplete. */
 function parseBrokenArm(parser: Parser): Arm {
   const first = parser.token;
   parser.fail(foreignArm(first));
   skipStatement(parser, first);
-  const pattern = parser.invalidFrom(first.start);
+  return unknownArm(parser, first.start);
+}
+
+/** Its invalid pattern keeps the checker from calling the match incomplete. */
+function unknownArm(parser: Parser, from: number): Arm {
+  const pattern = parser.invalidFrom(from);
   const { start, end } = pattern;
   return { start, end, pattern, guard: undefined, body: { start, end, statements: [pattern] } };
 }

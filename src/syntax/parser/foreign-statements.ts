@@ -17,7 +17,6 @@ export function parseForeignStatement(parser: Parser, hasSecondWord: boolean): S
   const next = parser.peek();
   if (atForeignBranch(parser)) {
     parser.report(foreignStatement(token, text, adviceOn(text) ?? ""));
-    parser.foreignBranch = token.start;
     skipBranchHeader(parser);
     return parser.invalidFrom(token.start);
   }

@@ -9,7 +9,7 @@ import {
   rangeDots,
 } from "../../diagnostics/messages/habits.ts";
 import { spanBetween } from "../../source/span.ts";
-import { isWord, type Token } from "../lexer/token.ts";
+import { isCapitalised, isWord, type Token } from "../lexer/token.ts";
 import type { Parser } from "./parser.ts";
 import { hasColonAhead } from "./recovery.ts";
 
@@ -44,7 +44,7 @@ export function atForeignBranch(parser: Parser): boolean {
   if (token.kind !== "name" || !token.startsLine || !BRANCH_WORDS.has(token.text)) return false;
   const next = parser.peek();
   if (next.startsLine) return false;
-  if (next.kind === ":") return !isAnnotation(parser, next);
+  if (next.kind === ":") return !(isAnnotation(parser, next) && isCapitalised(parser.after(next).text));
   // A call of a function with such a name closes its brackets, and has no `:` after them.
   return (next.kind === "name" || next.kind === "(" || next.kind === "not") && hasColonAhead(parser, next);
 }

@@ -48,7 +48,7 @@ export class Parser {
   lostEnd = -1;
   /** How many `end`s may belong to blocks whose start was skipped. */
   spareEnds = 0;
-  /** The offset of the last `except:` or the like. */
+  /** The offset of the last branch that was skipped for being written as in another language. */
   foreignBranch = -1;
   /** The program has a name of its own called `parse` or `parse_json`. */
   shadowsParse = false;

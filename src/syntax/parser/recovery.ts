@@ -19,6 +19,7 @@ function isBranchWord(token: Token): boolean {
 /** Skips the rest of the broken statement that starts at `first`, with any blocks in it, judging by indentation. */
 export function skipStatement(parser: Parser, first: Token): void {
   let brackets = resume(parser);
+  if (parser.context.isArm && [":", "=>", "->"].includes(parser.token.text)) parser.foreignBranch = first.start;
   let blocks = 0;
   /** The bracket depth at which a `:` would open a block. */
   let header: number | undefined;
@@ -85,6 +86,7 @@ export function skipHeader(parser: Parser, opener: Token): void {
 /** Skips an `else:`, `except E:` or the like that has no place, and leaves its statements to the block around it. */
 export function skipBranchHeader(parser: Parser): void {
   const keyword = parser.token;
+  parser.foreignBranch = keyword.start;
   parser.skip();
   skipHeader(parser, keyword);
   parser.accept(":");
