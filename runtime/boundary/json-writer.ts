@@ -14,6 +14,9 @@ interface Container {
   written: number;
 }
 
+/** Small strings are joined while they are young, which spares the garbage collector most of its work. */
+const PIECES_IN_CHUNK = 4096;
+
 type Refuse = (complaint: string) => never;
 
 /** Keeps its own stack, so that depth is no obstacle. */
@@ -21,7 +24,8 @@ export function toJson(root: unknown): string {
   const stack: Container[] = [];
   const open = new Set<object>();
   const refuse: Refuse = (complaint) => panic(`to_json: ${located(stack.map(stepOf), complaint)}`);
-  let text = "";
+  const chunks: string[] = [];
+  const pieces: string[] = [];
   let next = root;
   for (;;) {
     const value = withoutMaybe(next, refuse);
@@ -30,19 +34,20 @@ export function toJson(root: unknown): string {
       const container = containerOf(value, refuse);
       open.add(value);
       stack.push(container);
-      text += container.keys ? "{" : "[";
-    } else text += scalar(value, refuse);
+      pieces.push(container.keys ? "{" : "[");
+    } else pieces.push(scalar(value, refuse));
 
     let top = stack.at(-1);
     for (; top && top.written === top.parts.length; top = stack.at(-1)) {
-      text += top.keys ? "}" : "]";
+      pieces.push(top.keys ? "}" : "]");
       open.delete(top.value);
       stack.pop();
     }
-    if (!top) return text;
+    if (!top || pieces.length > PIECES_IN_CHUNK) chunks.push(pieces.splice(0).join(""));
+    if (!top) return chunks.join("");
     const position = top.written++;
-    if (position > 0) text += ",";
-    if (top.keys) text += `${scalar(top.keys[position], refuse)}:`;
+    if (position > 0) pieces.push(",");
+    if (top.keys) pieces.push(scalar(top.keys[position], refuse), ":");
     next = top.parts[position];
   }
 }
@@ -61,6 +66,7 @@ function withoutMaybe(value: unknown, refuse: Refuse): unknown {
 
 function scalar(value: unknown, refuse: Refuse): string {
   if (typeof value === "string") {
+    if (!/["\\\p{Cc}\p{Cs}]/u.test(value)) return `"${value}"`;
     return /\p{Cs}/u.test(value) ? refuse("the string holds half of a surrogate pair") : JSON.stringify(value);
   }
   if (typeof value === "number" && Number.isFinite(value)) {
@@ -87,6 +93,7 @@ function containerOf(value: Fields, refuse: Refuse): Container {
   const isData = tagOf(value) !== undefined;
   if (!isData && !isPlain(value)) refuse(`${brief(value)} has no form in JSON; write a record of its fields`);
   const keys = Object.keys(value).map((property) => {
+    if (!property.includes("$")) return property;
     const name = property.replace(/^(then|constructor|__proto__)\$$/, "$1");
     return isData ? name.replace(/^\$(?=\d)/, "") : name;
   });

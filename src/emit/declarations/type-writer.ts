@@ -2,9 +2,9 @@ import { MAYBE, RESULT } from "../../check/builtins.ts";
 import type { NominalSymbol, TraitSymbol } from "../../check/symbols.ts";
 import type { CheckedModule } from "../../check/tree.ts";
 import { kindOf, resolve, type Type, type TypeParameter } from "../../check/types.ts";
+import { homeOf } from "../../lower/boundary/home.ts";
 import { exportNamesOf } from "../../lower/exports.ts";
 import { propertyName } from "../../lower/properties.ts";
-import type { SourceFile } from "../../source/source-file.ts";
 import { exportedTypeName, localName } from "./names.ts";
 
 export interface Specifiers {
@@ -88,8 +88,8 @@ export class TypeWriter {
   /** A named type or trait, applied to arguments. One declared inside a function has no name outside it. */
   named(symbol: NominalSymbol | TraitSymbol, typeArguments: readonly string[]): string {
     if (symbol === MAYBE || symbol === RESULT) return this.#fromRuntime(symbol.name) + angled(typeArguments);
-    const home = this.#moduleOf(symbol.file);
-    if (!home || home.scope.types?.get(symbol.name) !== symbol) return "unknown";
+    const home = homeOf(symbol, this.#module);
+    if (!home) return "unknown";
     const name = (symbol.kind === "class" && exportNamesOf(home).get(symbol)) || exportedTypeName(symbol);
     if (home === this.#module) return localName(name) + angled(typeArguments);
     return `import(${JSON.stringify(this.#specifiers.moduleSpecifier(home))}).${name}${angled(typeArguments)}`;
@@ -148,15 +148,6 @@ export class TypeWriter {
   #fromRuntime(name: string): string {
     this.#runtimeNames.add(name);
     return name;
-  }
-
-  #moduleOf(file: SourceFile | undefined): CheckedModule | undefined {
-    const reached = new Set([this.#module]);
-    for (const module of reached) {
-      if (module.file === file) return module;
-      for (const imported of module.imports) reached.add(imported);
-    }
-    return undefined;
   }
 }
 

@@ -6,6 +6,7 @@ import { type Binding, generatedBinding, temporary } from "../binding.ts";
 import * as js from "../build.ts";
 import type { Context } from "../context.ts";
 import { fieldProperty, propertyName } from "../properties.ts";
+import { homeOf } from "./home.ts";
 
 // Writes types down for the runtime's checks; runtime/boundary/descriptor.ts defines the form. Each distinct type
 // becomes one constant at the top of the module, so the code grows with the number of types, however they nest.
@@ -159,20 +160,11 @@ function field(name: string, type: ES.Expression, property: string): ES.Expressi
 /** A class inside a function is made anew at each call, so its instances are known by their class's name and place. */
 function instanceTest(cx: Context, symbol: ClassSymbol): ES.Expression {
   const value = js.name(temporary("value"));
-  if (isTopLevel(cx, symbol)) return js.arrow([value], js.binary("instanceof", value, cx.reference(symbol)));
+  if (homeOf(symbol, cx.module)) return js.arrow([value], js.binary("instanceof", value, cx.reference(symbol)));
   const maker = js.call(js.global("Object"), [js.member(value, "constructor")]);
   const hasName = js.binary("===", js.member(maker, "$"), js.literal(symbol.name));
   const hasPlace = js.binary("===", js.member(maker, "$at"), js.literal(symbol.span.start));
   return js.arrow([value], js.logical("&&", hasName, hasPlace));
-}
-
-function isTopLevel(cx: Context, symbol: ClassSymbol): boolean {
-  const reached = new Set([cx.module]);
-  for (const module of reached) {
-    if (module.file === symbol.file) return module.scope.types?.get(symbol.name) === symbol;
-    for (const imported of module.imports) reached.add(imported);
-  }
-  return false;
 }
 
 /** The `T` of a `Result[T, String]`: as a result, such a type stands for a function that may throw. */

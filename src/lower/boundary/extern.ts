@@ -30,7 +30,15 @@ export function lowerExtern(cx: Context, node: ExternDeclaration): void {
     cx.emit(js.statement(cx.callHelper("flush", [])));
     cx.emit(symbol.isAsync ? awaited(cx, node, work, label) : guarded(cx, node.result, work, label));
   });
-  cx.emit(js.glue(declaration));
+  // A debugger skips a function only if no part of it maps to the source.
+  const params = declaration.params.map(withoutSource);
+  cx.emit(js.glue({ ...declaration, id: cx.reference(symbol), params, body: js.block(declaration.body.body) }));
+}
+
+function withoutSource(parameter: ES.Pattern): ES.Pattern {
+  if (parameter.type !== "AssignmentPattern") return { ...parameter, origin: undefined };
+  const { left, right } = parameter;
+  return { ...parameter, left: withoutSource(left), right: js.withoutOrigin(right), origin: undefined };
 }
 
 function awaited(cx: Context, node: ExternDeclaration, work: ES.Expression, label: ES.Expression): ES.Statement {
