@@ -24,8 +24,11 @@ async function bundle([name, { entry, external = [], hasTypes: _, ...options }])
     ...options,
   });
   let { text } = outputFiles[0];
-  // The hash ties the command to its code cache.
-  if (name === "command.cjs") text += `//${createHash("sha1").update(text).digest("hex")}\n`;
+  if (name === "command.cjs") {
+    // It is read as Latin-1, and esbuild escapes everything but regular expressions. The hash ties it to its cache.
+    text = text.replace(/[\u0080-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+    text += `//${createHash("sha1").update(text).digest("hex")}\n`;
+  }
   writeToLib(name, text);
   return Object.keys(metafile.inputs);
 }

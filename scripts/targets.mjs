@@ -13,7 +13,15 @@ export const TARGETS = {
   "runtime.js": { entry: "runtime/index.ts", platform: "neutral" },
   "index.js": { entry: "src/index.ts", platform: "browser", external: ["url"], hasTypes: true },
   "rpy.cjs": { entry: "src/cli/rpy.ts", ...commonJs },
-  "command.cjs": { entry: "src/cli/main.ts", ...commonJs, minifyWhitespace: true, legalComments: "none" },
+  // Small and ready to run as a script, since every start reads it: see src/cli/code-cache.ts.
+  "command.cjs": {
+    entry: "src/cli/main.ts",
+    ...commonJs,
+    minify: true,
+    legalComments: "none",
+    banner: { js: "(function (module, require, __filename) {" },
+    footer: { js: "return module.exports})" },
+  },
   "runner.cjs": { entry: "src/cli/runner/worker.ts", ...commonJs },
   "load.cjs": { entry: "src/cli/runner/load.ts", format: "cjs" },
   "page.js": { entry: "src/cli/output/page-script.ts", platform: "browser", format: "iife", minify: true },

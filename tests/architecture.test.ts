@@ -13,6 +13,7 @@ const CORE = [
   ["src/modules"],
   ["src/compile.ts"],
   ["src/format"],
+  ["src/editor"],
   ["src/index.ts"],
 ];
 const EDGE = ["src/cli", "src/lsp", "src/repl", "src/playground", "src/plugins"];

@@ -19,11 +19,10 @@ export interface Bundle<Exports> {
   makeCache(): Buffer;
 }
 
-/** Runs a CommonJS bundle from the bytecode that the build left beside it. V8 refuses that of another version. */
+/** Runs a bundle, wrapped as a function, from the bytecode beside it. V8 ignores bytecode of another version. */
 export function loadBundle<Exports>(file: string): Bundle<Exports> {
-  const source = readFileSync(file, "utf8");
-  const wrapped = `(function (module, require, __filename) {${source}\nreturn module.exports})`;
-  const script = new Script(wrapped, { filename: file, cachedData: cacheOf(file, source) });
+  const source = readFileSync(file, "latin1");
+  const script = new Script(source, { filename: file, cachedData: cacheOf(file, source) });
   return {
     exports: script.runInThisContext()({ exports: {} }, createRequire(file), file),
     makeCache: () => Buffer.concat([Buffer.from(source.slice(source.lastIndexOf("//"))), script.createCachedData()]),
