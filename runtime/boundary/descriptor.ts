@@ -3,7 +3,7 @@ export type Descriptor = Primitive | Composite;
 
 export type Primitive = "Int" | "BigInt" | "Real" | "Boolean" | "String" | "Unit" | "Any" | "Never";
 
-export type Composite =
+type Composite =
   | { readonly kind: "List" | "Set" | "Maybe"; readonly element: Descriptor }
   | { readonly kind: "Dict"; readonly key: Descriptor; readonly value: Descriptor }
   | { readonly kind: "Tuple"; readonly elements: readonly Descriptor[] }

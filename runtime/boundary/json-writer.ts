@@ -2,7 +2,7 @@ import { panic } from "../panic.ts";
 import { brief } from "../show.ts";
 import { type Fields, isObject, isPlain, tagOf } from "../values.ts";
 import { builtInTag, isAbsent } from "./built-in.ts";
-import { keyStep, located } from "./path.ts";
+import { keyOf, keyStep, located } from "./path.ts";
 
 // People store this output: docs/json.md describes it, and it must not change.
 
@@ -94,7 +94,7 @@ function containerOf(value: Fields, refuse: Refuse): Container {
   if (!isData && !isPlain(value)) refuse(`${brief(value)} has no form in JSON; write a record of its fields`);
   const keys = Object.keys(value).map((property) => {
     if (!property.includes("$")) return property;
-    const name = property.replace(/^(then|constructor|__proto__)\$$/, "$1");
+    const name = keyOf(property);
     return isData ? name.replace(/^\$(?=\d)/, "") : name;
   });
   return { value, keys, parts: Object.values(value), written: 0 };

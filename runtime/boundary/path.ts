@@ -16,3 +16,8 @@ export function located(steps: readonly string[], complaint: string): string {
 export function keyStep(key: unknown): string {
   return `[${brief(key, 60)}]`;
 }
+
+/** The name of a field. An object from JavaScript may have any key, so only the `$` that the compiler adds is dropped. */
+export function keyOf(property: string): string {
+  return property.replace(/^(then|constructor|__proto__)\$$/, "$1");
+}
