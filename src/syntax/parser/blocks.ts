@@ -39,7 +39,8 @@ function reportMissingColon(parser: Parser, opener: Token): void {
   const { token } = parser;
   const isNoise = !token.startsLine && (isWord(token, "then") || isWord(token, "do"));
   const isUnreadable = token.kind === "invalid" || token.kind === "unclosed" || explainForeign(parser) !== undefined;
-  if (!isNoise && !token.startsLine && (isUnreadable || hasColonAhead(parser))) {
+  const isConstructor = token.kind === "|" && isWord(opener, "data");
+  if (!isNoise && !isConstructor && !token.startsLine && (isUnreadable || hasColonAhead(parser))) {
     parser.failExpecting("`:`", `The header of \`${opener.text}\` ends here, with a \`:\`.`);
     return;
   }

@@ -26,9 +26,9 @@ import {
 import { parseList } from "./brackets.ts";
 import { documentationOf } from "./documentation.ts";
 import { parseExpression } from "./expressions.ts";
-import { atFunction, parseFunction, parseSignature } from "./functions.ts";
+import { atFunction, broken, parseFunction, parseSignature } from "./functions.ts";
 import { type Parser, unexpected } from "./parser.ts";
-import { parseListedType, parseNamedType, parseType, parseTypeParameters } from "./types.ts";
+import { parseLastType, parseListedType, parseNamedType, parseType, parseTypeParameters } from "./types.ts";
 
 interface TypeHead {
   readonly start: number;
@@ -58,7 +58,7 @@ function parseMembers<Member>(
 export function parseAlias(parser: Parser): AliasDeclaration {
   const head = parseTypeHead(parser, parser.advance());
   parser.expect("=", "An alias is written `type Name = …`.");
-  const type = parseType(parser);
+  const type = parseLastType(parser);
   expectStatementEnd(parser);
   return { kind: "alias", ...head, end: parser.end, type };
 }
@@ -134,7 +134,7 @@ function parseClassMember(parser: Parser): FieldDeclaration | FunctionDeclaratio
     parser.report(problem);
   }
   const name = parser.name("the name of a field");
-  const type = parser.accept(":") || parser.isHalted ? parseType(parser) : undefined;
+  const type = parser.accept(":") || parser.isHalted ? parseLastType(parser) : undefined;
   const value = parser.accept("=") ? parseExpression(parser) : undefined;
   expectStatementEnd(parser);
   const defaultValue = parser.isHalted ? parser.invalidFrom(value?.start ?? parser.end) : value;
@@ -167,7 +167,7 @@ function parseTraitMethod(parser: Parser): Signature | undefined {
     const opening = openBlock(parser, first);
     if (!opening.isFlat && !(parser.at("end") && parser.token.indent < first.indent)) finishBlock(parser, opening);
   } else expectStatementEnd(parser);
-  return signature;
+  return parser.isHalted ? broken(signature) : signature;
 }
 
 function expectMethod(parser: Parser, hint: string): boolean {

@@ -5,20 +5,22 @@ import { finishBlock, openBlock } from "./blocks.ts";
 import { parseList } from "./brackets.ts";
 import { documentationOf } from "./documentation.ts";
 import { parseExpression } from "./expressions.ts";
+import { atBareFunction } from "./habits.ts";
 import { type Parser, unexpected } from "./parser.ts";
 import { parseType, parseTypeParameters } from "./types.ts";
 
 const STATEMENT_WORDS = new Set<TokenKind>(["return", "val", "var", "for", "while", "def", "defer"]);
 
 export function atFunction(parser: Parser): boolean {
-  return parser.at("def") || (isWord(parser.token, "async") && parser.peek().kind === "def");
+  return parser.at("def") || (isWord(parser.token, "async") && parser.peek().kind === "def") || atBareFunction(parser);
 }
 
 /** From `def` or `async def`. `first` starts the declaration, and carries its comment. */
 export function parseSignature(parser: Parser, first: Token = parser.token): Signature {
   const { start } = parser.token;
-  const isAsync = isWord(parser.token, "async") && parser.accept("name");
-  parser.advance();
+  const isAsync = parser.peek().kind === "def" && parser.accept("name");
+  if (!atBareFunction(parser)) parser.advance();
+  else parser.report(unexpected(parser.token, "`def`", "A function starts with `def`: `def name(n: Int) -> Int:`."));
   const name = parser.name("the name of the function");
   const typeParameters = parseTypeParameters(parser);
   if (!parser.at("("))
@@ -26,12 +28,19 @@ export function parseSignature(parser: Parser, first: Token = parser.token): Sig
   const parameters = parser.at("(") ? parseList(parser, parseParameter) : [];
   const result = parseResult(parser);
   const documentation = documentationOf(parser, first);
-  const isBroken = parser.isHalted;
-  return { start, end: parser.end, documentation, name, isAsync, typeParameters, parameters, result, isBroken };
+  const { end } = parser;
+  return { start, end, documentation, name, isAsync, typeParameters, parameters, result, isBroken: false };
+}
+
+/** The types before a fault may have been cut short, and the result lost. */
+export function broken(signature: Signature): Signature {
+  const type = { kind: "invalid", start: signature.end, end: signature.end } as const;
+  const parameters = signature.parameters.map((parameter) => ({ ...parameter, type }));
+  return { ...signature, parameters, result: type, isBroken: true };
 }
 
 function parseResult(parser: Parser): TypeSyntax | undefined {
-  if (parser.accept("->") || parser.isHalted) return parseType(parser);
+  if (parser.accept("->")) return parseType(parser);
   return (parser.at("foreign") && parser.token.text === "=>") || atForeignResult(parser)
     ? parseForeignResult(parser)
     : undefined;
@@ -59,7 +68,7 @@ function parseParameter(parser: Parser): Parameter {
   if (parser.at("name") && !parser.token.startsLine) {
     parser.failExpecting("`:`", "A parameter is its name, a colon and its type: `count: Int`.");
   }
-  const type = parser.accept(":") || parser.isHalted ? parseType(parser) : undefined;
+  const type = parser.accept(":") ? parseType(parser) : undefined;
   const defaultValue = parser.accept("=") ? parser.salvage(parseExpression(parser)) : undefined;
   return { start, end: Math.max(start, parser.end), name, isMutable, type, defaultValue };
 }
@@ -75,14 +84,7 @@ export function parseFunction(parser: Parser): FunctionDeclaration {
   if (!opening.isBroken) return { kind: "function", start, end, signature, body };
   // The body would miss the parameters that were skipped.
   const statements = [parser.invalidFrom(body.start)];
-  const result = signature.result ?? { kind: "invalid", start: signature.end, end: signature.end };
-  return {
-    kind: "function",
-    start,
-    end,
-    signature: { ...signature, result, isBroken: true },
-    body: { ...body, statements },
-  };
+  return { kind: "function", start, end, signature: broken(signature), body: { ...body, statements } };
 }
 
 export function parseLambda(parser: Parser): Expression {

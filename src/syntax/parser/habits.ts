@@ -62,3 +62,13 @@ export function atCountingHeader(parser: Parser): boolean {
   while (token.kind === "name" || token.kind === "var") token = parser.after(token);
   return token.kind === "=" || token.kind === ";" || token.kind === "in";
 }
+
+/** At `name(x: Int):` or `name() -> Int:`, a function whose `def` was left out. */
+export function atBareFunction(parser: Parser): boolean {
+  const open = parser.peek();
+  if (!parser.at("name") || open.kind !== "(" || open.startsLine) return false;
+  const first = parser.after(open);
+  if (first.kind !== "name" && first.kind !== ")") return false;
+  const { kind } = parser.after(first);
+  return (kind === ":" || kind === "->" || first.text === "self") && hasColonAhead(parser, open);
+}

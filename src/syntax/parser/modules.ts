@@ -3,7 +3,7 @@ import type { ExternFunction, ModulePath, Name, NamesImport, QuotedText, Stateme
 import { expectStatementEnd } from "./blocks.ts";
 import { parseList } from "./brackets.ts";
 import { parseTypeHead } from "./declarations.ts";
-import { atFunction, parseSignature } from "./functions.ts";
+import { atFunction, broken, parseSignature } from "./functions.ts";
 import type { Parser } from "./parser.ts";
 import { parsePath } from "./types.ts";
 
@@ -82,7 +82,8 @@ export function parseExtern(parser: Parser): Statement {
   const source = parseExternSource(parser);
   expectStatementEnd(parser);
   const { end } = parser;
-  return { kind: "externFunction", start, end, signature, source: parser.isHalted ? parser.invalidFrom(end) : source };
+  if (!parser.isHalted) return { kind: "externFunction", start, end, signature, source };
+  return { kind: "externFunction", start, end, signature: broken(signature), source: parser.invalidFrom(end) };
 }
 
 function parseExternSource(parser: Parser): ExternFunction["source"] {

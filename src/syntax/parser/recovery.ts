@@ -1,4 +1,4 @@
-import { closesBracket, isWord, opensBracket, type Token, type TokenKind } from "../lexer/token.ts";
+import { closesBracket, isReserved, isWord, opensBracket, type Token, type TokenKind } from "../lexer/token.ts";
 import type { Parser } from "./parser.ts";
 
 const BLOCK_WORDS = new Set<TokenKind>(["if", "match", "while", "for", "def", "try", "class", "defer"]);
@@ -76,11 +76,23 @@ export function skipHeader(parser: Parser, opener: Token): void {
     const isContinued = brackets > 0 && (token.indent > opener.indent || closesBracket(kind));
     if (token.startsLine && (!isContinued || previous.kind === "unclosed")) return;
     if ((kind === ":" || kind === "{") && parser.peek().startsLine) return;
-    if (kind === ":" && brackets === 0 && parser.peek().kind !== "=") return;
+    if (kind === ":" && brackets === 0 && parser.peek().kind !== "=" && !isAmongParameters(parser)) return;
     if (kind === "end" || kind === "unclosed") parser.lostEnd = token.start;
     else if (opensBracket(kind)) brackets += 1;
     else if (closesBracket(kind)) brackets = Math.max(0, brackets - 1);
   }
+}
+
+/** Whether a `)` ahead shows that a `:` stands in a list whose `(` is missing. */
+function isAmongParameters(parser: Parser): boolean {
+  let brackets = 0;
+  for (let token = parser.peek(); token.kind !== "eof" && !token.startsLine; token = parser.after(token)) {
+    if (isReserved(token) && token.kind !== "var") return false;
+    if (opensBracket(token.kind)) brackets += 1;
+    else if (closesBracket(token.kind)) brackets -= 1;
+    if (brackets < 0) return parser.brackets + parser.braceBlocks === 0;
+  }
+  return false;
 }
 
 /** Skips an `else:`, `except E:` or the like that has no place, and leaves its statements to the block around it. */

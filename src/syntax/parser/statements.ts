@@ -14,7 +14,7 @@ import { atCountingHeader } from "./habits.ts";
 import { atNamesImport, parseExtern, parseImport, parseNamesImport } from "./modules.ts";
 import type { Parser } from "./parser.ts";
 import { parseBindingPattern } from "./patterns.ts";
-import { parseType } from "./types.ts";
+import { parseLastType } from "./types.ts";
 
 const COMPOUND = new Map<TokenKind, ArithmeticOperator>([
   ["+=", "+"],
@@ -125,7 +125,7 @@ function parseLastValue(parser: Parser): Expression {
 
 export function parseVariable(parser: Parser, first: Token, isMutable: boolean): VariableDeclaration {
   const pattern = parseBindingPattern(parser);
-  const type = parser.accept(":") ? parseType(parser) : undefined;
+  const type = parser.accept(":") ? parseLastType(parser) : undefined;
   const hasValue = parser.accept("=");
   if (!hasValue && !atStatementEnd(parser)) parser.failExpecting("`=`", "A declaration is written `val name = value`.");
   const value = hasValue || parser.isHalted ? parseLastValue(parser) : undefined;

@@ -1,6 +1,7 @@
 import { expected } from "../../diagnostics/messages/syntax.ts";
 import { isCapitalised, isWord } from "../lexer/token.ts";
 import type { Name, NamedType, RecordType, TypeParameter, TypeSyntax } from "../tree.ts";
+import { atStatementEnd } from "./blocks.ts";
 import { isGrouping, parseList } from "./brackets.ts";
 import type { Parser } from "./parser.ts";
 
@@ -8,6 +9,12 @@ const TYPE_HINT = "Types look like `Int`, `List[String]`, `(Int, Real)`, `{name:
 
 export function parseType(parser: Parser): TypeSyntax {
   return parseTypeIn(parser, false);
+}
+
+/** A type that `=` or the end of the statement must follow. Anything else shows that it was cut short. */
+export function parseLastType(parser: Parser): TypeSyntax {
+  const type = parseType(parser);
+  return parser.at("=") || atStatementEnd(parser) ? type : parser.invalidFrom(type.start);
 }
 
 /** A field of `| Pair Int [Int]`, where a `[` after a space starts the next field. */
