@@ -41,7 +41,8 @@ function operation(cx: Context, node: Arithmetic, left: ES.Expression, right: ES
 function intOperation(cx: Context, node: Arithmetic, left: ES.Expression, right: ES.Expression): ES.Expression {
   const { operator } = node;
   if (operator === "**") return cx.callHelper("intPow", [left, right]);
-  const result = js.binary(operator, left, right);
+  // Only `-0 - 0` would let a negative zero on the left through.
+  const result = js.binary(operator, operator === "-" && !constantOf(node.right) ? left : withEitherZero(left), right);
   if ((operator === "/" || operator === "%") && constantOf(node.right)) {
     return withoutNegativeZero(operator === "%" ? result : js.callMethod(js.global("Math"), "trunc", [result]));
   }
@@ -78,7 +79,7 @@ export function withoutNegativeZero(value: ES.Expression): ES.Expression {
   return js.binary("+", value, js.literal(0));
 }
 
-/** Undoes `withoutNegativeZero` for a comparison, to which both zeros are alike. */
+/** Undoes `withoutNegativeZero` where both zeros are alike, as in a comparison. */
 export function withEitherZero(value: ES.Expression): ES.Expression {
   if (value.type !== "BinaryExpression" || value.operator !== "+" || value.left.type === "PrivateIdentifier")
     return value;

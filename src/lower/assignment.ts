@@ -38,6 +38,7 @@ export function lowerExtend(cx: Context, node: Extend): ES.Expression {
 }
 
 function assignVariable(cx: Context, node: Assign, variable: VariableSymbol): void {
+  cx.assignments += 1;
   if (node.isCompound) update(cx, node, js.at(node.start, cx.reference(variable)));
   else if (!declareImplicit(cx, variable, node)) {
     lowerInto(cx, node.value, { kind: "assign", binding: cx.bindingOf(variable) }, node.start);

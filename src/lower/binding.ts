@@ -17,6 +17,8 @@ export interface Binding {
   readonly sourceName: string | undefined;
   /** Once it can be read, it keeps its value. */
   readonly isConstant: boolean;
+  /** No other function sees it, so a call cannot change it. */
+  isUnshared?: boolean;
   /** JavaScript written by the user spells this name, so it cannot change. */
   isVerbatim: boolean;
 }

@@ -77,8 +77,8 @@ function lowerDefer(cx: Context, node: Defer, steps: SequenceSteps, lowerRest: (
   cx.frame.pendingDefers -= 1;
   const error = temporary("error");
   const report = js.glue(js.statement(cx.callHelper("deferFailed", [js.name(error)])));
-  const finalizer = js.block([js.tryCatch(deferred, js.name(error), [report])]);
-  cx.emit({ type: "TryStatement", block: js.block(rest), finalizer, origin: node.start });
+  const finalizer = js.block([js.at(node.start, js.tryCatch(deferred, js.name(error), [report]))]);
+  cx.emit({ type: "TryStatement", block: js.block(rest), finalizer, isGlue: true });
 }
 
 /** What stands after a `defer` ends up inside a `try`, where the code before it and `export` would not see it. */

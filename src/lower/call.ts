@@ -9,12 +9,14 @@ import type { Context } from "./context.ts";
 import { lowerLibraryCall } from "./library-call.ts";
 import { inAnyOrder, lowerOperands } from "./operands.ts";
 import { omitted } from "./parameters.ts";
+import { storeEarlierStage } from "./pipeline.ts";
 import { methodName, propertyName } from "./properties.ts";
 import { boundsOf, lowerWitness } from "./witness.ts";
 
 export function lowerCall(cx: Context, node: Call, isDiscarded: boolean): ES.Expression {
   const { callee, witnesses } = knownCallee(node);
   const origin = node.calleeSpan.start;
+  storeEarlierStage(cx, node);
   if (callee.kind === "library") return lowerLibraryCall(cx, node, callee, isDiscarded);
   if (callee.kind === "value") {
     const [target = js.unit(), ...args] = lowerOperands(cx, [

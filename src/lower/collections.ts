@@ -43,6 +43,11 @@ export function setKey(
     : cx.callHelper("dictSet", [dict, key, value]);
 }
 
+/** An array that outgrows the engine's limit would end the process, and not with a panic. */
+export function checkedPush(cx: Context, list: ES.Expression, values: ES.Expression[]): ES.Expression {
+  return cx.callHelper("checkListLength", [js.callMethod(list, "push", values)]);
+}
+
 export function lowerRecord(cx: Context, node: RecordLiteral | With): ES.Expression {
   const values = node.fields.map((field) => field.value);
   const operands = lowerOperands(cx, node.kind === "with" ? [node.record, ...values] : values);

@@ -1,14 +1,18 @@
 import type * as ES from "estree";
 import type { Comprehension } from "../check/tree.ts";
 import { kindOf } from "../check/types.ts";
+import { constantOf } from "./arithmetic.ts";
 import { type Binding, temporary } from "./binding.ts";
 import * as js from "./build.ts";
-import { newKeyed, setKey } from "./collections.ts";
+import { checkedPush, newKeyed, setKey } from "./collections.ts";
 import type { Context } from "./context.ts";
 import { lowerExpression } from "./expression.ts";
+import { callOfRuntime } from "./library-call.ts";
 import { lowerIteration } from "./loops.ts";
 import { lowerPair } from "./operands.ts";
 import { hasPrimitiveKeys } from "./representation.ts";
+
+const SMALL_RANGE = 10_000_000;
 
 export function lowerComprehension(cx: Context, node: Comprehension): ES.Expression {
   const binding = temporary(kindOf(node.type).toLowerCase());
@@ -40,7 +44,18 @@ export function fillCollection(cx: Context, node: Comprehension, collection: Bin
 function addition(cx: Context, node: Comprehension, collection: ES.Expression): ES.Expression {
   if (node.key) return setKey(cx, node.type, collection, ...lowerPair(cx, node.key, node.value));
   const value = lowerExpression(cx, node.value);
-  if (kindOf(node.type) !== "Set") return js.callMethod(collection, "push", [value]);
+  if (kindOf(node.type) !== "Set") {
+    return isBounded(node) ? js.callMethod(collection, "push", [value]) : checkedPush(cx, collection, [value]);
+  }
   if (hasPrimitiveKeys(node.type)) return js.callMethod(collection, "add", [value]);
   return cx.callHelper("setAdd", [collection, value]);
+}
+
+/** It has one loop, over a list that exists already or over a range that is known to be short. */
+function isBounded({ clauses }: Comprehension): boolean {
+  const [only, second] = clauses.filter((clause) => clause.kind === "forClause");
+  if (only === undefined || second !== undefined) return false;
+  const range = callOfRuntime(only.iterable, "range");
+  if (range === undefined) return kindOf(only.iterable.type) !== "String";
+  return range.arguments.every(({ value }) => Math.abs(constantOf(value) ?? Number.POSITIVE_INFINITY) <= SMALL_RANGE);
 }

@@ -1,6 +1,6 @@
 import type * as ES from "estree";
 import type { TraitSymbol, VariableSymbol } from "../check/symbols.ts";
-import type { CheckedModule, Statement } from "../check/tree.ts";
+import type { CheckedModule, Expression, Statement } from "../check/tree.ts";
 import type { TypeParameter } from "../check/types.ts";
 import type { SourceFile } from "../source/source-file.ts";
 import type { Span } from "../source/span.ts";
@@ -29,6 +29,10 @@ export class Context {
   /** What has been declared ahead of its place in the source. */
   readonly hoisted = new Set<VariableSymbol | Statement>();
   readonly witnesses = new Map<TypeParameter, Map<TraitSymbol, Binding>>();
+  /** The pieces of a chain that are stored before the rest of it is lowered. */
+  readonly evaluated = new Map<Expression, ES.Expression>();
+  /** How many assignments to variables have been lowered. */
+  assignments = 0;
   frame = new Frame();
   output: ES.Statement[] = [];
   /** How many expressions enclose the one being lowered. */

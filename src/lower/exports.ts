@@ -62,6 +62,7 @@ export function bindingFor(symbol: ExportedSymbol, module: CheckedModule): Bindi
   const isConstant = symbol.kind !== "variable" || keepsItsValue(symbol);
   if (symbol.kind === "variable" && symbol.origin === "temporary") return temporary(symbol.name, isConstant);
   const binding = namedBinding(symbol.name, isConstant);
+  binding.isUnshared = symbol.kind === "variable" && !symbol.isCaptured;
   if (exported?.startsWith(`${symbol.name}$`)) binding.name = exported;
   return binding;
 }

@@ -14,17 +14,26 @@ import { lowerFormatString } from "./format-string.ts";
 import { lowerLambda } from "./function.ts";
 import { lowerIndex, lowerSlice } from "./indexing.ts";
 import { lowerLogical } from "./logical.ts";
+import { cutsOf, MAX_NESTING } from "./long-chain.ts";
 import { lowerPropagate } from "./propagate.ts";
-
-/** JavaScript parsers recurse, so a long chain of operations is cut into pieces this deep. */
-const MAX_NESTING = 48;
 
 /** May emit statements. Use `lowerOperands` for several expressions, so that their order is kept. */
 export function lowerExpression(cx: Context, node: Expression): ES.Expression {
+  const known = cx.evaluated.get(node);
+  if (known) return known;
+  if (cx.depth === MAX_NESTING) return lowerInPieces(cx, node);
   cx.depth += 1;
   const value = lowerByKind(cx, node);
   cx.depth -= 1;
-  return cx.depth > 0 && cx.depth % MAX_NESTING === 0 ? cx.store(value, "part", node.start) : value;
+  return value;
+}
+
+function lowerInPieces(cx: Context, node: Expression): ES.Expression {
+  cx.depth = 0;
+  for (const cut of cutsOf(node)) cx.evaluated.set(cut, cx.store(lowerExpression(cx, cut), "part", cut.start));
+  const value = cx.store(lowerExpression(cx, node), "part", node.start);
+  cx.depth = MAX_NESTING;
+  return value;
 }
 
 function lowerByKind(cx: Context, node: Expression): ES.Expression {

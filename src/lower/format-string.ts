@@ -2,6 +2,7 @@ import type * as ES from "estree";
 import type { Expression, FormatString, Interpolation } from "../check/tree.ts";
 import { kindOf, type Type } from "../check/types.ts";
 import type { FormatSpecification } from "../syntax/tree.ts";
+import { withEitherZero } from "./arithmetic.ts";
 import * as js from "./build.ts";
 import type { Context } from "./context.ts";
 import { lowerExpression } from "./expression.ts";
@@ -43,6 +44,7 @@ function lowerInterpolation(cx: Context, { value, format }: Interpolation): ES.E
 }
 
 function printable(cx: Context, value: ES.Expression, type: Type, origin: number): ES.Expression {
+  if (kindOf(type) === "Int") return withEitherZero(value);
   return printsNatively(type) ? value : cx.callHelper(kindOf(type) === "Real" ? "showReal" : "show", [value], origin);
 }
 

@@ -5,6 +5,7 @@ import { kindOf } from "../check/types.ts";
 import { lowerBoundaryCall } from "./boundary/index.ts";
 import * as js from "./build.ts";
 import { lowerArguments } from "./call.ts";
+import { checkedPush } from "./collections.ts";
 import type { Context } from "./context.ts";
 import { isQuiet } from "./effects.ts";
 import { template } from "./format-string.ts";
@@ -74,7 +75,7 @@ function inline(
     case "sizeOf":
       return js.member(subject, "size");
     case "append":
-      return isDiscarded ? js.callMethod(subject, "push", others) : undefined;
+      return isDiscarded ? checkedPush(cx, subject, others) : undefined;
     case "show": {
       const text = textOf(node, args);
       return text === subject ? undefined : text;
@@ -99,7 +100,9 @@ function takesQuietLambda({ arguments: args }: Call): boolean {
 
 /** The values joined by spaces, if that takes no general printing. */
 function textOf(node: Call, args: ES.Expression[]): ES.Expression | undefined {
-  const types = node.arguments.map(({ value }) => value.type);
+  const types = node.arguments.map(({ value }) =>
+    value.kind === "convert" && value.conversion === "toAny" ? value.value.type : value.type,
+  );
   if (!types.every(printsNatively)) return undefined;
   if (args.length === 1 && types.every((type) => kindOf(type) === "String")) return args[0];
   const texts = [""];
@@ -116,6 +119,7 @@ function textOf(node: Call, args: ES.Expression[]): ES.Expression | undefined {
 function lowerGetOr(cx: Context, node: Call): ES.Expression | undefined {
   const [maybe, fallback] = node.arguments;
   if (maybe?.position !== 0 || fallback === undefined || !isQuiet(fallback.value)) return undefined;
+  if (cx.evaluated.has(maybe.value)) return undefined;
   const dictGet = callOfRuntime(maybe.value, "dictGet");
   const [collection, key] = (dictGet ?? callOfRuntime(maybe.value, "listGet"))?.arguments ?? [];
   if (collection?.position !== 0 || key === undefined) return undefined;

@@ -24,8 +24,8 @@ export function lowerMatch(cx: Context, node: Match, destination: Destination): 
   for (const arm of node.arms) {
     const origin = (cases.length === 0 ? firstOrigin : undefined) ?? arm.start;
     const lowered = lowerArm(cx, arm, subject, destination, origin, arm === node.arms.at(-1) && !mayMissAll);
-    cases.push(lowered);
-    if (lowered.conditions.length === 0) break;
+    // An arm that cannot be reached is lowered all the same, since it may declare an implicit variable.
+    if (cases.at(-1)?.conditions.length !== 0) cases.push(lowered);
   }
   if (mayMissAll && cases.at(-1)?.conditions.length !== 0) {
     const panic = cx.callHelper("panic", [js.literal("a guard changed the value being matched, and no case fits")]);

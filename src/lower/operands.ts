@@ -38,8 +38,10 @@ export function lowerInOrder<T extends Span>(
 /** Lowers `right`, which is evaluated after a value that is lowered already. */
 export function lowerAfter(cx: Context, left: ES.Expression, right: Expression): [ES.Expression, ES.Expression] {
   const mark = cx.output.length;
+  const { assignments } = cx;
   const value = lowerExpression(cx, right);
-  if (cx.output.length === mark) return [left, value];
+  const isUnchanged = left.type === "Identifier" && left.binding?.isUnshared && cx.assignments === assignments;
+  if (cx.output.length === mark || isUnchanged) return [left, value];
   const statements = cx.output.splice(mark);
   const kept = cx.store(left, "operand", left.origin ?? right.start);
   cx.emitAll(statements);

@@ -9,6 +9,7 @@ import type { Context } from "./context.ts";
 import type { Destination } from "./destination.ts";
 import { endsInJump, type JumpTarget, labelled } from "./frame.ts";
 import { omitted } from "./parameters.ts";
+import { storeEarlierStage } from "./pipeline.ts";
 import { lowerWitness } from "./witness.ts";
 
 /** The loop that a function's body becomes if it calls itself in tail position. */
@@ -69,6 +70,7 @@ export function lowerTailCall(cx: Context, node: Call, destination: Destination)
   if (loop === undefined || callee !== loop.symbol || cx.frame.pendingDefers > 0) return false;
   if (destination.kind === "discard" && kindOf(loop.symbol.signature.result) !== "Unit") return false;
   loop.isUsed = true;
+  storeEarlierStage(cx, node);
   const args = lowerArguments(cx, node);
   const changes: Change[] = [];
   const change = (parameter: Binding, value: ES.Expression, isCaptured: boolean): void => {
