@@ -13,6 +13,7 @@ import { endsInJump } from "./frame.ts";
 import { lowerIf } from "./if.ts";
 import { lowerMatch } from "./match.ts";
 import { lowerTry } from "./propagate.ts";
+import { emitReturn } from "./return.ts";
 import { lowerTailCall } from "./tail-call.ts";
 
 /** Where a value goes. Handing it down lets each branch of an `if` or `match` return or assign for itself. */
@@ -73,7 +74,7 @@ function endsInEndlessLoop(block: Block): boolean {
 }
 
 export function deliver(cx: Context, value: ES.Expression, destination: Destination, origin: number): void {
-  if (destination.kind === "return") cx.emit(js.at(origin, js.returns(js.isUnit(value) ? undefined : value)));
+  if (destination.kind === "return") emitReturn(cx, value, origin);
   else if (destination.kind === "assign") cx.emit(js.at(origin, js.assign(js.name(destination.binding), value)));
   else if (!js.isRepeatable(value)) cx.emit(js.at(origin, js.statement(value)));
 }

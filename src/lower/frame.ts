@@ -1,6 +1,7 @@
 import type * as ES from "estree";
 import type { VariableSymbol } from "../check/symbols.ts";
 import * as js from "./build.ts";
+import type { LateReturn } from "./return.ts";
 import type { TailLoop } from "./tail-call.ts";
 
 /** A JavaScript statement that can be left or continued. It gets a label only if a jump needs one. */
@@ -25,6 +26,7 @@ export class Frame {
   enclosing: Enclosing = {};
   tailLoop: TailLoop | undefined;
   pendingDefers = 0;
+  lateReturn: LateReturn | undefined;
   hasAwait = false;
   /** Each emits what a failed `?` does in the innermost block of its kind. */
   readonly exits: { try?: (failure: ES.Expression, origin: number) => void; collect?: Frame["exits"]["try"] } = {};
@@ -63,7 +65,7 @@ export function labelled(target: JumpTarget, body: ES.Statement): ES.Statement {
 }
 
 /** The statements as they are, or in a labelled block if something leaves it. */
-export function leavable(target: JumpTarget, statements: ES.Statement[], origin: number): ES.Statement[] {
+export function leavable(target: JumpTarget, statements: ES.Statement[], origin: number | undefined): ES.Statement[] {
   return target.label === undefined ? statements : [labelled(target, js.at(origin, js.block(statements)))];
 }
 

@@ -1,15 +1,16 @@
 import type * as ES from "estree";
 import type { FunctionSymbol } from "../check/symbols.ts";
 import type { FunctionBody, FunctionDeclaration, Lambda, Parameter, TestDeclaration } from "../check/tree.ts";
-import { kindOf } from "../check/types.ts";
+import { kindOf, UNIT } from "../check/types.ts";
 import type { Span } from "../source/span.ts";
 import { type Binding, temporary } from "./binding.ts";
 import { lowerBlock } from "./block.ts";
 import * as js from "./build.ts";
 import type { Context } from "./context.ts";
-import { DISCARD, DISCARD_LAST, deliveredBy, RETURN } from "./destination.ts";
+import { DISCARD_LAST, deliveredBy, RETURN } from "./destination.ts";
 import { Frame } from "./frame.ts";
 import { lowerParameters, type Slot } from "./parameters.ts";
+import { finishReturns } from "./return.ts";
 import { TailLoop } from "./tail-call.ts";
 import { captureRoot, implicitDeclarations, lowerFrameBody } from "./variable.ts";
 import { bindWitnesses, boundsOf } from "./witness.ts";
@@ -86,8 +87,9 @@ function hasNoCode({ defaultValue }: Slot): boolean {
   return defaultValue === undefined || defaultValue.kind === "literal";
 }
 
-function lowerBody(cx: Context, { body, result }: FunctionBody): void {
-  lowerBlock(cx, body, kindOf(result) === "Unit" ? DISCARD_LAST : RETURN);
+function lowerBody(cx: Context, node: Span & Pick<FunctionBody, "body" | "result">): void {
+  lowerBlock(cx, node.body, kindOf(node.result) === "Unit" ? DISCARD_LAST : RETURN);
+  finishReturns(cx, cx.endOf(node));
 }
 
 function bodyBlock(cx: Context, statements: ES.Statement[], whole: Span): ES.BlockStatement {
@@ -106,7 +108,7 @@ export function lowerLambda(cx: Context, node: Lambda): ES.Expression {
 
 export function lowerTest(cx: Context, node: TestDeclaration): void {
   const test = inNewFrame(cx, (): ES.FunctionExpression => {
-    const statements = lowerFrameBody(cx, () => lowerBlock(cx, node.body, DISCARD));
+    const statements = lowerFrameBody(cx, () => lowerBody(cx, { ...node, result: UNIT }));
     const id = js.name({ ...temporary("test"), sourceName: `test ${node.name}` });
     const body = bodyBlock(cx, statements, node);
     return { type: "FunctionExpression", id, params: [], body, async: cx.frame.hasAwait, origin: node.start };

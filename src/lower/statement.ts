@@ -6,6 +6,7 @@ import { DISCARD, DISCARD_LAST, lowerInto, RETURN } from "./destination.ts";
 import { endsInJump } from "./frame.ts";
 import { lowerFunction, lowerTest } from "./function.ts";
 import { lowerFor, lowerJump, lowerWhile } from "./loops.ts";
+import { emitReturn } from "./return.ts";
 import { lowerDeclaration } from "./variable.ts";
 
 /** Classes, data and `defer` shape their whole block, and are lowered with it. */
@@ -25,7 +26,7 @@ export function lowerStatement(cx: Context, node: Exclude<Statement, Defer>, isL
       break;
     case "return":
       if (node.value) lowerInto(cx, node.value, RETURN, node.start);
-      else if (!endsInJump(cx.output)) cx.emit(js.at(node.start, js.returns()));
+      else if (!endsInJump(cx.output)) emitReturn(cx, js.unit(), node.start);
       break;
     case "break":
     case "continue":
