@@ -30,6 +30,7 @@ export function checkModule(
     impls: [...state.impls],
     scope: context.scope,
     occurrences: state.occurrences,
+    labels: state.labels,
   };
   analyseModule(module, report);
   return module;

@@ -6,7 +6,7 @@ import { Agenda } from "./inference/agenda.ts";
 import { Solver } from "./inference/solver.ts";
 import { Scope } from "./scope.ts";
 import type { AliasSymbol, AnySymbol, ClassSymbol, ImplSymbol, Owner, VariableSymbol } from "./symbols.ts";
-import type { CheckedModule, Expression, Occurrence } from "./tree.ts";
+import type { CheckedModule, Expression, Label, Occurrence } from "./tree.ts";
 import type { Type } from "./types.ts";
 
 /** All that is gathered while one module is checked. */
@@ -16,6 +16,7 @@ export class ModuleState {
   readonly solver = new Solver();
   readonly agenda = new Agenda(this.solver);
   readonly occurrences: Occurrence[] = [];
+  readonly labels: Label[] = [];
   readonly impls = new Set<ImplSymbol>();
   /** The modules that it imports, directly or not. */
   readonly reachable = new Map<SourceFile, CheckedModule>();

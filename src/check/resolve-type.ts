@@ -60,9 +60,13 @@ export function resolveType(context: Context, syntax: Syntax.TypeSyntax): Type {
       return listOf(inner(syntax.element));
     case "tupleType":
       return syntax.elements.length === 0 ? UNIT : { kind: "Tuple", elements: syntax.elements.map(inner) };
-    case "recordType":
+    case "recordType": {
       rejectDuplicates(context, "field", syntax.fields);
-      return { kind: "record", fields: new Map(syntax.fields.map(({ name, type }) => [name.text, inner(type)])) };
+      const fields = new Map(syntax.fields.map(({ name, type }) => [name.text, inner(type)]));
+      const type: Type = { kind: "record", fields };
+      for (const { name } of syntax.fields) context.module.labels.push({ name, type, role: "declaration" });
+      return type;
+    }
     case "functionType":
       return {
         kind: "function",

@@ -48,12 +48,16 @@ export function showTypeParameters(parameters: readonly TypeParameter[]): string
   return shown.length > 0 ? `[${shown.join(", ")}]` : "";
 }
 
-export function showSignature(name: string, signature: Signature): string {
-  const parameters = signature.parameters.map((parameter, index) => {
+export function showParameters(signature: Signature): string[] {
+  return signature.parameters.map((parameter, index) => {
     const repeats = signature.isVariadic && index === signature.parameters.length - 1;
     const label = parameter.name === "" ? "" : `${parameter.name}: `;
     return `${label}${showType(parameter.type)}${parameter.hasDefault ? " = …" : ""}${repeats ? ", …" : ""}`;
   });
+}
+
+export function showSignature(name: string, signature: Signature): string {
+  const parameters = showParameters(signature);
   const result = kindOf(signature.result) === "Unit" ? "" : ` -> ${showType(signature.result)}`;
   return `${name}${showTypeParameters(signature.typeParameters)}(${parameters.join(", ")})${result}`;
 }

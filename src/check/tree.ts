@@ -1,11 +1,12 @@
 import type { Expression as JavaScriptExpression } from "estree";
 import type { SourceFile } from "../source/source-file.ts";
 import type { Span } from "../source/span.ts";
-import type { ArithmeticOperator, FormatSpecification, OrderOperator } from "../syntax/tree.ts";
+import type { ArithmeticOperator, FormatSpecification, Name, OrderOperator } from "../syntax/tree.ts";
 import type { Scope } from "./scope.ts";
 import type {
   AliasSymbol,
   AnySymbol,
+  CallableSymbol,
   ClassSymbol,
   ConstructorSymbol,
   DataSymbol,
@@ -37,12 +38,18 @@ export interface CheckedModule {
   /** For editors and lints: the scopes, and every name that declares or uses a symbol. */
   readonly scope: Scope;
   readonly occurrences: readonly Occurrence[];
+  readonly labels: readonly Label[];
 }
 
 export interface Occurrence extends Span {
   readonly symbol: AnySymbol;
   readonly role: "declaration" | "import" | "use";
 }
+
+/** For editors: a name that picks a parameter of a callee or a field of a type, which may have no symbol. */
+export type Label =
+  | { readonly name: Name; readonly callee: CallableSymbol }
+  | { readonly name: Name; readonly type: Type; readonly role: "declaration" | "use" };
 
 interface Node<Kind extends string> extends Span {
   readonly kind: Kind;

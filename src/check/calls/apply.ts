@@ -55,6 +55,8 @@ export function applyCandidate(context: Context, site: CallSite, { candidate, po
   const instance = instantiate(context, signature);
   if (candidate.variable) touchVariable(context, site.calleeSpan, candidate.variable, "read");
   else if (callee.kind !== "value" && site.name) context.module.record(site.name, callee);
+  for (const { name } of site.arguments)
+    if (name && callee.kind !== "value") context.module.labels.push({ name, callee });
   const [firstTypeArgument] = instance.typeArguments;
   if (site.typeArgument && firstTypeArgument) solver.unify(firstTypeArgument, site.typeArgument, site.calleeSpan);
 

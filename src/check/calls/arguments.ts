@@ -1,5 +1,6 @@
 import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
 import { argumentCount, namedArgument } from "../../diagnostics/messages/calls.ts";
+import { changeTo } from "../../diagnostics/messages/names.ts";
 import { closestName } from "../../diagnostics/suggest.ts";
 import type { Span } from "../../source/span.ts";
 import type * as Syntax from "../../syntax/tree.ts";
@@ -112,7 +113,8 @@ export function arrange(site: CallSite, signature: Signature): readonly number[]
           parameters.map((parameter) => parameter.name),
         );
         const hint = closest ? `Did you mean \`${closest}\`?` : `It is \`${shown()}\`.`;
-        return namedArgument(name, `${titleOf(site)} has no parameter \`${name.text}\``, hint);
+        const fault = namedArgument(name, `${titleOf(site)} has no parameter \`${name.text}\``, hint);
+        return closest ? { ...fault, fix: changeTo(name, closest) } : fault;
       };
     }
     if (positions.includes(position))

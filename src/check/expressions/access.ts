@@ -2,7 +2,7 @@ import { badTupleIndex, notIndexable } from "../../diagnostics/messages/types.ts
 import type { Span } from "../../source/span.ts";
 import type * as Syntax from "../../syntax/tree.ts";
 import type { Context, Expected } from "../context.ts";
-import { classField, fieldType } from "../fields.ts";
+import { fieldType } from "../fields.ts";
 import { coerce } from "../inference/coerce.ts";
 import { unwrapAdvice } from "../inference/mismatch.ts";
 import { whenKnown } from "../inference/postpone.ts";
@@ -114,7 +114,6 @@ export function readField(context: Context, span: Span, subject: Expression, nam
     if (!skipped) reportUnknownMember(context, subject.type, name, false);
     return skipped ?? invalid(span, [subject]);
   }
-  const field = classField(subject.type, name.text);
-  if (field) context.module.record(name, field);
+  context.module.labels.push({ name, type: subject.type, role: "use" });
   return { kind: "field", subject, name: name.text, type, start: span.start, end: span.end };
 }

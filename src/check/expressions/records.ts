@@ -27,7 +27,9 @@ export function checkRecord(
     types.set(name.text, part.type);
     return { name: name.text, value: part.value };
   });
-  return { kind: "record", fields, type: { kind: "record", fields: types }, start: syntax.start, end: syntax.end };
+  const type: Type = { kind: "record", fields: types };
+  for (const { name } of syntax.fields) context.module.labels.push({ name, type, role: "use" });
+  return { kind: "record", fields, type, start: syntax.start, end: syntax.end };
 }
 
 export function checkWith(context: Context, syntax: Syntax.With): Expression {
@@ -48,6 +50,7 @@ export function checkWith(context: Context, syntax: Syntax.With): Expression {
     }
     const fields = given.map(({ name, value }) => {
       const expected = expectedBy(name);
+      context.module.labels.push({ name, type, role: "use" });
       if (!expected) reportUnknownMember(context, type, name, false);
       return { name: name.text, value: expected ? coerce(context, value, expected) : value };
     });

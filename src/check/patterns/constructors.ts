@@ -172,6 +172,7 @@ function arrangeFields(
     const position = name ? symbol.fields.findIndex((field) => field.name === name.text) : index;
     if (position < 0) return refuse(`\`${symbol.name}\` has no field \`${name?.text}\``);
     if (arranged.has(position)) return refuse(`a field of \`${symbol.name}\` is matched twice`);
+    if (name) context.module.labels.push({ name, callee: symbol });
     arranged.set(position, pattern);
   }
   return arranged;

@@ -121,6 +121,7 @@ function checkAlternatives(binder: Binder, syntax: Syntax.AlternativesPattern, t
 function matchedField(context: Context, subject: Type, name: Syntax.Name): Type {
   const { solver } = context.module;
   const type = solver.fresh();
+  context.module.labels.push({ name, type: subject, role: "use" });
   const look = (known: Type): Expression => {
     const found = known.kind === "Never" || known.kind === "invalid" ? known : fieldType(known, name.text);
     if (!found) reportUnknownMember(context, known, name, false);

@@ -1,5 +1,5 @@
 import type { Span } from "../../source/span.ts";
-import { defineMessage, type Note, type Wording } from "../diagnostic.ts";
+import { defineMessage, type Fix, type Note, type Wording } from "../diagnostic.ts";
 
 /** What to say about an unknown name, and the text that would mend it. */
 export interface Advice {
@@ -11,8 +11,11 @@ export interface Advice {
 function advised(message: string, name: Span, advice: Advice | undefined, fallback: string): Wording {
   const { hint = fallback, replacement, notes = [] } = advice ?? {};
   if (replacement === undefined) return { message, hint, notes };
-  const span = { start: name.start, end: name.end };
-  return { message, hint, notes, fix: { title: `Change to \`${replacement}\``, span, replacement } };
+  return { message, hint, notes, fix: changeTo(name, replacement) };
+}
+
+export function changeTo({ start, end }: Span, replacement: string): Fix {
+  return { title: `Change to \`${replacement}\``, span: { start, end }, replacement };
 }
 
 const MOST_LISTED = 12;
