@@ -8,6 +8,8 @@ const commonJs = {
   supported: { "dynamic-import": false },
 };
 
+const inPage = { platform: "browser", format: "iife", minify: true };
+
 export const TARGETS = {
   // Generated code imports this one, and people step past it, so it stays readable.
   "runtime.js": { entry: "runtime/index.ts", platform: "neutral" },
@@ -22,6 +24,7 @@ export const TARGETS = {
     banner: { js: "(function (module, require, __filename) {" },
     footer: { js: "return module.exports})" },
   },
+  "lsp.cjs": { entry: "src/lsp/server.ts", ...commonJs, minifyWhitespace: true, legalComments: "none" },
   "runner.cjs": { entry: "src/cli/runner/worker.ts", ...commonJs },
   "load.cjs": { entry: "src/cli/runner/load.ts", format: "cjs" },
   "page.js": { entry: "src/cli/output/page-script.ts", platform: "browser", format: "iife", minify: true },
@@ -29,5 +32,10 @@ export const TARGETS = {
   "esbuild.js": { entry: "src/plugins/esbuild.ts", hasTypes: true },
   "register.js": { entry: "src/plugins/register.ts" },
   "register-hooks.js": { entry: "src/plugins/register-hooks.ts" },
+  "playground/page.html": { entry: "src/playground/page/page.html", loader: { ".html": "copy" }, outdir: "lib" },
+  "playground/page.css": { entry: "src/playground/page/page.css", minify: true },
+  "playground/page.js": { entry: "src/playground/page/main.ts", ...inPage, loader: { ".rpy": "text", ".in": "text" } },
+  "playground/compiler.js": { entry: "src/playground/compiler/worker.ts", ...inPage, external: ["url"] },
+  "playground/runner.js": { entry: "src/playground/runner/worker.ts", platform: "browser", minifyWhitespace: true },
   "warm-up.cjs": { entry: "src/cli/warm-up.ts", ...commonJs },
 };

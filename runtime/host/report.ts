@@ -53,7 +53,7 @@ function folded(labels: readonly string[]): string[] {
 /** The message, the source line, and the frames from the innermost outwards; `isCut` if there were more of them. */
 export function formatPanic(message: string, frames: readonly Frame[], isCut: boolean): string {
   const lines = folded(frames.map((frame) => frame.label));
-  if (isCut || lines.length > MOST_LINES) lines.splice(MOST_LINES, Infinity, "... and more");
+  if (isCut || lines.length > MOST_LINES) lines.splice(MOST_LINES, Infinity, "... and further calls, not shown");
   return `panic: ${message}\n${frames[0] ? excerptOf(frames[0]) : ""}${lines.map((line) => `    ${line}\n`).join("")}`;
 }
 

@@ -47,6 +47,21 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     options: { "--check": "Change nothing: list the files that would change, and fail if there are any" },
     load: () => import("./commands/fmt.ts"),
   },
+  lsp: {
+    usage: "",
+    summary: "Serve an editor, on standard input and output",
+    options: { "--stdio": "Accepted because some editors add it; it changes nothing" },
+    load: () => import("./commands/lsp.ts"),
+  },
+  playground: {
+    usage: "[-o DIR]",
+    summary: "Serve the playground on this machine, or write it to a folder",
+    options: {
+      "--port PORT": "Where to listen (default: 7420, or a free port if that is taken)",
+      "-o, --out DIR": "Write the site for hosting, and serve nothing",
+    },
+    load: () => import("./commands/playground.ts"),
+  },
   explain: {
     usage: "[CODE]",
     summary: "Explain a diagnostic, or list them all",

@@ -48,12 +48,16 @@ export function isShallow(module: CheckedModule): boolean {
   return level.size === 0;
 }
 
-/** True if it has no loop and no deep calls, so that it cannot run into the engine's limits on stack and size. */
-export function isStraight(module: CheckedModule): boolean {
+export function holdsAny(module: CheckedModule, kinds: readonly TreeNode["kind"][]): boolean {
   const waiting: TreeNode[] = [module.body];
   for (const node of waiting) {
-    if (node.kind === "while" || node.kind === "for" || node.kind === "comprehension") return false;
+    if (kinds.includes(node.kind)) return true;
     forEachChild(node, (child) => waiting.push(child));
   }
-  return isShallow(module);
+  return false;
+}
+
+/** True if it has no loop and no deep calls, so that it cannot run into the engine's limits on stack and size. */
+export function isStraight(module: CheckedModule): boolean {
+  return !holdsAny(module, ["while", "for", "comprehension"]) && isShallow(module);
 }

@@ -87,3 +87,9 @@ test("a very long line is shown in part", async () => {
   expect(line).toMatch(/^ 1 \| \.\.\..{160}\.\.\.$/);
   expect(line.slice(caret.indexOf("^"))).toMatch(/^to_int/);
 });
+
+test("filling the memory is a panic", () => {
+  const cwd = project({ "main.rpy": "val rows = [[0]]\nwhile True: append(rows, [0] * 1000) end" });
+  const result = rpy(["main.rpy"], { cwd, env: { NODE_OPTIONS: "--max-old-space-size=64" } });
+  expect(result).toEqual({ stdout: "", stderr: "panic: out of memory\n", status: 1 });
+});

@@ -1,4 +1,4 @@
-import { isShallow } from "../../lower/call-depth.ts";
+import { holdsAny, isShallow } from "../../lower/call-depth.ts";
 import { fileHost } from "../file-host.ts";
 import { runHere } from "../runner/here.ts";
 import { prepareJob } from "../runner/prepare.ts";
@@ -36,8 +36,8 @@ export async function main(args: string[]): Promise<number> {
   const { modules, job } = prepareJob(entry, fileHost(), { args: programArgs });
   await printDiagnostics(modules);
   if (job === undefined) return 1;
-  // Starting a thread takes nearly as long as starting Node.
+  // A thread is slow to start, but has a deep stack, and can report that an endless loop has filled the memory.
   const program = modules.at(-1)?.checked;
-  if (program !== undefined && isShallow(program)) return runHere(job);
+  if (program !== undefined && !holdsAny(program, ["while"]) && isShallow(program)) return runHere(job);
   return (await (await import("../runner/thread.ts")).runInThread(job)).status;
 }
