@@ -98,6 +98,8 @@ export interface FieldSymbol extends Declared {
 export interface ClassSymbol extends Declared {
   readonly kind: "class";
   readonly typeParameters: readonly TypeParameter[];
+  /** It has type parameters, or sees those of a function around it. */
+  readonly isGeneric: boolean;
   readonly fields: FieldSymbol[];
   readonly methods: FunctionSymbol[];
 }

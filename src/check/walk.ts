@@ -15,35 +15,6 @@ export function forEachChild(node: TreeNode, visit: (child: TreeNode) => void): 
     case "continue":
     case "type":
       return;
-    case "formatString":
-      for (const part of node.parts) {
-        if (typeof part === "string") continue;
-        visit(part.value);
-        if (part.format?.width) visit(part.format.width);
-        if (part.format?.precision) visit(part.format.precision);
-      }
-      return;
-    case "list":
-    case "tuple":
-    case "set":
-      for (const element of node.elements) visit(element);
-      return;
-    case "dict":
-      for (const { key, value } of node.entries) {
-        visit(key);
-        visit(value);
-      }
-      return;
-    case "with":
-    case "record":
-      if (node.kind === "with") visit(node.record);
-      for (const field of node.fields) visit(field.value);
-      return;
-    case "comprehension":
-      for (const clause of node.clauses) visit(clauseExpression(clause));
-      if (node.key) visit(node.key);
-      visit(node.value);
-      return;
     case "negate":
     case "not":
       visit(node.operand);
@@ -57,10 +28,6 @@ export function forEachChild(node: TreeNode, visit: (child: TreeNode) => void): 
     case "membership":
       visit(node.element);
       visit(node.container);
-      return;
-    case "comparison":
-      visit(node.first);
-      for (const link of node.links) visit(link.operand);
       return;
     case "call":
       if (node.callee.kind === "value") visit(node.callee.value);
@@ -102,13 +69,6 @@ export function forEachChild(node: TreeNode, visit: (child: TreeNode) => void): 
       }
       if (node.otherwise) visit(node.otherwise);
       return;
-    case "match":
-      visit(node.subject);
-      for (const arm of node.arms) {
-        if (arm.guard) visit(arm.guard);
-        visit(arm.body);
-      }
-      return;
     case "try":
     case "collect":
     case "defer":
@@ -128,9 +88,6 @@ export function forEachChild(node: TreeNode, visit: (child: TreeNode) => void): 
       visit(node.list);
       visit(node.elements);
       return;
-    case "invalid":
-      for (const part of node.parts) visit(part);
-      return;
     case "while":
       visit(node.condition);
       visit(node.body);
@@ -139,13 +96,67 @@ export function forEachChild(node: TreeNode, visit: (child: TreeNode) => void): 
       visit(node.iterable);
       visit(node.body);
       return;
+    default:
+      forEachListedChild(node, visit);
+  }
+}
+
+type ListKind = "formatString" | "list" | "tuple" | "set" | "dict" | "with" | "record" | "comprehension" | "comparison";
+
+/** Kept apart because each loop enlarges the stack frame, and a long chain takes one frame for each link. */
+function forEachListedChild(
+  node: TreeNode & { readonly kind: ListKind | "match" | "invalid" | "class" | "impl" },
+  visit: (child: TreeNode) => void,
+): void {
+  switch (node.kind) {
+    case "formatString":
+      for (const part of node.parts) {
+        if (typeof part === "string") continue;
+        visit(part.value);
+        if (part.format?.width) visit(part.format.width);
+        if (part.format?.precision) visit(part.format.precision);
+      }
+      return;
+    case "list":
+    case "tuple":
+    case "set":
+      for (const element of node.elements) visit(element);
+      return;
+    case "dict":
+      for (const { key, value } of node.entries) {
+        visit(key);
+        visit(value);
+      }
+      return;
+    case "with":
+    case "record":
+      if (node.kind === "with") visit(node.record);
+      for (const field of node.fields) visit(field.value);
+      return;
+    case "comprehension":
+      for (const clause of node.clauses) visit(clauseExpression(clause));
+      if (node.key) visit(node.key);
+      visit(node.value);
+      return;
+    case "comparison":
+      visit(node.first);
+      for (const link of node.links) visit(link.operand);
+      return;
+    case "match":
+      visit(node.subject);
+      for (const arm of node.arms) {
+        if (arm.guard) visit(arm.guard);
+        visit(arm.body);
+      }
+      return;
+    case "invalid":
+      for (const part of node.parts) visit(part);
+      return;
     case "class":
     case "impl":
       if (node.kind === "class") for (const value of node.defaults.values()) visit(value);
       for (const method of node.methods) visit(method);
       return;
-    default:
-      node satisfies never;
   }
 }
 

@@ -6,6 +6,7 @@ import * as js from "./build.ts";
 import type { Context } from "./context.ts";
 import { lowerExpression } from "./expression.ts";
 import { inAnyOrder, lowerAfter } from "./operands.ts";
+import { fitsInt, holdsZero, mayBeNegativeZero, unchecked } from "./ranges/interval.ts";
 
 const INT_CHECKS = { "+": "int", "-": "int", "*": "intMul", "/": "intDiv", "%": "intRem" } as const;
 const BIG_INT_HELPERS: Partial<Record<ArithmeticOperator, string>> = { "/": "bigDiv", "%": "bigRem", "**": "bigPow" };
@@ -41,12 +42,15 @@ function operation(cx: Context, node: Arithmetic, left: ES.Expression, right: ES
 function intOperation(cx: Context, node: Arithmetic, left: ES.Expression, right: ES.Expression): ES.Expression {
   const { operator } = node;
   if (operator === "**") return cx.callHelper("intPow", [left, right]);
-  // Only `-0 - 0` would let a negative zero on the left through.
-  const result = js.binary(operator, operator === "-" && !constantOf(node.right) ? left : withEitherZero(left), right);
-  if ((operator === "/" || operator === "%") && constantOf(node.right)) {
-    return withoutNegativeZero(operator === "%" ? result : js.callMethod(js.global("Math"), "trunc", [result]));
-  }
-  return cx.callHelper(INT_CHECKS[operator], [result]);
+  // Adding or subtracting a constant other than 0 never gives -0, whichever zero it starts from.
+  const hidesZero = (operator === "+" || operator === "-") && constantOf(node.right);
+  const result = js.binary(operator, hidesZero ? withEitherZero(left) : left, right);
+  const a = cx.ranges.of(node.left);
+  const b = cx.ranges.of(node.right);
+  const mayFail = operator === "/" || operator === "%" ? holdsZero(b) : !fitsInt(unchecked(operator, a, b));
+  if (mayFail) return cx.callHelper(INT_CHECKS[operator], [result]);
+  const whole = operator === "/" ? js.callMethod(js.global("Math"), "trunc", [result]) : result;
+  return mayBeNegativeZero(operator, a, b) ? withoutNegativeZero(whole) : whole;
 }
 
 function repetition(

@@ -75,22 +75,22 @@ function assignElement(cx: Context, node: Assign, target: IndexTarget): void {
   let [list = js.unit(), index = js.unit(), value = js.unit()] = operands;
   const areQuiet = isQuiet(target.index) && isQuiet(node.value);
   if (!areQuiet || !isPath(list)) list = cx.store(list, "list", node.start);
-  if (!isInert(value)) {
+  if (!isInert(value) && !(areQuiet && isInert(index) && cx.ranges.isInBounds(target))) {
     if (!areQuiet || !isInert(index)) index = cx.store(index, "index", node.start);
     value = cx.store(value, "value", node.start);
   }
-  cx.emit(js.at(node.start, js.assign(js.element(list, checkedPosition(cx, list, index, target.start)), value)));
+  cx.emit(js.at(node.start, js.assign(js.element(list, checkedPosition(cx, list, index, target)), value)));
 }
 
 function updateElement(cx: Context, node: Assign, target: IndexTarget): void {
   const [list, written] = lowerTarget(cx, node, target, "list");
   if (isQuiet(node.value)) {
-    const position = cx.store(checkedPosition(cx, list, written, target.start), "index", node.start);
+    const position = cx.share(checkedPosition(cx, list, written, target), "index", node.start);
     update(cx, node, js.element(list, position));
     return;
   }
   const index = cx.store(written, "index", node.start);
-  const place = (): ES.MemberExpression => js.element(list, checkedPosition(cx, list, index, target.start));
+  const place = (): ES.MemberExpression => js.element(list, checkedPosition(cx, list, index, target));
   const value = cx.store(lowerWithCurrent(cx, node.value, place()), "value", node.start);
   cx.emit(js.at(node.start, js.assign(place(), value)));
 }

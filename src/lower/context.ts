@@ -9,6 +9,7 @@ import * as js from "./build.ts";
 import { bindingFor, type ExportedSymbol } from "./exports.ts";
 import { Frame } from "./frame.ts";
 import { Imports } from "./imports.ts";
+import { analyseRanges, type Ranges } from "./ranges/analyse.ts";
 
 export interface LowerOptions {
   /** The module whose tests are kept. */
@@ -23,6 +24,7 @@ export class Context {
   readonly module: CheckedModule;
   readonly options: LowerOptions;
   readonly imports: Imports;
+  readonly ranges: Ranges;
   /** Constructors capture nothing, so those of every block stand at the top of the module. */
   readonly constructors: ES.Statement[] = [];
   readonly preamble: ES.Statement[] = [];
@@ -45,6 +47,7 @@ export class Context {
     this.module = module;
     this.options = options;
     this.imports = new Imports(module, options);
+    this.ranges = analyseRanges(module);
   }
 
   emit(statement: ES.Statement): void {

@@ -1,5 +1,5 @@
 import type * as ES from "estree";
-import type { Index, Slice } from "../check/tree.ts";
+import type { Index, Slice, Target } from "../check/tree.ts";
 import { kindOf } from "../check/types.ts";
 import * as js from "./build.ts";
 import type { Context } from "./context.ts";
@@ -11,14 +11,20 @@ export function lowerIndex(cx: Context, node: Index): ES.Expression {
   const kind = kindOf(node.subject.type);
   if (kind === "String") return cx.callHelper("textAt", [subject, index], node.start);
   if (kind === "Dict") return cx.callHelper("dictAt", [subject, index], node.start);
-  const canRepeat = js.isStable(subject) || (isPath(subject) && isQuiet(node.index));
+  const canRepeat = cx.ranges.isInBounds(node) || js.isStable(subject) || (isPath(subject) && isQuiet(node.index));
   if (!canRepeat) return cx.callHelper("at", [subject, index], node.start);
-  return js.element(subject, checkedPosition(cx, subject, index, node.start));
+  return js.element(subject, checkedPosition(cx, subject, index, node));
 }
 
 /** The bounds check of reading or writing `list[index]` in place. The list is read once more, after the index. */
-export function checkedPosition(cx: Context, list: ES.Expression, index: ES.Expression, origin: number): ES.Expression {
-  return cx.callHelper("index", [index, js.member(js.withoutOrigin(list), "length")], origin);
+export function checkedPosition(
+  cx: Context,
+  list: ES.Expression,
+  index: ES.Expression,
+  node: Index | Target,
+): ES.Expression {
+  if (cx.ranges.isInBounds(node)) return index;
+  return cx.callHelper("index", [index, js.member(js.withoutOrigin(list), "length")], node.start);
 }
 
 export function lowerSlice(cx: Context, node: Slice): ES.Expression {

@@ -16,7 +16,17 @@ import { declareTypeParameters, openTypeParameters, resolveBounds } from "./type
 export function nameClass(context: Context, syntax: Syntax.ClassDeclaration): ResolveSignatures {
   const inner = enterScope(context, syntax);
   const typeParameters = declareTypeParameters(inner, syntax.typeParameters);
-  const symbol: ClassSymbol = { kind: "class", ...naming(context, syntax), typeParameters, fields: [], methods: [] };
+  const isGeneric = [...inner.scope.outward()].some(
+    (scope) => scope.parent && [...(scope.types?.values() ?? [])].some((type) => type.kind === "parameter"),
+  );
+  const symbol: ClassSymbol = {
+    kind: "class",
+    ...naming(context, syntax),
+    typeParameters,
+    isGeneric,
+    fields: [],
+    methods: [],
+  };
   addType(context, symbol);
   if (context.scope.types?.get(symbol.name) === symbol) context.scope.addCallable(symbol.name, symbol);
   const receiver = { type: { kind: "nominal", symbol, arguments: typeParameters }, typeParameters } as const;

@@ -25,7 +25,7 @@ export function tryCoerce(context: Context, value: Expression, type: Type): Expr
 }
 
 function isUncheckable(type: Type): boolean {
-  if (type.kind === "nominal") return type.symbol.kind === "class" && type.arguments.length > 0;
+  if (type.kind === "nominal") return type.symbol.kind === "class" && type.symbol.isGeneric;
   return type.kind === "function" || type.kind === "parameter" || type.kind === "Promise";
 }
 
