@@ -45,6 +45,8 @@ describe("line ends", () => {
     ["return\na", "return; a"],
     ["f(lambda (x):\na\n(b)\n-c\nend, d\n-e)", "f(lambda (x): a; b; -c end, d - e)"],
     ["a\nwith\n{b}", "a; with; {b}"],
+    ["var a\n(b)", "var a; b"],
+    ["parse[N]\n(b)", "parse[N]; b"],
     [";;a;;", "a"],
   ])("%j", (text, oneLine) => {
     expect(meaningOf(text)).toEqual(meaningOf(oneLine));

@@ -150,6 +150,10 @@ describe("indentation decides which block an `end` is missing from, or extra in"
   });
 });
 
+test("a fault within a fault still leaves an error", () => {
+  expect(parseText('x if if "').diagnostics).toMatchObject([{ code: "E1209" }]);
+});
+
 test("editors get what was read of an unfinished call", () => {
   const [{ value }] = parseText("val y = f(1, xs.").statements;
   expect(value).toMatchObject({ kind: "invalid", partial: { arguments: [{}, { value: { kind: "member" } }] } });

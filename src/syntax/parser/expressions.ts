@@ -42,9 +42,10 @@ function rejectConditional(parser: Parser): void {
   do parseOperators(parser);
   while (parser.continuesLine && (parser.accept("if") || (parser.peek().kind !== ":" && parser.accept("else"))));
   if (parser.at(":") && !parser.context.awaitsColon) parser.spareEnds += 1;
-  parser.diagnostics.length = reported;
-  if (parser.isHalted) parser.diagnostics.push(conditionalExpression(keyword));
-  else parser.fail(conditionalExpression(keyword));
+  // Whatever else looked wrong in it gives way to this one error.
+  const problem = conditionalExpression(keyword);
+  parser.fail(problem);
+  parser.diagnostics.splice(reported, Number.POSITIVE_INFINITY, problem);
 }
 
 /** An expression, or several that make a tuple without parentheses. */

@@ -77,6 +77,11 @@ export class Parser {
     return this.token.kind === kind;
   }
 
+  /** Whether a token is a `(` that belongs to what is before it, and does not start a statement. */
+  opensList(token: Token): boolean {
+    return token.kind === "(" && (!token.startsLine || this.context.joinsLines);
+  }
+
   after(token: Token): Token {
     if (token.kind === "eof" || token.kind === "halt") return token;
     token.next ??= this.lexer.next();

@@ -11,10 +11,9 @@ const PATTERN_HINT = "A pattern is a name, `_`, a literal, a constructor, or a t
 /** What follows `val`, `var` or `for`, where a lone name binds whatever its case. */
 export function parseBindingPattern(parser: Parser): Pattern {
   if (parser.at("name") || parser.atMisusedWord()) {
-    const { kind } = parser.peek();
-    if (kind !== "(" && kind !== "." && kind !== "," && kind !== "|" && !isWord(parser.peek(), "as")) {
-      return bind(parser, parser.name("a name"));
-    }
+    const next = parser.peek();
+    const goesOn = parser.opensList(next) || next.kind === "." || next.kind === "," || next.kind === "|";
+    if (!goesOn && (next.startsLine || !isWord(next, "as"))) return bind(parser, parser.name("a name"));
   }
   return parsePatterns(parser);
 }
@@ -60,8 +59,8 @@ function parseSimplePattern(parser: Parser): Pattern {
   const { token } = parser;
   const { start } = token;
   if (token.kind === "name") {
-    const { kind } = parser.peek();
-    const isConstructor = kind === "(" || kind === "." || isCapitalised(token.text);
+    const next = parser.peek();
+    const isConstructor = parser.opensList(next) || next.kind === "." || isCapitalised(token.text);
     return isConstructor ? parseConstructorPattern(parser) : bind(parser, parser.name("a name"));
   }
   if (token.kind === "(") return parseTuplePattern(parser);
@@ -94,7 +93,7 @@ function parseLiteral(parser: Parser): Literal | undefined {
 function parseConstructorPattern(parser: Parser): ConstructorPattern {
   const { start } = parser.token;
   const path = parsePath(parser, "a constructor");
-  const fields = parser.at("(") ? parseList(parser, parseConstructorField) : undefined;
+  const fields = parser.opensList(parser.token) ? parseList(parser, parseConstructorField) : undefined;
   return { kind: "constructorPattern", start, end: parser.end, path, fields };
 }
 

@@ -118,13 +118,13 @@ function atTypeArgument(parser: Parser, isPipeTarget: boolean): boolean {
     else if (![",", ":", ".", "->"].includes(token.kind)) return false;
     token = parser.after(token);
   } while (depth > 0 && depth <= MAX_NESTING);
-  return (token.kind === "(" || isPipeTarget) && (hasTypeName || !parser.shadowsParse);
+  return (parser.opensList(token) || isPipeTarget) && (hasTypeName || !parser.shadowsParse);
 }
 
 function parseTypedCall(parser: Parser, callee: Expression): Expression {
   const bracket = openBracket(parser, IN_BRACKETS);
   const typeArgument = parseType(parser);
   closeBracket(parser, bracket, false);
-  const values = parser.at("(") && parser.continuesLine ? parseList(parser, parseArgument) : [];
+  const values = parser.opensList(parser.token) ? parseList(parser, parseArgument) : [];
   return { kind: "call", start: callee.start, end: parser.end, callee, typeArgument, arguments: values };
 }

@@ -39,7 +39,7 @@ function rejectForeignSuffix(parser: Parser): void {
 function parseUncheckedType(parser: Parser, isListed: boolean): TypeSyntax | undefined {
   const { token } = parser;
   const { start } = token;
-  const hasKeyword = isWord(token, "fn") && parser.peek().kind === "(";
+  const hasKeyword = isWord(token, "fn") && parser.opensList(parser.peek());
   if (hasKeyword) parser.advance();
   if (parser.at("(")) {
     const elements = parseList(parser, parseType);
