@@ -9,23 +9,24 @@ const IS_LONG = process.env.MODE === "long";
 export const CASES = Number(process.env.CASES ?? (IS_LONG ? 100_000 : 400));
 export const SEED = Number(process.env.SEED ?? 1);
 
-/** Makes an arbitrary of whatever `make` builds from dice, which is reported through its `text`. */
-export function madeWithDice(make, minLength, maxLength) {
-  const rolls = fc.array(fc.noBias(fc.nat(2 ** 20)), { minLength, maxLength, size: "max" });
-  return fc.noBias(rolls).map((numbers) => {
-    const made = make(new Dice(numbers));
-    return { ...made, [fc.toStringMethod]: () => `\n${made.text}\n` };
+export function rolls(minLength, maxLength) {
+  return fc.noBias(fc.array(fc.nat(2 ** 20), { minLength, maxLength, size: "max" }));
+}
+
+/** A case that fast-check reports by its text. */
+export function shownAsText(made) {
+  return { ...made, [fc.toStringMethod]: () => `\n${made.text}\n` };
+}
+
+/** Each top-level statement has its own dice, so that shrinking can drop one and leave the others as they are. */
+export function programsOf(mostStatements) {
+  return fc.noBias(fc.array(rolls(0, 200), { maxLength: mostStatements, size: "max" })).map((lists) => {
+    const tree = program(lists.map((list) => new Dice(list)));
+    return shownAsText({ tree, text: printProgram(tree) });
   });
 }
 
-export const programs = madeWithDice(
-  (dice) => {
-    const tree = program(dice);
-    return { tree, text: printProgram(tree) };
-  },
-  0,
-  500,
-);
+export const programs = programsOf(12);
 
 /** The limit is there to end a hang. */
 export const TIMEOUT = 60_000 + 100 * CASES;

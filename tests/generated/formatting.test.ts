@@ -1,24 +1,17 @@
+import fc from "fast-check";
 import { expect, test } from "vitest";
 import { assertFormatsFaithfully } from "../format/support.ts";
-import { CASES, madeWithDice, TIMEOUT, tally } from "./cases.ts";
-import { program } from "./generator/statements.ts";
-import { printProgram } from "./model/print.ts";
+import { CASES, programsOf, shownAsText, TIMEOUT, tally } from "./cases.ts";
 
-const LINE_ENDS = ["\n", "\n", "\n", "\n", "\n", "\n", " # beside\n", "\n# above\n", "\n\n\n", "\r\n"];
+const lineEnd = fc.constantFrom("\n", "\n", "\n", "\n", "\n", "\n", " # beside\n", "\n# above\n", "\n\n\n", "\r\n");
 
 /** A generated program with comments and blank lines between its lines, and perhaps names too long for one line. */
-const untidyPrograms = madeWithDice(
-  (dice) => {
-    const lineEnds = Array.from({ length: 11 }, () => dice.pick(LINE_ENDS));
-    const longName = `value${"_".repeat(dice.pick([0, 10, 40]))}`;
-    const lines = printProgram(program(dice))
-      .replace(/\bvalue\b/g, longName)
-      .split("\n");
-    return { text: lines.map((line, index) => line + lineEnds[index % lineEnds.length]).join("") };
-  },
-  0,
-  300,
-);
+const untidyPrograms = fc
+  .tuple(programsOf(6), fc.array(lineEnd, { minLength: 11, maxLength: 11 }), fc.constantFrom(0, 10, 40))
+  .map(([{ text }, ends, padding]) => {
+    const lines = text.replace(/\bvalue\b/g, `value${"_".repeat(padding)}`).split("\n");
+    return shownAsText({ text: lines.map((line, index) => line + ends[index % ends.length]).join("") });
+  });
 
 test("formatting keeps the tree and comments of generated programs, and settles at once", { timeout: TIMEOUT }, () => {
   const counts = tally("formatting", untidyPrograms, ({ text }) => {

@@ -1,7 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { findFixtures } from "../support/fixtures.ts";
-import { madeWithDice } from "./cases.ts";
+import { rolls, shownAsText } from "./cases.ts";
+import { Dice } from "./dice.ts";
 
 const TOKEN = /f?"(?:[^"\\\n{]|\\.)*"|[\p{L}_][\p{L}\p{N}_]*|\d[\w.]*|[ \t]+|[-+*/%<>=!|]+|./gsu;
 const STRAYS = [
@@ -78,15 +79,12 @@ const corpus = findFixtures()
   .filter((files) => files["main.rpy"].length <= LONGEST_FIXTURE);
 
 /** A fixture whose entry has been changed in one to three places. */
-export const mutants = madeWithDice(
-  (dice) => {
-    const files = dice.pick(corpus);
-    let text = files["main.rpy"];
-    for (let changes = dice.pick([1, 1, 2, 3]); changes > 0; changes--) {
-      text = dice.oneIn(2) ? changeLines(text, dice, dice.pick(corpus)["main.rpy"]) : changeTokens(text, dice);
-    }
-    return { text, files: { ...files, "main.rpy": text } };
-  },
-  24,
-  24,
-);
+export const mutants = rolls(24, 24).map((list) => {
+  const dice = new Dice(list);
+  const files = dice.pick(corpus);
+  let text = files["main.rpy"];
+  for (let changes = dice.pick([1, 1, 2, 3]); changes > 0; changes--) {
+    text = dice.oneIn(2) ? changeLines(text, dice, dice.pick(corpus)["main.rpy"]) : changeTokens(text, dice);
+  }
+  return shownAsText({ text, files: { ...files, "main.rpy": text } });
+});

@@ -1,4 +1,5 @@
 import { fileURLToPath } from "node:url";
+import { promiseHooks } from "node:v8";
 import vm from "node:vm";
 import { parse } from "acorn";
 import { buildSync } from "esbuild";
@@ -86,6 +87,8 @@ export function runModule(output, milliseconds) {
       (async () => {\n${asFunctionBody(output)}\n})().catch((error) => { $$run.thrown = error; });
       return $$run;
     })({ stepsLeft: ${MOST_STEPS} })`;
+  const promises = [];
+  const stopWatching = promiseHooks.onInit((promise) => promises.push(promise));
   try {
     const { stepsLeft, thrown } = vm.runInContext(script, context, { timeout: milliseconds });
     const panic = context.$$runtime.asPanic(thrown)?.message;
@@ -96,5 +99,9 @@ export function runModule(output, milliseconds) {
     // The runtime may have been stopped half-way through something.
     context = newContext();
     return undefined;
+  } finally {
+    stopWatching();
+    // A promise that the program never awaits must not be reported as this process's own unhandled rejection.
+    for (const promise of promises) promise.catch(() => {});
   }
 }

@@ -25,15 +25,12 @@ export class Context {
   /** The enclosing function, if it may call itself. */
   recursion = undefined;
   depth = 6;
-
-  constructor(dice) {
-    this.dice = dice;
-    // Shared by all the contexts of a program.
-    this.counts = { lastNumber: 0, nodesLeft: 0 };
-  }
+  dice = undefined;
+  /** Shared by all the contexts of a program. */
+  counts = { lastNumber: 0, nodesLeft: 0 };
 
   with(changes = {}) {
-    return Object.assign(new Context(this.dice), this, changes);
+    return Object.assign(new Context(), this, changes);
   }
 
   deeper() {
@@ -57,7 +54,7 @@ export class Context {
     return this.with({ returns: undefined, propagates: undefined, isInLoop: false });
   }
 
-  /** Each top-level statement may grow only so much, which leaves dice for the next ones. */
+  /** Each top-level statement may grow only so much. */
   mayGrow() {
     return this.depth > 0 && !this.dice.isSpent && this.counts.nodesLeft-- > 0;
   }

@@ -1,4 +1,4 @@
-import { ARITHMETIC, LENGTH, OPEN_OPERATIONS, OPERATIONS } from "../model/operations.ts";
+import { ARITHMETIC, ENUMERATION, LENGTH, OPEN_OPERATIONS, OPERATIONS } from "../model/operations.ts";
 import * as v from "../model/values.ts";
 import { MATCHED_TYPES, PRINTED_TYPES } from "./context.ts";
 import { coveringPatterns, PatternMaker } from "./patterns.ts";
@@ -156,6 +156,15 @@ export function call(callee, context, hasHole = false) {
 export function iteration(context) {
   const { dice } = context;
   const lists = context.readable(INTS);
+  const maker = new PatternMaker(context);
+  if (dice.oneIn(8)) {
+    const pattern = { kind: "tagged", tag: "", parts: [maker.anything(INT), maker.anything(INT)] };
+    return {
+      pattern,
+      over: apply(ENUMERATION, expression(INTS, context)),
+      inner: context.with().declare(...maker.bound),
+    };
+  }
   const range = (from, to, step = 1n) => [INT, { kind: "range", from, to, step }];
   const [type, over] = dice.weighted([
     [3, () => range(literal(0n), literal(dice.pick([2n, 3n])))],
@@ -165,7 +174,7 @@ export function iteration(context) {
     [3, () => [INT, expression(INTS, context)]],
     [1, () => [STRING, expression(STRING, context)]],
   ]);
-  const pattern = new PatternMaker(context).binding(type);
+  const pattern = maker.binding(type);
   return { pattern, over, inner: context.with().declare(pattern.variable) };
 }
 

@@ -7,14 +7,14 @@ import { PatternMaker } from "./patterns.ts";
 const { INT, BOOLEAN, STRING, INTS, MAYBE, RESULT } = v;
 
 /** A well-typed program, which ends by printing its variables. */
-export function program(dice) {
-  const context = new Context(dice);
-  const statements = [];
-  while (!dice.isSpent) {
+export function program(diceOfEachStatement) {
+  const context = new Context();
+  const statements = diceOfEachStatement.flatMap((dice) => {
+    context.dice = dice;
     context.counts.nodesLeft = dice.pick([2, 5, 10, 20, 40]);
     context.propagates = dice.oneIn(12) ? RESULT : undefined;
-    statements.push(...statement(context));
-  }
+    return statement(context);
+  });
   const shown = context.variables.filter(({ type }) => PRINTED_TYPES.includes(type)).map(read);
   const called = context.readable(v.THUNKS).map((thunks) => apply(CALL_ALL, read(thunks)));
   return { kind: "block", statements: [...statements, { kind: "print", values: [...shown, ...called] }] };
@@ -61,13 +61,13 @@ function statement(context, mayDefer = true) {
     [nests && !isInCollect && (context.depth > 5 ? 6 : 1), () => definition(context)],
     [nests && mayDefer && 2, () => ({ kind: "defer", body: block(undefined, context.withoutExits()) })],
     [nests && 1, () => collect(context)],
-    [context.isInLoop || context.returns ? 3 : 0, () => leaveIf(expression(BOOLEAN, context), jump(context))],
+    [context.isInLoop || context.returns ? 3 : 0, () => onlyIf(expression(BOOLEAN, context), jump(context))],
   ]);
   return [made].flat();
 }
 
-function leaveIf(condition, exit) {
-  return { kind: "if", branches: [{ condition, body: { kind: "block", statements: [exit] } }] };
+function onlyIf(condition, action) {
+  return { kind: "if", branches: [{ condition, body: { kind: "block", statements: [action] } }] };
 }
 
 export function jump(context) {
@@ -180,10 +180,15 @@ function whileLoop(context) {
     value: literal(1n),
   };
   const body = block(undefined, context.with({ isInLoop: true }));
-  const condition = extra ? { kind: "and", left: below, right: extra } : below;
+  const goesOn = extra ? { kind: "and", left: below, right: extra } : below;
+  const countOrStop = {
+    ...onlyIf(goesOn, count),
+    otherwise: { kind: "block", statements: [{ kind: "jump", keyword: "break" }] },
+  };
+  const [condition, first] = dice.oneIn(3) ? [literal(true), countOrStop] : [goesOn, count];
   return [
     declare(counter, literal(0n)),
-    { kind: "while", condition, body: { ...body, statements: [count, ...body.statements] } },
+    { kind: "while", condition, body: { ...body, statements: [first, ...body.statements] } },
   ];
 }
 
@@ -226,7 +231,7 @@ function definition(context) {
   const callee = { name: `f${context.nextNumber()}`, parameters, result };
   const isEmpty = fuel && { kind: "chain", first: read(fuel), links: [{ operator: "<=", operand: literal(0n) }] };
   const base = fuel
-    ? [leaveIf(isEmpty, { kind: "jump", keyword: "return", value: expression(result, inner.with({ depth: 2 })) })]
+    ? [onlyIf(isEmpty, { kind: "jump", keyword: "return", value: expression(result, inner.with({ depth: 2 })) })]
     : [];
   context.counts.nodesLeft += 8;
   const body = block(result, inner.with({ recursion: fuel && callee }), true);

@@ -47,7 +47,7 @@ export function evaluate(program) {
   } catch (thrown) {
     if (thrown instanceof v.Undecided) return undefined;
     if (thrown instanceof v.Panic) return outcome(thrown.reason);
-    if (thrown instanceof Jump) return outcome(thrown.value.tag === "Err" ? thrown.value.fields[0] : "Nothing");
+    if (thrown instanceof Jump) return outcome(v.quote(thrown.value).slice(0, 30));
     throw thrown;
   }
 }

@@ -21,6 +21,7 @@ const {
 
 /** The declarations that generated programs may use; `meaning` below says what each does. */
 export const PRELUDE = {
+  call_all: "def call_all(thunks: List[fn() -> Int]) -> List[Int]:\n    [thunk() for thunk in thunks]\nend",
   trace: 'def trace[T](label: Int, value: T) -> T:\n    print(f"<{label}>")\n    value\nend',
   even: 'def even(n: Int) -> Result[Int, String]:\n    if n % 2 == 0: Ok(n) else: Err(f"odd {n}") end\nend',
   positive: "def positive(n: Int) -> Maybe[Int]:\n    if n > 0: Just(n) else: Nothing end\nend",
@@ -141,11 +142,13 @@ define(INTS, [INT, INT], "([$0] * ($1 % 4))", (item, times) => repeat([item], ti
 define(INTS, [INTS], "sorted($0)", (xs) => xs.toSorted(v.compare));
 define(INTS, [INTS, STEP], "map($0, $1)", map, 2);
 define(INTS, [GRID, INT], "$0[$1 % 2]", (grid, row) => v.itemOf(grid, row % 2n), 2);
-export const CALL_ALL = define(INTS, [THUNKS], "[call() for call in $0]", (thunks) => {
+export const CALL_ALL = define(INTS, [THUNKS], "call_all($0)", (thunks) => {
   const results = [];
   for (const thunk of thunks) v.bounded(results).push(thunk());
   return results;
 });
+
+export const ENUMERATION = { text: "enumerate($0)", meaning: (xs) => xs.map((x, at) => v.tuple(BigInt(at), x)) };
 
 define(GRID, [INTS, INTS], "[$0, $1]", (...rows) => rows);
 define(THUNKS, [THUNK], "[$0]", (thunk) => [thunk]);
