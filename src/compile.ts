@@ -59,7 +59,7 @@ function generate(
   const path = layout.outputOf(module.file.path);
   const runtimeSpecifier = layout.runtimeSpecifier(path);
   const importOf = (to: string): string => specifierOf(path, layout.outputOf(to));
-  const { program } = lowerModule(checked, {
+  const program = lowerModule(checked, {
     testsOf: options.tests && module.isEntry ? checked : undefined,
     runtimeSpecifier: () => runtimeSpecifier,
     moduleSpecifier: (_, to) => importOf(to.path),

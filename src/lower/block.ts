@@ -11,7 +11,7 @@ import { lowerStatement } from "./statement.ts";
 import { hoistVariable } from "./variable.ts";
 import { declareWitness } from "./witness.ts";
 
-export interface SequenceSteps {
+interface SequenceSteps {
   /** Nothing is left to do in the function after the last statement. */
   readonly endsFunction?: boolean;
   /** Runs `lower`, which emits a statement or the body of a `defer`, and may put code around it. */

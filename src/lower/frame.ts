@@ -11,7 +11,7 @@ export interface JumpTarget {
 }
 
 /** What an unlabelled jump would reach, and the loop that the program's `break` and `continue` mean. */
-export interface Enclosing {
+interface Enclosing {
   readonly breakable?: JumpTarget;
   readonly continuable?: JumpTarget;
   readonly loop?: JumpTarget;

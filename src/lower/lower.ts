@@ -5,24 +5,12 @@ import * as js from "./build.ts";
 import { isStraight } from "./call-depth.ts";
 import { Context, type LowerOptions } from "./context.ts";
 import { DISCARD, lowerResult } from "./destination.ts";
-import { type ExportedSymbol, exportNamesOf, withExports } from "./exports.ts";
+import { exportNamesOf, withExports } from "./exports.ts";
 import { settleNames } from "./names.ts";
 import { lowerFrameBody } from "./variable.ts";
 
-export type { LowerOptions };
-
-export interface LoweredModule {
-  readonly module: CheckedModule;
-  readonly program: ES.Program;
-  readonly exportNames: ReadonlyMap<ExportedSymbol, string>;
-}
-
-/** The modules must be free of errors. What each becomes does not depend on those that import it. */
-export function lowerProgram(modules: readonly CheckedModule[], options: LowerOptions): LoweredModule[] {
-  return modules.map((module) => lowerModule(module, options));
-}
-
-export function lowerModule(module: CheckedModule, options: LowerOptions): LoweredModule {
+/** The module must be free of errors. What it becomes does not depend on those that import it. */
+export function lowerModule(module: CheckedModule, options: LowerOptions): ES.Program {
   const cx = new Context(module, options);
   const types = cx.capture(() => hoistTypes(cx, module.body));
   const body = lowerFrameBody(cx, () => {
@@ -37,7 +25,7 @@ export function lowerModule(module: CheckedModule, options: LowerOptions): Lower
   settleNames(program);
   const exportNames = exportNamesOf(module);
   program.body = withExports(program.body, new Map([...exportNames].map(([of, name]) => [cx.bindingOf(of), name])));
-  return { module, program, exportNames };
+  return program;
 }
 
 /** A module that cannot panic goes without the code that reports one, which is most of a small bundle. */

@@ -15,7 +15,7 @@ export interface Slot {
   readonly defaultValue: Expression | undefined;
 }
 
-export interface LoweredParameters {
+interface LoweredParameters {
   readonly params: ES.Pattern[];
   /** Runs once for each call from outside. */
   readonly entry: ES.Statement[];

@@ -12,7 +12,7 @@ import { elementOf, type Subject, wholeOf } from "./subject.ts";
 import { declareVariable, hoistVariable } from "./variable.ts";
 
 /** A pattern matches if all its tests hold, in order; its variables then take these values. */
-export interface Matcher {
+interface Matcher {
   readonly tests: ES.Expression[];
   readonly bindings: { readonly variable: VariableSymbol; readonly value: ES.Expression }[];
   /** Alternatives set their variables as they are tested, so the tests must run even if they are sure to hold. */

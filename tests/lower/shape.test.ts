@@ -1,4 +1,6 @@
 import { expect, test } from "vitest";
+import { prepareJob } from "../../src/cli/runner/prepare.ts";
+import { memoryHost } from "../../src/modules/memory-host.ts";
 import { javascriptOf, run } from "../support/programs.ts";
 
 test("a match on a tuple literal builds no tuple", () => {
@@ -40,4 +42,15 @@ test("an implicit variable is declared even if only an unreachable arm assigns i
 
 test("text and whole numbers are printed without the general printer", () => {
   expect(javascriptOf('val n = 1\nprint_line("n is", n, 2)')).toMatch(/\$printTextLine\(`n is \$\{n\} 2`\)/);
+});
+
+test("a module is the same bytes whoever imports it", () => {
+  const host = memoryHost({
+    "main.rpy": "from tools import level, size\nval later = lambda: level\nprint(size(later()), size([1]))",
+    "tools.rpy": `var level = 1\nlevel += len([n for n in [1, 2]])
+      def size(n: Int) -> Int: n end\ndef size(xs: List[Int]) -> Int: len(xs) end`,
+  });
+  const toolsBuiltFor = (entry) => prepareJob(entry, host, { args: [] }).job.modules[0].code;
+  expect(toolsBuiltFor("tools.rpy")).toContain("export function size$2(xs)");
+  expect(toolsBuiltFor("main.rpy")).toBe(toolsBuiltFor("tools.rpy"));
 });
