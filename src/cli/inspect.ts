@@ -30,6 +30,8 @@ export function pauseAtStart(entryUrl: string, map: SourceMap, port?: string): v
       },
     );
   });
+  // V8 skips ignored code only if every session asks it to, so ours must not stay.
+  session.once("Debugger.paused", () => session.post("Debugger.disable"));
   session.post("Debugger.enable");
 }
 

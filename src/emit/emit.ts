@@ -9,16 +9,18 @@ import { MODULES } from "./modules.ts";
 import { ASTRING, type Printer, type Printers, type PrintState, print } from "./printer.ts";
 import type { SourceMap } from "./source-map.ts";
 import { STATEMENTS } from "./statements.ts";
+import { Stops } from "./stops.ts";
 import { Writer } from "./writer.ts";
 
 /** Text written by a node's printer maps to that node, before its children and after them. */
 function mapped(printer: Printer): Printer {
   return (node: Node, state: PrintState): void => {
     const { writer } = state;
-    const outer = writer.origin;
+    const { origin, isSealed } = writer;
     writer.enter(node);
     printer.call(state.generator, node, state);
-    writer.origin = outer;
+    writer.origin = origin;
+    writer.isSealed = isSealed;
   };
 }
 
@@ -42,6 +44,7 @@ export function emit(program: Program, source: SourceFile, sourcePath: string): 
   writer.endLine();
   print(program, {
     writer,
+    stops: new Stops(source, writer),
     generator: PRINTERS,
     expressionsPrecedence: PRECEDENCE,
     write: (text: string): void => writer.write(text),

@@ -37,7 +37,6 @@ function printMethod(node: MethodDefinition | Property, state: PrintState): void
   if (value.type !== "FunctionExpression") throw new Error(`a method's value is a ${value.type}`);
   const { writer } = state;
   const name = sourceNameOf(key);
-  writer.enter(value);
   writer.name = name;
   if (node.type === "MethodDefinition" && node.static) writer.write("static ");
   if (node.kind === "get" || node.kind === "set") writer.write(`${node.kind} `);
@@ -70,7 +69,7 @@ export const FUNCTIONS: Overrides = {
     state.generator[body.type](body, state);
     if (startsWithBrace) state.write(")");
     // A debugger pauses just past the body when the function returns.
-    if (body.type !== "BlockStatement") {
+    if (body.type !== "BlockStatement" && !state.writer.isSealed) {
       state.writer.enter(body);
       state.writer.hold();
     }

@@ -1,5 +1,6 @@
 import { GENERATOR } from "astring";
 import type { Node } from "estree";
+import type { Stops } from "./stops.ts";
 import type { Writer } from "./writer.ts";
 
 /** What astring's printers read of their state, and the writer behind it for ours. */
@@ -7,6 +8,7 @@ export interface PrintState {
   readonly generator: Printers;
   readonly expressionsPrecedence: Readonly<Record<string, number>>;
   readonly writer: Writer;
+  readonly stops: Stops;
   write(text: string): void;
 }
 

@@ -30,7 +30,7 @@ function printComment({ type, value }: Comment, writer: Writer): void {
 function printLines(statements: readonly Node[], state: PrintState): void {
   const { writer } = state;
   let previous: Node | undefined;
-  for (const statement of statements) {
+  for (const statement of state.stops.of(statements)) {
     if (previous !== undefined) {
       if (wantsBlankLine(previous, statement)) writer.endLine();
       writer.newLine();
@@ -55,7 +55,8 @@ function printBlock(node: BlockStatement | ClassBody | StaticBlock, state: Print
     printIndented(node.body, state);
     writer.newLine();
   }
-  if (node.type === "BlockStatement" && node.endOrigin !== undefined) writer.origin = node.endOrigin;
+  if (node.type === "BlockStatement" && node.endOrigin !== undefined && !writer.isSealed)
+    writer.origin = node.endOrigin;
   writer.write("}");
 }
 
@@ -69,7 +70,10 @@ function printIfChain(first: IfStatement, state: PrintState): void {
     writer.write(") ");
     // Without braces, an `if` inside the branch would take our `else`.
     const needsBraces = alternate && consequent.type !== "BlockStatement";
-    print(needsBraces ? { type: "BlockStatement", body: [consequent] } : consequent, state);
+    const branch: Node = needsBraces ? { type: "BlockStatement", body: [consequent] } : consequent;
+    // A bundler keeps no mapping for `else if`, but it keeps that of the brace before it.
+    const endOrigin = alternate?.type === "IfStatement" ? alternate.origin : undefined;
+    print(branch.type === "BlockStatement" && endOrigin !== undefined ? { ...branch, endOrigin } : branch, state);
     if (!alternate) return;
     writer.writeUnmapped(" else ");
     if (alternate.type !== "IfStatement") {

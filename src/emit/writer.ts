@@ -1,7 +1,7 @@
 import type { Node } from "estree";
-import { SourceMapGenerator } from "source-map";
-import type {} from "../lower/origin.ts";
+import { SourceMapGenerator } from "source-map/lib/source-map-generator.js";
 import type { SourceFile } from "../source/source-file.ts";
+import { firstOrigin, functionOf } from "./origins.ts";
 import { encodePath, type SourceMap } from "./source-map.ts";
 
 /** The origin of support code, which has no place in the source. */
@@ -15,6 +15,10 @@ const JS_LINE_END = /\r\n|[\n\r\u2028\u2029]/;
 /** Collects generated text, and maps each piece to the origin and name in force when it is written. */
 export class Writer {
   origin = GLUE;
+  /** Inside a function that is all glue. A debugger skips a function only if every character of it is ignored. */
+  isSealed = false;
+  /** The last place in the source that text was mapped to. */
+  lastOrigin = 0;
   name: string | undefined;
   depth = 0;
   column = 0;
@@ -25,6 +29,7 @@ export class Writer {
   readonly #lines: string[] = [];
   #text = "";
   #isHeld = false;
+  #moved: { readonly node: Node; readonly origin: number } | undefined;
   #mappedOrigin: number | undefined;
   #mappedName: string | undefined;
 
@@ -35,8 +40,25 @@ export class Writer {
 
   /** From here on, text maps to this node, if it says where it comes from. */
   enter(node: Node): void {
-    if (node.isGlue) this.origin = GLUE;
-    else if (node.origin !== undefined) this.origin = node.origin;
+    if (this.isSealed) return;
+    if (node === this.#moved?.node) {
+      this.origin = this.#moved.origin;
+      this.#moved = undefined;
+      return;
+    }
+    const support = node.isGlue || node.origin === undefined ? functionOf(node) : undefined;
+    if (support === undefined) {
+      this.origin = node.origin ?? this.origin;
+      return;
+    }
+    const inner = firstOrigin(support.body);
+    this.isSealed = inner === undefined;
+    this.origin = inner === undefined ? GLUE : (node.origin ?? inner);
+  }
+
+  /** The next time that the node is entered, it has this origin. */
+  move(node: Node, origin: number): void {
+    this.#moved = { node, origin };
   }
 
   /** Writes text that holds no line end. */
@@ -96,6 +118,7 @@ export class Writer {
       this.#mappings.addMapping({ generated, source: GLUE_SOURCE, original: GLUE_POSITION });
       return;
     }
+    this.lastOrigin = this.origin;
     const { line, column } = this.#source.positionAt(this.origin);
     const original = { line: line + 1, column };
     this.#mappings.addMapping({ generated, source: this.#sourceUrl, original, name: this.name });

@@ -6,7 +6,7 @@ import { createFileCompiler, type Problem } from "./file-compiler.ts";
 const RPYTHON = /^[^\0]*\.rpy$/;
 
 /** Vite shows one problem at a time, so any others follow in the frame of the first. */
-function logOf({ file, diagnostic }: Problem, others: readonly Problem[] = []): Rollup.RollupLog {
+function logOf({ file, diagnostic }: Problem, others: readonly Problem[]): Rollup.RollupLog {
   const { line, column } = file.positionAt(diagnostic.span.start);
   const belowHeader = renderDiagnostic(file, diagnostic).replace(/.*\n/, "");
   return {
@@ -28,7 +28,8 @@ export default function rpy(): Plugin {
       if (!RPYTHON.test(id)) return undefined;
       const { output, errors, warnings, dependencies } = compile(id);
       for (const path of dependencies) if (path !== id) this.addWatchFile(path);
-      for (const warning of warnings) this.warn(logOf(warning));
+      // A build prints only a warning's message, so that must hold the place.
+      for (const { file, diagnostic } of warnings) this.warn(renderDiagnostic(file, diagnostic));
       const [first, ...others] = errors;
       if (first !== undefined) this.error(logOf(first, others));
       // Vite reads sources as paths, not as URLs.

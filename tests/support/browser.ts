@@ -27,7 +27,7 @@ function findChromium(): string | undefined {
 /** A suite that needs Chromium. Without one it says that it was skipped, and under CI it fails. */
 export function describeInBrowser(name: string, suite: () => void): void {
   if (findChromium() !== undefined) {
-    describe(name, { timeout: 60_000 }, suite);
+    describe(name, suite);
   } else if (process.env.CI) {
     test(name, () => {
       throw new Error(MISSING);

@@ -2,9 +2,10 @@ import { isBuiltin } from "node:module";
 import { basename, dirname, resolve } from "node:path";
 import type { BuildOptions, Message, Plugin } from "esbuild";
 import { BANNER } from "../../emit/banner.ts";
-import { type SourceMap, withInlineMap } from "../../emit/source-map.ts";
+import { encodePath, type SourceMap, withInlineMap } from "../../emit/source-map.ts";
 import { BundleError } from "./bundle-error.ts";
-import { pinReturns } from "./pin-returns.ts";
+import { captureCallees } from "./capture-callees.ts";
+import { pinStops } from "./pin-stops.ts";
 import type { Script } from "./script.ts";
 
 interface BundleOptions {
@@ -56,14 +57,20 @@ async function build(entry: Script, scripts: readonly Script[], options: BuildOp
     });
   const textOf = (ending: string): string => result.outputFiles.find(({ path }) => path.endsWith(ending))?.text ?? "";
   const code = textOf(".js");
-  const { sources, sourcesContent, names, mappings }: SourceMap = JSON.parse(textOf(".map"));
+  const { sources: urls, sourcesContent, names, mappings }: SourceMap = JSON.parse(textOf(".map"));
+  // esbuild leaves spaces unencoded.
+  const sources = urls.map((url) => encodePath(decodeURIComponent(url)));
   const ignoreList = ignoredAmong(sources, entry, scripts);
   const imports = Object.values(result.metafile.outputs).flatMap((output) => output.imports);
   const header = imports.some(({ kind }) => kind === "require-call") ? [BANNER, REQUIRE] : [BANNER];
-  const shifted = ";".repeat(header.length) + pinReturns(code, mappings, sources);
+  const shifted = ";".repeat(header.length) + pinStops(code, mappings, sources);
   const map: SourceMap = { version: 3, sources, sourcesContent, names, mappings: shifted };
   if (ignoreList.length > 0) map.ignoreList = ignoreList;
-  return { path: entry.path, code: `${header.join("\n")}\n${code}`, map };
+  return {
+    path: entry.path,
+    code: `${header.join("\n")}\n${options.bundle ? captureCallees(code, mappings, sources) : code}`,
+    map,
+  };
 }
 
 function pathOfSource(url: string, script: Script): string {

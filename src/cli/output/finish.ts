@@ -2,6 +2,7 @@ import { basename } from "node:path";
 import { ignoredMap, withInlineMap, withLinkedMap } from "../../emit/source-map.ts";
 import { bundle, minify } from "./bundle.ts";
 import { renderPage } from "./page.ts";
+import { prefixNames } from "./prefix-names.ts";
 import type { Script } from "./script.ts";
 
 export interface BuiltModule extends Script {
@@ -35,23 +36,20 @@ export async function finishOutput(
   runtime: { readonly path: string; readonly code: string },
   options: OutputOptions,
 ): Promise<TextFile[]> {
-  const plain: Script[] = [...modules, { ...runtime, map: ignoredMap(runtime.code, basename(runtime.path)) }];
-  const entries = modules.filter((module) => module.isEntry);
-  let scripts = plain;
-  if (options.bundle) {
-    const platform = options.html ? "browser" : "node";
-    scripts = await Promise.all(entries.map((entry) => bundle(entry, plain, { platform, minify: options.minify })));
-  } else if (options.minify) {
-    scripts = await Promise.all(plain.map(minify));
-  }
-  const files = scripts.flatMap((script) => filesOf(script, options.sourceMap));
-  if (!options.html) return files;
-
+  const withRuntime = (code: string): Script[] => [
+    ...modules,
+    { path: runtime.path, code, map: ignoredMap(code, basename(runtime.path)) },
+  ];
   // A page opened from disk may not import modules, so it carries a bundle in any case.
-  const bundles = options.bundle
-    ? scripts
-    : await Promise.all(entries.map((entry) => bundle(entry, plain, { platform: "browser", minify: options.minify })));
-  for (const script of bundles) {
+  const parts = options.bundle || options.html ? withRuntime(prefixNames(runtime.code)) : [];
+  const platform = options.html ? "browser" : "node";
+  const entries = parts.length > 0 ? modules.filter((module) => module.isEntry) : [];
+  const bundles = await Promise.all(entries.map((entry) => bundle(entry, parts, { platform, minify: options.minify })));
+
+  let scripts = options.bundle ? bundles : withRuntime(runtime.code);
+  if (options.minify && !options.bundle) scripts = await Promise.all(scripts.map(minify));
+  const files = scripts.flatMap((script) => filesOf(script, options.sourceMap));
+  for (const script of options.html ? bundles : []) {
     files.push({
       path: script.path.replace(/\.m?js$/, ".html"),
       text: renderPage(script, options.sourceMap !== "none"),

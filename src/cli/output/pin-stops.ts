@@ -2,8 +2,8 @@ import { decode, encode, type SourceMapSegment } from "@jridgewell/sourcemap-cod
 import { type Position, type Token, type TokenType, tokenizer, tokTypes } from "acorn";
 import { segmentAt } from "./segments.ts";
 
-// When a function returns, V8 pauses just past the `return` statement, or past an arrow's expression. esbuild gives
-// that place to whatever comes next, such as the `}` of an `if`, and a step would seem to jump there.
+// V8 stops at places for which esbuild writes no mapping: just past a `return` statement or an arrow's expression,
+// and at the `if` after an `else`. They would fall to a neighbour, and a step would seem to jump there.
 
 const OPENERS = new Set([tokTypes.parenL, tokTypes.bracketL, tokTypes.braceL, tokTypes.dollarBraceL]);
 const CLOSERS = new Set([tokTypes.parenR, tokTypes.bracketR, tokTypes.braceR]);
@@ -18,11 +18,12 @@ function ends(open: Return, type: TokenType): boolean {
   return CLOSERS.has(type) || type === tokTypes.semi || (open.isArrow && type === tokTypes.comma);
 }
 
-/** Tokens are enough for this, and unlike a parser they take no stack. */
-function* returnsIn(code: string): Generator<{ start: Position; end: Position }> {
+/** Each such place, and the one to map it like. Tokens are enough for this, and unlike a parser they take no stack. */
+function* stopsIn(code: string): Generator<{ stop: Position; like: Position }> {
   const open: Return[] = [];
   let depth = 0;
   let previous: Token | undefined;
+  let lastBrace: Position | undefined;
   for (const token of tokenizer(code, { ecmaVersion: "latest", sourceType: "module", locations: true })) {
     const { type, loc } = token;
     if (!loc || !previous?.loc) {
@@ -31,8 +32,11 @@ function* returnsIn(code: string): Generator<{ start: Position; end: Position }>
     }
     for (let last = open.at(-1); last?.depth === depth && ends(last, type); last = open.at(-1)) {
       open.pop();
-      yield { start: last.start, end: type === tokTypes.semi && !last.isArrow ? loc.end : previous.loc.end };
+      yield { like: last.start, stop: type === tokTypes.semi && !last.isArrow ? loc.end : previous.loc.end };
     }
+    if (type === tokTypes.braceR) lastBrace = loc.start;
+    if (type === tokTypes._if && previous.type === tokTypes._else && lastBrace)
+      yield { stop: loc.start, like: lastBrace };
     const isArrow = previous.type === tokTypes.arrow && type !== tokTypes.braceL;
     const isReturn = type === tokTypes._return && previous.type !== tokTypes.dot;
     if (isArrow || isReturn) open.push({ start: loc.start, depth, isArrow });
@@ -42,15 +46,15 @@ function* returnsIn(code: string): Generator<{ start: Position; end: Position }>
   }
 }
 
-/** Makes the end of each return in RPython code map to the same place as its start. */
-export function pinReturns(code: string, mappings: string, sources: readonly string[]): string {
+/** Adds the missing mappings, wherever the code comes from RPython. */
+export function pinStops(code: string, mappings: string, sources: readonly string[]): string {
   const lines = decode(mappings);
   const pinned = new Map<number, Map<number, SourceMapSegment>>();
-  for (const { start, end } of returnsIn(code)) {
-    const from = segmentAt(lines[start.line - 1] ?? [], start.column);
+  for (const { stop, like } of stopsIn(code)) {
+    const from = segmentAt(lines[like.line - 1] ?? [], like.column);
     if (from === undefined || from.length === 1 || !sources[from[1]]?.endsWith(".rpy")) continue;
-    const byColumn = pinned.get(end.line) ?? new Map(lines[end.line - 1]?.map((segment) => [segment[0], segment]));
-    pinned.set(end.line, byColumn.set(end.column, [end.column, from[1], from[2], from[3]]));
+    const byColumn = pinned.get(stop.line) ?? new Map(lines[stop.line - 1]?.map((segment) => [segment[0], segment]));
+    pinned.set(stop.line, byColumn.set(stop.column, [stop.column, from[1], from[2], from[3]]));
   }
   for (const [line, byColumn] of pinned) lines[line - 1] = [...byColumn.values()].sort((a, b) => a[0] - b[0]);
   return encode(lines);
