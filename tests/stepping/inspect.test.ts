@@ -15,7 +15,7 @@ end
 def show(n: Int):
     print(n)
 end
-show(helper.answer)
+show(gcd(helper.answer, 84))
 print_line(On)
 debug.breakpoint()
 panic("stop")
@@ -51,9 +51,8 @@ test("--inspect-brk stops at the first statement, and holds no output back", asy
 
   const positions = [{ lineNumber: 0, columnNumber: 0 }];
   await session.send("Debugger.setBlackboxedRanges", { scriptId: runtime.scriptId, positions });
-  await session.send("Debugger.setBlackboxPatterns", { patterns: ["^node:"] });
   expect(await lineAfter("Debugger.stepInto")).toBe(7);
-  expect(await lineAfter("Debugger.stepInto")).toBe(8);
+  expect(await lineAfter("Debugger.stepOver")).toBe(8);
   expect(await program.until("42")).toBe("42");
   expect(await lineAfter("Debugger.resume")).toBe(11);
   expect(await program.until("\n")).toBe("On\n");

@@ -5,8 +5,8 @@ import { segmentAt } from "./segments.ts";
 // V8 stops at places for which esbuild writes no mapping: just past a `return` statement or an arrow's expression,
 // and at the `if` after an `else`. They would fall to a neighbour, and a step would seem to jump there.
 
-const OPENERS = new Set([tokTypes.parenL, tokTypes.bracketL, tokTypes.braceL, tokTypes.dollarBraceL]);
-const CLOSERS = new Set([tokTypes.parenR, tokTypes.bracketR, tokTypes.braceR]);
+const OPENERS = new Set(["(", "[", "{", "${"]);
+const CLOSERS = new Set([")", "]", "}"]);
 
 interface Return {
   readonly start: Position;
@@ -15,7 +15,7 @@ interface Return {
 }
 
 function ends(open: Return, type: TokenType): boolean {
-  return CLOSERS.has(type) || type === tokTypes.semi || (open.isArrow && type === tokTypes.comma);
+  return CLOSERS.has(type.label) || type === tokTypes.semi || (open.isArrow && type === tokTypes.comma);
 }
 
 /** Each such place, and the one to map it like. Tokens are enough for this, and unlike a parser they take no stack. */
@@ -40,8 +40,8 @@ function* stopsIn(code: string): Generator<{ stop: Position; like: Position }> {
     const isArrow = previous.type === tokTypes.arrow && type !== tokTypes.braceL;
     const isReturn = type === tokTypes._return && previous.type !== tokTypes.dot;
     if (isArrow || isReturn) open.push({ start: loc.start, depth, isArrow });
-    if (OPENERS.has(type)) depth += 1;
-    else if (CLOSERS.has(type)) depth -= 1;
+    if (OPENERS.has(type.label)) depth += 1;
+    else if (CLOSERS.has(type.label)) depth -= 1;
     previous = token;
   }
 }
