@@ -23,7 +23,7 @@ export const TARGETS = {
     legalComments: "none",
     banner: { js: "(function (module, require, __filename) {" },
     footer: { js: "return module.exports})" },
-    alias: { acorn: "./scripts/lazy-acorn.cjs", "source-map": "source-map/lib/source-map-generator.js" },
+    alias: { acorn: "./scripts/lazy-acorn.cjs" },
     external: ["./acorn.cjs"],
   },
   "acorn.cjs": { entry: "acorn", format: "cjs", minify: true },
