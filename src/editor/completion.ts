@@ -4,11 +4,13 @@ import { showType } from "../check/show-type.ts";
 import type { CheckedModule } from "../check/tree.ts";
 import { fileOfImport } from "../modules/imports.ts";
 import { pathBeside } from "../modules/paths.ts";
+import type { SourceFile } from "../source/source-file.ts";
 import type { Span } from "../source/span.ts";
 import { RESERVED_WORDS } from "../syntax/lexer/token.ts";
+import { takesType } from "../syntax/parser/parser.ts";
 import type * as Syntax from "../syntax/tree.ts";
 import { calleesOf, pipeInto } from "./callees.ts";
-import type { Module, Project } from "./project.ts";
+import type { Project } from "./project.ts";
 import type { Suggestion } from "./suggestions.ts";
 import * as offer from "./suggestions.ts";
 import { type SyntaxNode, touches } from "./syntax-path.ts";
@@ -34,6 +36,7 @@ interface Cursor {
 type Answer = (cursor: Cursor) => Suggestion[];
 
 const NOTHING: Answer = () => [];
+const TYPES: Answer = ({ context }) => [...offer.typesInSight(context), ...offer.modulesInSight(context)];
 const STATEMENT_WORDS = ["data", "type", "trait", "impl", "test", "extern", "async", "from", "case", "collect"];
 const EXPRESSION_WORDS = ["True", "False", "not", "if", "match", "lambda", "await", "try", "collect"];
 
@@ -53,15 +56,15 @@ function values({ context, offset }: Cursor): Suggestion[] {
 
 const ANYTHING: Answer = (cursor) => [...values(cursor), ...keywords([...RESERVED_WORDS, ...STATEMENT_WORDS])];
 
-export function completionsAt(project: Project, written: Module, offset: number): Completions {
-  const { file } = written;
+export function completionsAt(project: Project, file: SourceFile, offset: number): Completions {
   const span = wordAt(file, offset);
-  const before = file.text.slice(0, offset);
-  if (surroundingsOf(before).isProse || /^\d/.test(file.slice(span))) return { span, suggestions: [] };
-  const { module, found } = findInUnfinished(project, written, span.start, (path) => answerFor(path, span.start)) ?? {
-    module: written,
+  const none = { span, suggestions: [] };
+  if (surroundingsOf(file.text.slice(0, offset)).isProse || /^\d/.test(file.slice(span))) return none;
+  const { module, found } = findInUnfinished(project, file, span.start, (path) => answerFor(path, span.start)) ?? {
+    module: project.module(file.path),
     found: file.text[span.start - 1] === "." ? NOTHING : ANYTHING,
   };
+  if (!module) return none;
   const { checked } = module;
   const all = found({ project, module: checked, context: contextAt(checked, span.start), offset: span.start });
   // A function and a variable of one name are both of use, while overloads and hidden names are not.
@@ -96,7 +99,7 @@ function answerFor(path: readonly SyntaxNode[], offset: number): Answer | undefi
           offer.membersOfQualifier(resolveQualifier(context, node.path.slice(0, index + 1)), wanted);
       }
       if (node.kind === "constructorPattern") return answerForPattern(path);
-      return ({ context }) => [...offer.typesInSight(context), ...offer.modulesInSight(context)];
+      return TYPES;
     }
     case "binding":
       return answerForPattern(path);
@@ -122,6 +125,9 @@ function answerForName(path: readonly SyntaxNode[]): Answer {
   const isCallee = parent?.kind === "call" && parent.callee === node;
   const pipe = pipeInto(path, isCallee ? 1 : 0);
   if (parent?.kind === "expression") return ANYTHING;
+  // Until its arguments are written, `parse[T]` reads as an index.
+  const indexed = parent?.kind === "index" && parent.index === node ? parent.subject : undefined;
+  if (indexed?.kind === "name" && takesType(indexed.text)) return (cursor) => [...TYPES(cursor), ...values(cursor)];
   return (cursor) => {
     const piped = pipe && typeOf(cursor.module, pipe.value);
     return [

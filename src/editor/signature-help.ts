@@ -1,9 +1,10 @@
 import { showParameters, showSignature, showTypeParameters } from "../check/show-type.ts";
 import type { Signature } from "../check/symbols.ts";
+import type { SourceFile } from "../source/source-file.ts";
 import type { Span } from "../source/span.ts";
 import type { Argument } from "../syntax/tree.ts";
 import { calleeName, calleesOf, pipeInto, type WrittenCall } from "./callees.ts";
-import type { Module, Project } from "./project.ts";
+import type { Project } from "./project.ts";
 import type { SyntaxNode } from "./syntax-path.ts";
 import { surroundingsOf } from "./tokens.ts";
 import { findInUnfinished } from "./unfinished.ts";
@@ -35,10 +36,10 @@ function enclosingCall(path: readonly SyntaxNode[], offset: number): WrittenCall
   return undefined;
 }
 
-export function signatureHelpAt(project: Project, written: Module, offset: number): SignatureHelp | undefined {
-  const { open } = surroundingsOf(written.file.text.slice(0, offset));
+export function signatureHelpAt(project: Project, file: SourceFile, offset: number): SignatureHelp | undefined {
+  const { open } = surroundingsOf(file.text.slice(0, offset));
   if (!open.some(({ closer }) => closer.includes(")"))) return undefined;
-  const finished = findInUnfinished(project, written, offset, (path) => enclosingCall(path, offset));
+  const finished = findInUnfinished(project, file, offset, (path) => enclosingCall(path, offset));
   if (!finished || finished.found === "none") return undefined;
   const { module, found } = finished;
   const { candidates, filled } = calleesOf(module.checked, found);

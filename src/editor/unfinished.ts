@@ -37,31 +37,31 @@ function* finishings(file: SourceFile, offset: number): Generator<string> {
       yield head + filler + closers(atCursor, from) + rest;
     }
   }
-  // A module in `from m`, and a field in `r with {f`, need more than brackets.
-  const sequel = atCursor.open.length > 0 ? `= ${STAND_IN}${closers(atCursor, line.start)}` : `import ${STAND_IN}`;
-  yield `${head}${fillers[0]} ${sequel}${rest}`;
+  // These need more than brackets: `r with {field`, `from module` and `extern def f(x: Type`.
+  const closing = closers(atCursor, line.start);
+  for (const sequel of [` = ${STAND_IN}${closing}`, ` import ${STAND_IN}`, `${closing} = "${STAND_IN}"`]) {
+    yield head + fillers[0] + sequel + rest;
+  }
 }
 
-/** What `find` makes of the syntax at the cursor, with the module as it had to be finished for that. */
+/** What `find` makes of the syntax at the cursor, with the module as it had to be finished. Only that one is checked. */
 export function findInUnfinished<Found>(
   project: Project,
-  module: Module,
+  file: SourceFile,
   offset: number,
   find: (path: readonly SyntaxNode[]) => Found | undefined,
 ): { readonly module: Module; readonly found: Found } | undefined {
-  const asWritten = find(pathAt(module.syntax, offset));
-  if (asWritten) return { module, found: asWritten };
-  const { path, text: original } = module.file;
-  for (const text of new Set(finishings(module.file, offset))) {
-    if (text === original) continue;
+  const { path } = file;
+  for (const text of new Set([file.text, ...finishings(file, offset)])) {
     const found = find(
       pathAt(
         parse(new SourceFile(path, text), () => {}),
         offset,
       ),
     );
-    const finished = found && project.withTexts(new Map([[path, text]])).module(path);
-    if (found && finished) return { module: finished, found };
+    if (!found) continue;
+    const module = (text === file.text ? project : project.withTexts(new Map([[path, text]]))).module(path);
+    return module && { module, found };
   }
   return undefined;
 }

@@ -3,7 +3,7 @@ import { completionsAt } from "../editor/completion.ts";
 import { hoverAt } from "../editor/hover.ts";
 import { signatureHelpAt } from "../editor/signature-help.ts";
 import type { Suggestion } from "../editor/suggestions.ts";
-import { atCursor } from "./cursor.ts";
+import { atCursor, inBuffer } from "./cursor.ts";
 import type { Workspace } from "./workspace.ts";
 
 const { CompletionItemKind: Kind } = lsp;
@@ -45,8 +45,8 @@ export function assist(connection: lsp.Connection, workspace: Workspace): void {
   );
 
   connection.onCompletion(
-    atCursor(workspace, ({ module, offset, positions }): lsp.CompletionItem[] => {
-      const { span, suggestions } = completionsAt(workspace.project, module, offset);
+    inBuffer(workspace, ({ file, offset, positions }): lsp.CompletionItem[] => {
+      const { span, suggestions } = completionsAt(workspace.project, file, offset);
       const range = positions.rangeOf({ start: span.start, end: offset });
       return suggestions.map(({ name, kind, code, documentation }, index) => ({
         label: name,
@@ -60,8 +60,8 @@ export function assist(connection: lsp.Connection, workspace: Workspace): void {
   );
 
   connection.onSignatureHelp(
-    atCursor(workspace, ({ module, offset }): lsp.SignatureHelp | undefined => {
-      const help = signatureHelpAt(workspace.project, module, offset);
+    inBuffer(workspace, ({ file, offset }): lsp.SignatureHelp | undefined => {
+      const help = signatureHelpAt(workspace.project, file, offset);
       if (!help) return undefined;
       const signatures = help.overloads.map(
         ({ label, documentation, parameters, activeParameter }): lsp.SignatureInformation => ({

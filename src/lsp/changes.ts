@@ -43,7 +43,7 @@ function difference(file: SourceFile, formatted: string): Edit {
   return { file, span: { start, end }, text: after.slice(head, after.length - tail).join("") };
 }
 
-function formatting({ module: { file }, positions }: Cursor): lsp.TextEdit[] | undefined {
+function formatting({ file, positions }: Cursor): lsp.TextEdit[] | undefined {
   const plain = formatFile(file, () => {});
   // Line ends are a setting of the buffer, which an edit cannot change.
   const formatted = file.text.includes("\r\n") ? plain?.replace(/\r?\n/g, "\r\n") : plain;

@@ -1,16 +1,21 @@
 import type { Position, TextDocumentIdentifier } from "vscode-languageserver";
 import type { Module } from "../editor/project.ts";
+import { SourceFile } from "../source/source-file.ts";
 import { Positions } from "./positions.ts";
-import type { Workspace } from "./workspace.ts";
+import { pathOf, type Workspace } from "./workspace.ts";
 
 /** What a request is about. */
-export interface Cursor {
-  /** The module and all that it imports, or else the whole workspace. */
-  readonly modules: readonly Module[];
-  readonly module: Module;
+interface TextCursor {
+  readonly file: SourceFile;
   readonly positions: Positions;
   /** 0 for a request about a whole file. */
   readonly offset: number;
+}
+
+export interface Cursor extends TextCursor {
+  /** The module and all that it imports, or else the whole workspace. */
+  readonly modules: readonly Module[];
+  readonly module: Module;
 }
 
 interface Request {
@@ -29,9 +34,23 @@ export function atCursor<Parameters extends Request, Result>(
     const modules = reach === "imports" ? workspace.programOf(textDocument.uri) : workspace.allModules();
     const module = workspace.find(modules, textDocument.uri);
     if (!module) return null;
-    const positions = new Positions(workspace, module.file);
-    return (
-      answer({ modules, module, positions, offset: position ? positions.offsetOf(position) : 0 }, parameters) ?? null
-    );
+    return answer({ ...cursorIn(workspace, module.file, position), modules, module }, parameters) ?? null;
   };
+}
+
+/** A handler for a request that needs an open file's text, and would only lose time if it were checked first. */
+export function inBuffer<Result>(
+  workspace: Workspace,
+  answer: (cursor: TextCursor) => Result | undefined,
+): (parameters: Request) => Result | null {
+  return ({ textDocument, position }) => {
+    const path = pathOf(textDocument.uri);
+    const buffer = workspace.bufferOf(path);
+    return (buffer && answer(cursorIn(workspace, new SourceFile(path, buffer.getText()), position))) ?? null;
+  };
+}
+
+function cursorIn(workspace: Workspace, file: SourceFile, position: Position | undefined): TextCursor {
+  const positions = new Positions(workspace, file);
+  return { file, positions, offset: position ? positions.offsetOf(position) : 0 };
 }

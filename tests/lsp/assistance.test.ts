@@ -116,6 +116,8 @@ describe("completion", () => {
     ["def f(x: ‸", ["Int", "Counter", "Maybe"], ["counter", "len"]],
     ["def f[T](x: List[‸]): end", ["T", "String"], ["counter"]],
     ["def f() -> Co‸: end", ["Counter"], ["counter"]],
+    ["extern def f(x: ‸", ["Int"], ["counter"]],
+    ["parse_json[‸]", ["Int"], ["while"]],
     ["print(@‸)", ["shout"], ["counter"]],
     ["counter.add(‸", ["step = ", "numbers"], ["self = ", "while"]],
     ["import shapes\nshapes.scale(shapes.Dot, 2, ‸)", ["rounded = "], ["factor = "]],

@@ -40,12 +40,12 @@ test.each(paths)("a line of %s that is cut short at a dot gets answers", (path) 
     const offset = match.index + match[0].length;
     const cut = project.withTexts(new Map([[path, text.slice(0, offset) + text.slice(text.indexOf("\n", offset))]]));
     const module = cut.module(path);
-    expect(completionsAt(cut, module, offset).suggestions.map(({ name }) => name)).toContain(match[1]);
+    expect(completionsAt(cut, module.file, offset).suggestions.map(({ name }) => name)).toContain(match[1]);
   }
   for (let offset = 0; offset < text.length; offset += Math.ceil(text.length / 10)) {
     const cut = project.withTexts(new Map([[path, text.slice(0, offset)]]));
     const module = cut.module(path);
     const queries = [completionsAt, signatureHelpAt, () => hoverAt(module, offset), () => outlineOf(module)];
-    for (const query of queries) expect(() => query(cut, module, offset)).not.toThrow();
+    for (const query of queries) expect(() => query(cut, module.file, offset)).not.toThrow();
   }
 });
