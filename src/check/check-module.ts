@@ -2,12 +2,12 @@ import type { Report } from "../diagnostics/diagnostic.ts";
 import type { SourceFile } from "../source/source-file.ts";
 import type { SyntaxModule } from "../syntax/tree.ts";
 import { analyseModule } from "./analysis/analyse.ts";
-import { ModuleState, moduleContext } from "./context.ts";
+import { type Context, ModuleState, moduleContext } from "./context.ts";
 import { declareImports, type ResolveImport } from "./declarations/imports.ts";
 import type { Scope } from "./scope.ts";
 import { checkStatements } from "./statements/block.ts";
 import type { CallableSymbol, Exports, TypeSymbol, VariableSymbol } from "./symbols.ts";
-import type { CheckedModule } from "./tree.ts";
+import type { Block, CheckedModule } from "./tree.ts";
 
 /** Resolves names and infers types. It goes on past every error, so the tree is whole even for a faulty module. */
 export function checkModule(
@@ -21,25 +21,31 @@ export function checkModule(
   const imports = declareImports(context, syntax.body.statements, resolveImport);
   const body = checkStatements(context, syntax.body, "discard");
   state.agenda.finish();
-  const module: CheckedModule = {
-    file,
+  const module = checkedModule(context, imports, body);
+  analyseModule(module, report);
+  return module;
+}
+
+export function checkedModule(context: Context, imports: readonly CheckedModule[], body: Block): CheckedModule {
+  const state = context.module;
+  return {
+    file: state.file,
+    earlier: state.earlier,
     owner: context.frame.owner,
     body,
     imports,
-    exports: exportsOf(context.scope, file),
+    exports: exportsOf(context.scope, state),
     impls: [...state.impls],
     scope: context.scope,
     occurrences: state.occurrences,
     labels: state.labels,
   };
-  analyseModule(module, report);
-  return module;
 }
 
-/** What the module itself declares at top level, but for names that start with `_`. Imports are not passed on. */
-function exportsOf(scope: Scope, file: SourceFile): Exports {
+/** What the module itself declares at top level; a file keeps the names that start with `_`. Imports are not passed on. */
+function exportsOf(scope: Scope, { file, earlier }: ModuleState): Exports {
   const isPublic = (symbol: VariableSymbol | CallableSymbol | TypeSymbol): boolean =>
-    symbol.kind !== "parameter" && symbol.file === file && !symbol.name.startsWith("_");
+    symbol.kind !== "parameter" && symbol.file === file && (earlier !== undefined || !symbol.name.startsWith("_"));
   const variables = new Map<string, VariableSymbol>();
   for (const [name, bindings] of scope.bindings ?? []) {
     const last = bindings.at(-1)?.variable;

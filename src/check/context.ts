@@ -2,6 +2,7 @@ import type { Diagnostic, Report } from "../diagnostics/diagnostic.ts";
 import type { SourceFile } from "../source/source-file.ts";
 import type { Span } from "../source/span.ts";
 import type { TypeSyntax } from "../syntax/tree.ts";
+import type { EarlierEntries } from "./entries/earlier.ts";
 import { Agenda } from "./inference/agenda.ts";
 import { Solver } from "./inference/solver.ts";
 import { Scope } from "./scope.ts";
@@ -13,6 +14,8 @@ import type { Type } from "./types.ts";
 export class ModuleState {
   readonly file: SourceFile;
   readonly report: Report;
+  /** Given if it is an entry typed at a prompt. */
+  readonly earlier: EarlierEntries | undefined;
   readonly solver = new Solver();
   readonly agenda = new Agenda(this.solver);
   readonly occurrences: Occurrence[] = [];
@@ -36,7 +39,8 @@ export class ModuleState {
   /** Each spelling suggestion reads every name in sight; a budget keeps a flood of errors linear. */
   suggestionsLeft = 200;
 
-  constructor(file: SourceFile, report: Report) {
+  constructor(file: SourceFile, report: Report, earlier?: EarlierEntries) {
+    this.earlier = earlier;
     this.file = file;
     this.report = report;
   }
@@ -127,8 +131,17 @@ export function spanHere(context: Context, file: SourceFile | undefined, span: S
   return file === context.module.file ? span : undefined;
 }
 
+export function isTopLevel({ module }: Context, scope: Scope): boolean {
+  return scope.parent === module.earlier?.scope;
+}
+
+/** The module being checked, or an earlier entry at the same prompt: together they stand for one file. */
+export function isOwnFile({ module }: Context, file: SourceFile | undefined): boolean {
+  return file === module.file || (file !== undefined && module.earlier?.entries.has(file) === true);
+}
+
 export function moduleContext(module: ModuleState, span: Span): Context {
-  const scope = new Scope(undefined, span);
+  const scope = new Scope(module.earlier?.scope, span);
   const owner: Owner = { kind: "module", parent: undefined };
   const frame: Frame = {
     owner,

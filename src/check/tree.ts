@@ -2,6 +2,7 @@ import type { Expression as JavaScriptExpression } from "estree";
 import type { SourceFile } from "../source/source-file.ts";
 import type { Span } from "../source/span.ts";
 import type { ArithmeticOperator, FormatSpecification, Name, OrderOperator } from "../syntax/tree.ts";
+import type { EarlierEntries } from "./entries/earlier.ts";
 import type { Scope } from "./scope.ts";
 import type {
   AliasSymbol,
@@ -28,6 +29,8 @@ import type { Type, TypeParameter } from "./types.ts";
 
 export interface CheckedModule {
   readonly file: SourceFile;
+  /** Given if it is an entry typed at a prompt. */
+  readonly earlier: EarlierEntries | undefined;
   readonly owner: Owner;
   readonly body: Block;
   /** The modules that its `import` statements name, in order. */

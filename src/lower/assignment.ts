@@ -39,7 +39,12 @@ export function lowerExtend(cx: Context, node: Extend): ES.Expression {
 
 function assignVariable(cx: Context, node: Assign, variable: VariableSymbol): void {
   cx.assignments += 1;
-  if (node.isCompound) update(cx, node, js.at(node.start, cx.reference(variable)));
+  if (variable.file && variable.file !== cx.module.file) {
+    const value = node.isCompound
+      ? lowerWithCurrent(cx, node.value, cx.reference(variable))
+      : lowerExpression(cx, node.value);
+    cx.emit(js.at(node.start, js.statement(js.call(js.name(cx.imports.setterOf(variable, variable.file)), [value]))));
+  } else if (node.isCompound) update(cx, node, js.at(node.start, cx.reference(variable)));
   else if (!declareImplicit(cx, variable, node)) {
     lowerInto(cx, node.value, { kind: "assign", binding: cx.bindingOf(variable) }, node.start);
   }

@@ -22,17 +22,17 @@ export function exportNamesOf(module: CheckedModule): ReadonlyMap<ExportedSymbol
     // A module that exports `then` would be taken for a promise by `import()`.
     names.set(symbol, count > 1 ? `${name}$${count}` : name === "then" ? "then$" : name);
   };
-  for (const statement of module.body.statements) exportsOf(statement).forEach(add);
+  for (const statement of module.body.statements) exportsOf(statement, module).forEach(add);
   for (const variable of module.exports.variables.values()) if (variable.file === module.file) add(variable);
   exportNames.set(module, names);
   return names;
 }
 
-function exportsOf(statement: Statement): readonly ExportedSymbol[] {
+function exportsOf(statement: Statement, module: CheckedModule): readonly ExportedSymbol[] {
   switch (statement.kind) {
     case "function":
     case "extern":
-      return statement.symbol.name.startsWith("_") ? [] : [statement.symbol];
+      return module.exports.callables.has(statement.symbol.name) ? [statement.symbol] : [];
     case "class":
     case "impl":
       return [statement.symbol];

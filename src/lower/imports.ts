@@ -1,10 +1,12 @@
 import type * as ES from "estree";
+import type { VariableSymbol } from "../check/symbols.ts";
 import type { CheckedModule } from "../check/tree.ts";
 import type { SourceFile } from "../source/source-file.ts";
 import { type Binding, generatedBinding } from "./binding.ts";
 import * as js from "./build.ts";
 import type { LowerOptions } from "./context.ts";
 import { bindingFor, type ExportedSymbol, exportNamesOf } from "./exports.ts";
+import { setterName } from "./setters.ts";
 
 const NAMESPACE = "*";
 
@@ -50,6 +52,13 @@ export class Imports {
     return add(this.#namesFrom(this.#options.moduleSpecifier(this.#module.file, file)), name, bindingFor(symbol, home));
   }
 
+  /** The function through which an earlier entry at a prompt lets its variable be assigned. */
+  setterOf(symbol: VariableSymbol, file: SourceFile): Binding {
+    const names = this.#namesFrom(this.#options.moduleSpecifier(this.#module.file, file));
+    const name = setterName(symbol);
+    return names.get(name) ?? add(names, name, generatedBinding(name));
+  }
+
   declarations(): ES.ImportDeclaration[] {
     return [...this.#bySpecifier].flatMap(([specifier, names]) => {
       const namespace = names.get(NAMESPACE);
@@ -75,6 +84,9 @@ export class Imports {
 
   /** An `impl`, or the function behind `x.f()`, may come from a module that only another one imports. */
   #moduleOf(file: SourceFile): CheckedModule | undefined {
+    const { earlier } = this.#module;
+    const known = earlier?.entries.get(file) ?? earlier?.imported.get(file);
+    if (known) return known;
     for (const reached of this.#modules.values()) {
       if (this.#modules.has(file)) break;
       for (const imported of reached.imports) this.#modules.set(imported.file, imported);

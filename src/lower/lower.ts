@@ -7,6 +7,7 @@ import { Context, type LowerOptions } from "./context.ts";
 import { DISCARD, lowerResult } from "./destination.ts";
 import { exportNamesOf, withExports } from "./exports.ts";
 import { settleNames } from "./names.ts";
+import { settersOf } from "./setters.ts";
 import { lowerFrameBody } from "./variable.ts";
 
 /** The module must be free of errors. What it becomes does not depend on those that import it. */
@@ -17,14 +18,25 @@ export function lowerModule(module: CheckedModule, options: LowerOptions): ES.Pr
     lowerSequence(cx, module.body, { finish: () => lowerResult(cx, module.body, DISCARD) });
   });
   const start = startOf(cx);
+  const setters = settersOf(cx);
   const program: ES.Program = {
     type: "Program",
     sourceType: "module",
-    body: [...cx.imports.declarations(), start, ...cx.constructors, ...types, ...cx.preamble, ...body],
+    body: [
+      ...cx.imports.declarations(),
+      start,
+      ...cx.constructors,
+      ...types,
+      ...cx.preamble,
+      ...body,
+      ...setters.values(),
+    ],
   };
   settleNames(program);
   const exportNames = exportNamesOf(module);
-  program.body = withExports(program.body, new Map([...exportNames].map(([of, name]) => [cx.bindingOf(of), name])));
+  const exported = new Map([...exportNames].map(([of, name]) => [cx.bindingOf(of), name]));
+  for (const setter of setters.keys()) exported.set(setter, setter.name);
+  program.body = withExports(program.body, exported);
   return program;
 }
 

@@ -76,6 +76,7 @@ class CodeGraph {
   readonly #uses = new Map<Source, readonly Uses[]>();
 
   constructor(module: CheckedModule) {
+    for (const entry of module.earlier?.entries.values() ?? []) this.#visit(entry.body);
     this.#visit(module.body);
   }
 

@@ -1,3 +1,5 @@
+import type { checkModule } from "../check/check-module.ts";
+
 /** Where modules come from. Paths use `/`, and are shown in diagnostics as they are. */
 export interface ModuleHost {
   /** Gives `undefined` if there is no such file, and throws if there is one that cannot be read. */
@@ -6,4 +8,6 @@ export interface ModuleHost {
   list?(folder: string): readonly string[];
   /** The same key for all the paths that lead to one file, so that it is loaded once. */
   identify?(path: string): string;
+  /** Stands in for the checker, where a module is not a file but an entry at a prompt. */
+  readonly check?: typeof checkModule;
 }

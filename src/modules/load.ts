@@ -67,7 +67,7 @@ function parseContent(path: string, content: Content): Parsed {
   }
 }
 
-function check({ parsed, imports: visits }: Visit): Check {
+function check({ parsed, imports: visits }: Visit, checker = checkModule): Check {
   const imports = new Map([...visits].map(([path, visit]) => [path, visit.check?.checked]));
   const last = parsed.lastCheck;
   if (last?.imports.size === imports.size && [...imports].every(([path, it]) => last.imports.get(path) === it)) {
@@ -77,7 +77,7 @@ function check({ parsed, imports: visits }: Visit): Check {
   const report = (diagnostic: Diagnostic): void => void diagnostics.push(diagnostic);
   let checked: CheckedModule | undefined;
   try {
-    if (parsed.syntax !== NO_SYNTAX) checked = checkModule(parsed.file, parsed.syntax, (it) => imports.get(it), report);
+    if (parsed.syntax !== NO_SYNTAX) checked = checker(parsed.file, parsed.syntax, (it) => imports.get(it), report);
   } catch (error) {
     report(faultDiagnostic(error));
   }
@@ -130,7 +130,7 @@ export function loadProgram(entries: readonly string[], host: ModuleHost, cache?
     for (let visit = trail.at(-1); visit !== undefined; visit = trail.at(-1)) {
       const path = visit.waiting.pop();
       if (path === undefined) {
-        visit.check = check(visit);
+        visit.check = check(visit, host.check);
         finished.push(visit);
         trail.pop();
       } else {

@@ -55,6 +55,13 @@ function refusal(text: string, reason: Diagnostic): Reading {
   return { module, diagnostics: [reason], outcome: "refused" };
 }
 
+/** Whether the last statement of a text would take in this line after it. Indentation has no say. */
+export function goesOnInto(text: string, line: string): boolean {
+  const { module, outcome } = read(`${text}\n${line}`, false);
+  const last = module.body.statements.findLast(({ start }) => start <= text.length);
+  return outcome !== "refused" && last !== undefined && last.end > text.length;
+}
+
 /** Parses a library entry's signature, such as `[T: Ord](xs: List[T]) -> T`. A name may stand before it. */
 export function parseSignature(text: string): Signature {
   return parseTrusted(/^[[(]/.test(text) ? `def _${text}` : `def ${text}`, parseSignatureAt);

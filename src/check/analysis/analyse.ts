@@ -1,7 +1,7 @@
 import type { Report } from "../../diagnostics/diagnostic.ts";
 import { unfinishedCode } from "../../diagnostics/messages/lints.ts";
 import type { SourceFile } from "../../source/source-file.ts";
-import type { Owner } from "../symbols.ts";
+import type { Owner, VariableSymbol } from "../symbols.ts";
 import type { CheckedModule } from "../tree.ts";
 import { kindOf } from "../types.ts";
 import { forEachChild, type TreeNode } from "../walk.ts";
@@ -11,9 +11,12 @@ import { checkFlow } from "./flow.ts";
 import { checkHiddenVariables, checkUnusedImports, checkUnusedVariables } from "./names.ts";
 import { checkRepetition, checkWidened } from "./surprises.ts";
 
-/** The checks that need a module's final types. They say nothing where an earlier error could be the cause. */
-export function analyseModule(module: CheckedModule, report: Report): void {
-  checkFlow(module, report);
+/**
+ * The checks that need a module's final types. They say nothing where an earlier error could be the cause. Gives what
+ * `checkFlow` does.
+ */
+export function analyseModule(module: CheckedModule, report: Report): VariableSymbol[] {
+  const assigned = checkFlow(module, report);
 
   const lastErrors = new Map<Owner, number>();
   let lastError = -1;
@@ -31,6 +34,7 @@ export function analyseModule(module: CheckedModule, report: Report): void {
   checkUnusedVariables(module, lastErrors, report);
   if (lastError < 0) checkUnusedImports(module, report);
   checkHiddenVariables(module.scope, report);
+  return assigned;
 }
 
 function checkNode(node: TreeNode, file: SourceFile, report: Report): void {

@@ -1,7 +1,7 @@
 import type { Report } from "../../diagnostics/diagnostic.ts";
 import { unreachableCode } from "../../diagnostics/messages/flow.ts";
 import type { Span } from "../../source/span.ts";
-import type { Owner } from "../symbols.ts";
+import type { Owner, VariableSymbol } from "../symbols.ts";
 import type { Assign, Block, CheckedModule, ErrorBlock, Expression, If, Lambda, Match, While } from "../tree.ts";
 import { kindOf } from "../types.ts";
 import { forEachChild, type TreeNode, variablesOf } from "../walk.ts";
@@ -11,9 +11,12 @@ import { Initialisation } from "./initialisation.ts";
 import type { Closure, Fact } from "./needs.ts";
 import { Junction, type Trail } from "./trail.ts";
 
-/** Follows every path through a module, for variables that are used before they are set and code that cannot run. */
-export function checkFlow(module: CheckedModule, report: Report): void {
-  const variables = new Initialisation(module.file, report);
+/**
+ * Follows every path through a module, for variables that are used before they are set and code that cannot run. Gives
+ * the variables of earlier entries at a prompt that every path sets.
+ */
+export function checkFlow(module: CheckedModule, report: Report): VariableSymbol[] {
+  const variables = new Initialisation(module, report);
   const walk = new FrameWalk(variables, report, module.owner, undefined);
   walk.visit(module.body);
   for (const statement of module.body.statements) {
@@ -22,7 +25,7 @@ export function checkFlow(module: CheckedModule, report: Report): void {
     walk.visitClosure(closure, statement.owner, statement.body);
     variables.useClosure(closure, { start: statement.start, end: statement.body.start });
   }
-  variables.publish(module.exports.variables.values());
+  return variables.publish(module.exports.variables.values());
 }
 
 interface Loop {

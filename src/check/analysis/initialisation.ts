@@ -2,7 +2,9 @@ import type { Report } from "../../diagnostics/diagnostic.ts";
 import { unsetInModule, unsetVariable, usedTooEarly } from "../../diagnostics/messages/flow.ts";
 import type { SourceFile } from "../../source/source-file.ts";
 import type { Span } from "../../source/span.ts";
+import type { EarlierEntries } from "../entries/earlier.ts";
 import type { Owner, VariableSymbol } from "../symbols.ts";
+import type { CheckedModule } from "../tree.ts";
 import { kindOf } from "../types.ts";
 import type { Code } from "./callees.ts";
 import { type Closure, type Fact, findLack, newClosure, variableOf } from "./needs.ts";
@@ -16,13 +18,16 @@ interface Frame {
 }
 
 /** What a module's top level may leave unset, and the code that needs it. Importers look here. */
-const LEFT_UNSET = new WeakMap<Code | VariableSymbol, VariableSymbol>();
+const LEFT_UNSET = new WeakMap<Code | VariableSymbol, readonly VariableSymbol[]>();
 
 const WORD = /[\p{L}\p{M}\p{N}_]+/gu;
 
 /** Knows which variables are set in each open frame, and reports the reads and calls that come too early. */
 export class Initialisation {
   readonly #file: SourceFile;
+  readonly #earlier: EarlierEntries | undefined;
+  /** The variables of earlier entries that some path assigns. */
+  readonly #assignedEarlier = new Set<VariableSymbol>();
   readonly #report: Report;
   readonly #frames: Frame[] = [];
   readonly #depths = new Map<Owner, number>();
@@ -31,7 +36,8 @@ export class Initialisation {
   /** Names in statements that could not be checked, and might have assigned them. */
   readonly #excused = new Set<string>();
 
-  constructor(file: SourceFile, report: Report) {
+  constructor({ file, earlier }: CheckedModule, report: Report) {
+    this.#earlier = earlier;
     this.#file = file;
     this.#report = report;
   }
@@ -61,7 +67,8 @@ export class Initialisation {
   }
 
   assign(variable: VariableSymbol): void {
-    if (variable.origin === "declaration" && variable.isMutable) this.#capture(this.#declarationOf(variable));
+    if (variable.file !== this.#file) this.#assignedEarlier.add(variable);
+    else if (variable.origin === "declaration" && variable.isMutable) this.#capture(this.#declarationOf(variable));
     this.#trail?.add(variable);
   }
 
@@ -101,17 +108,21 @@ export class Initialisation {
   }
 
   /** To be called at the end of the top level, which is when importers start to run. */
-  publish(exported: Iterable<VariableSymbol>): void {
+  publish(exported: Iterable<VariableSymbol>): VariableSymbol[] {
     const trail = this.#trail;
-    if (!trail?.isReachable) return;
+    if (!trail?.isReachable) return [];
+    const unset = [...exported].filter((variable) => !trail.stepOf(variable));
     const record = (user: Code | VariableSymbol, variable: VariableSymbol): void => {
-      if (variable.file === this.#file && !this.#isExcused(variable)) LEFT_UNSET.set(user, variable);
+      if (variable.file !== this.#file || this.#isExcused(variable)) return;
+      // Only the first lack is known, and at a prompt a later entry can make up for it.
+      LEFT_UNSET.set(user, this.#earlier && user !== variable ? [variable, ...unset] : [variable]);
     };
-    for (const variable of exported) if (!trail.stepOf(variable)) record(variable, variable);
+    for (const variable of unset) record(variable, variable);
     for (const [code, closure] of this.#closures) {
       const lack = closure.depth === 0 ? findLack(closure, trail) : undefined;
       if (lack) record(code, variableOf(lack.missing));
     }
+    return [...this.#assignedEarlier].filter((variable) => trail.stepOf(variable));
   }
 
   get #trail(): Trail<Fact> | undefined {
@@ -127,7 +138,7 @@ export class Initialisation {
   }
 
   #useImported(used: Code | VariableSymbol, span: Span): void {
-    const variable = LEFT_UNSET.get(used);
+    const variable = LEFT_UNSET.get(used)?.find((it) => !this.#earlier?.assigned.has(it) && !this.#trail?.stepOf(it));
     if (variable) this.#report(unsetInModule(span, variable.name, used === variable ? undefined : used.name));
   }
 

@@ -1,5 +1,5 @@
 import { BUILT_IN_CONSTRUCTORS } from "../builtins.ts";
-import type { Context } from "../context.ts";
+import { type Context, isTopLevel } from "../context.ts";
 import { findInLibrary } from "../library.ts";
 import type { Qualifier } from "../qualifiers.ts";
 import type { Scope } from "../scope.ts";
@@ -50,10 +50,13 @@ export function valueCandidate(value: Expression, type: FunctionType): Candidate
 
 /** The functions of that name in each scope, from the innermost out to `limit`, which is left out. */
 export function scopeTiers(context: Context, name: string, limit?: Scope): Candidate[][] {
+  const { earlier } = context.module;
   const tiers: Candidate[][] = [];
   for (let scope: Scope | undefined = context.scope; scope && scope !== limit; scope = scope.parent) {
     const symbols = scope.callables?.get(name);
-    if (symbols) tiers.push(symbols.map(candidateOf));
+    if (!symbols) continue;
+    if (earlier && isTopLevel(context, scope)) return [...tiers, earlier.withOverloads(name, symbols).map(candidateOf)];
+    tiers.push(symbols.map(candidateOf));
   }
   return tiers;
 }

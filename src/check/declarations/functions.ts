@@ -50,26 +50,29 @@ export function rejectNestedPromise(context: Context, span: Span, result: Type):
   });
 }
 
+/** No call could tell the two apart. */
+export function isSameOverload(symbol: FunctionSymbol, other: FunctionSymbol): boolean {
+  if (other.isBroken || symbol.isBroken) return false;
+  const { parameters, typeParameters } = symbol.signature;
+  const theirs = other.signature;
+  if (theirs.parameters.length !== parameters.length || theirs.typeParameters.length !== typeParameters.length)
+    return false;
+  const sameBounds = typeParameters.every(({ bounds }, index) => {
+    const others = theirs.typeParameters[index]?.bounds ?? [];
+    return bounds.length === others.length && bounds.every((bound) => others.includes(bound));
+  });
+  return (
+    sameBounds &&
+    theirs.parameters.every(({ type }, index) => {
+      const own = parameters[index]?.type ?? INVALID;
+      return isSameType(substitute(type, theirs.typeParameters, typeParameters), own) && !holdsInvalid(own);
+    })
+  );
+}
+
 /** Reports an overload that no call could tell from an earlier one. */
 export function isNewOverload(context: Context, symbol: FunctionSymbol, earlier: readonly CallableSymbol[]): boolean {
-  const { parameters, typeParameters } = symbol.signature;
-  const twin = earlier.find((other) => {
-    if (other.kind !== "function" || other.name !== symbol.name || other.isBroken || symbol.isBroken) return false;
-    const theirs = other.signature;
-    if (theirs.parameters.length !== parameters.length || theirs.typeParameters.length !== typeParameters.length)
-      return false;
-    const sameBounds = typeParameters.every(({ bounds }, index) => {
-      const others = theirs.typeParameters[index]?.bounds ?? [];
-      return bounds.length === others.length && bounds.every((bound) => others.includes(bound));
-    });
-    return (
-      sameBounds &&
-      theirs.parameters.every(({ type }, index) => {
-        const own = parameters[index]?.type ?? INVALID;
-        return isSameType(substitute(type, theirs.typeParameters, typeParameters), own) && !holdsInvalid(own);
-      })
-    );
-  });
+  const twin = earlier.find((it) => it.kind === "function" && it.name === symbol.name && isSameOverload(symbol, it));
   if (twin)
     report(context, duplicateOverload(symbol.span, symbol.name, twin.file === symbol.file ? twin.span : undefined));
   return !twin;

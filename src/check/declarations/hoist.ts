@@ -1,6 +1,6 @@
 import { notAtTopLevel } from "../../diagnostics/messages/declarations.ts";
 import type * as Syntax from "../../syntax/tree.ts";
-import { type Context, enterFrame, enterScope, report } from "../context.ts";
+import { type Context, enterFrame, enterScope, isTopLevel, report } from "../context.ts";
 import { checkStatements } from "../statements/block.ts";
 import type { Owner } from "../symbols.ts";
 import type { Declaration } from "../tree.ts";
@@ -40,7 +40,7 @@ export function hoistDeclarations(
     if (!next) continue;
     named ??= [];
     named.push([statement, next]);
-    const keyword = context.scope.parent && TOP_LEVEL_ONLY.get(statement.kind);
+    const keyword = !isTopLevel(context, context.scope) && TOP_LEVEL_ONLY.get(statement.kind);
     if (keyword) report(context, notAtTopLevel({ start: statement.start, end: statement.start + 4 }, keyword));
   }
   if (!named) return undefined;
@@ -75,7 +75,7 @@ function nameDeclaration(context: Context, statement: Syntax.Statement): Resolve
       return () => () => checkTest(context, statement);
     case "import":
     case "importNames":
-      if (!context.scope.parent) return undefined;
+      if (isTopLevel(context, context.scope)) return undefined;
       declareImport(context, statement, undefined);
       return () => () => undefined;
     default:

@@ -1,6 +1,6 @@
 import { implMismatch, misplacedImpl } from "../../diagnostics/messages/declarations.ts";
 import type * as Syntax from "../../syntax/tree.ts";
-import { type Context, enterScope, report } from "../context.ts";
+import { type Context, enterScope, isOwnFile, report } from "../context.ts";
 import { isSameType } from "../fields.ts";
 import { holdsInvalid } from "../inference/solver.ts";
 import { resolveType } from "../resolve-type.ts";
@@ -76,9 +76,15 @@ function checkPlace(context: Context, impl: ImplSymbol, syntax: Syntax.ImplDecla
     !holdsInvalid(other.type) &&
     solver.trial(() => solver.unify(instance(other), instance(impl), syntax));
   const title = `\`impl ${impl.trait.name} for ${showType(type)}\``;
+  // At a prompt, an `impl` replaces that of an earlier entry.
+  for (const other of impls)
+    if (other.file !== file && isOwnFile(context, other.file) && overlaps(other)) impls.delete(other);
   if (type.kind === "parameter") {
     report(context, misplacedImpl(syntax.type, `${title} would cover every type`, "Write one `impl` for each type."));
-  } else if (impl.trait.file !== file && !(type.kind === "nominal" && type.symbol.file === file)) {
+  } else if (
+    !isOwnFile(context, impl.trait.file) &&
+    !(type.kind === "nominal" && isOwnFile(context, type.symbol.file))
+  ) {
     const hint = "Move it to the module that declares the trait, or to the one that declares the type.";
     report(context, misplacedImpl(syntax.trait, `${title} cannot stand in this module`, hint));
   } else if ([...impls].some(overlaps)) {

@@ -47,14 +47,16 @@ export class Agenda {
     this.#finalChecks.push(check);
   }
 
-  finish(): void {
+  /** Gives the variables that nothing decided. */
+  finish(): TypeVariable[] {
     for (const task of this.#tasks) {
       this.resume();
       if (task.state !== "done") this.#run(task, true);
     }
-    this.#solver.settle();
+    const settled = this.#solver.settle();
     for (const check of this.#finalChecks) check();
     this.#solver.forgetPlaces();
+    return settled;
   }
 
   #run(task: Task, isLastChance: boolean): void {

@@ -58,9 +58,16 @@ export class Solver {
     });
   }
 
-  /** What nothing has decided holds no value. */
-  settle(): void {
-    for (const variable of this.#variables) variable.value ??= NEVER;
+  /** Takes over variables that an earlier entry at a prompt left undecided. */
+  adopt(variables: readonly TypeVariable[]): void {
+    for (const variable of variables) this.#variables.push(variable);
+  }
+
+  /** What nothing has decided holds no value. Gives those variables. */
+  settle(): TypeVariable[] {
+    const open = this.#variables.filter((variable) => variable.value === undefined);
+    for (const variable of open) variable.value = NEVER;
+    return open;
   }
 
   /** The places are offsets into this module, and would mislead one that imports it. */

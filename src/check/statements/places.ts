@@ -6,7 +6,7 @@ import {
 } from "../../diagnostics/messages/names.ts";
 import type { Span } from "../../source/span.ts";
 import type * as Syntax from "../../syntax/tree.ts";
-import { type Context, type Expected, report, spanHere } from "../context.ts";
+import { type Context, type Expected, isOwnFile, report, spanHere } from "../context.ts";
 import { indexInto, readField } from "../expressions/access.ts";
 import { checkExpression, withoutParentheses } from "../expressions/expression.ts";
 import { classField, fieldType } from "../fields.ts";
@@ -130,14 +130,16 @@ export function targetOf(context: Context, place: Place, read: Expression | unde
 function isAssignable(context: Context, span: Span, variable: VariableSymbol): boolean {
   const { name, origin } = variable;
   if (kindOf(variable.type) === "invalid" && origin === "temporary") return false;
-  if (variable.file !== context.module.file) {
+  const declared = spanHere(context, variable.file, variable.span);
+  const { owner } = context.frame;
+  if (!isOwnFile(context, variable.file)) {
     report(
       context,
       cannotAssign(span, `\`${name}\` of another module`, "Have that module export a function that changes it."),
     );
-  } else if (!variable.isMutable) report(context, immutableVariable(span, name, origin, variable.span));
-  else if (origin === "implicit" && variable.owner !== context.frame.owner)
-    report(context, implicitFromInside(span, name, variable.span));
+  } else if (!variable.isMutable) report(context, immutableVariable(span, name, origin, declared));
+  else if (origin === "implicit" && variable.owner !== owner && owner.kind !== "module")
+    report(context, implicitFromInside(span, name, declared));
   else return true;
   return false;
 }

@@ -61,9 +61,12 @@ async function importExtern(importer: JobModule, specifier: string): Promise<vm.
   return module;
 }
 
-/** Gives the entry module, ready to evaluate. No file is written: the modules are linked in memory. */
-export async function linkProgram(job: Job, runtime: Runtime): Promise<vm.Module | undefined> {
-  const linked = new Map<string, vm.Module>();
+/** Gives the entry module, ready to evaluate. No file is written: the modules are linked in memory, and kept in `linked`. */
+export async function linkProgram(
+  job: Pick<Job, "modules">,
+  runtime: Runtime,
+  linked = new Map<string, vm.Module>(),
+): Promise<vm.Module | undefined> {
   let last: vm.Module | undefined;
   for (const it of job.modules) {
     const module = new vm.SourceTextModule(it.code, {

@@ -7,13 +7,13 @@ import type { LoadedModule, ModuleCache } from "../../modules/load.ts";
 import { absolutePath } from "../file-host.ts";
 import { type ExternImport, type Job, RUNTIME_SPECIFIER } from "./job.ts";
 
-const LAYOUT: Layout = {
+export const LAYOUT: Layout = {
   sourceOf: absolutePath,
   outputOf: (path) => `${absolutePath(path)}.js`,
   runtimeSpecifier: () => RUNTIME_SPECIFIER,
 };
 
-function externsOf({ file, checked }: LoadedModule): ExternImport[] {
+export function externsOf({ file, checked }: LoadedModule): ExternImport[] {
   return (checked?.body.statements ?? []).flatMap((statement) => {
     if (statement.kind !== "extern" || statement.source.kind !== "module") return [];
     const { specifier: written, exportName } = statement.source;

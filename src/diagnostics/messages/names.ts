@@ -120,10 +120,10 @@ export const immutableVariable = defineMessage(
     wrong: "val total = 0\ntotal = 5\n",
     right: "var total = 0\ntotal = 5\nprint_line(total)\n",
   },
-  (name: string, origin: string, declared: Span) => ({
+  (name: string, origin: string, declared: Span | undefined) => ({
     message: `\`${name}\` cannot be assigned`,
     hint: HOW_TO_CHANGE[origin] ?? "Declare it with `var` instead of `val` to change it.",
-    notes: [{ span: declared, message: "it is declared here" }],
+    notes: declared ? [{ span: declared, message: "it is declared here" }] : [],
   }),
 );
 
@@ -148,10 +148,10 @@ export const implicitFromInside = defineMessage(
     wrong: "count = 0\ndef bump(): count = count + 1 end\n",
     right: "var count = 0\ndef bump(): count = count + 1 end\n",
   },
-  (name: string, declared: Span) => ({
+  (name: string, declared: Span | undefined) => ({
     message: `\`${name}\` belongs to the code around this function, and was declared without \`var\``,
     hint: `Declare the outer one as \`var ${name}\` to share it, or write \`var ${name}\` here for a variable of this function's own.`,
-    notes: [{ span: declared, message: "it is first assigned here" }],
+    notes: declared ? [{ span: declared, message: "it is first assigned here" }] : [],
   }),
 );
 
