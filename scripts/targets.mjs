@@ -29,6 +29,8 @@ export const TARGETS = {
   "acorn.cjs": { entry: "acorn", format: "cjs", minify: true },
   "lsp.cjs": { entry: "src/lsp/server.ts", ...commonJs, minifyWhitespace: true, legalComments: "none" },
   "runner.cjs": { entry: "src/cli/runner/worker.ts", ...commonJs },
+  "repl.cjs": { entry: "src/cli/repl/main.ts", ...commonJs, minifyWhitespace: true, legalComments: "none" },
+  "repl-runner.cjs": { entry: "src/cli/repl/worker.ts", ...commonJs },
   "load.cjs": { entry: "src/cli/runner/load.ts", format: "cjs" },
   "page.js": { entry: "src/cli/output/page-script.ts", platform: "browser", format: "iife", minify: true },
   "vite.js": { entry: "src/plugins/vite.ts", hasTypes: true },

@@ -47,6 +47,11 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     options: { "--check": "Change nothing: list the files that would change, and fail if there are any" },
     load: () => import("./commands/fmt.ts"),
   },
+  repl: {
+    usage: "",
+    summary: "Try code at a prompt, or from a pipe",
+    load: () => import("./commands/repl.ts"),
+  },
   lsp: {
     usage: "",
     summary: "Serve an editor, on standard input and output",
