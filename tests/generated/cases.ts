@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { Dice } from "./dice.ts";
+import { boundsScene } from "./generator/bounds.ts";
 import { program } from "./generator/statements.ts";
 import { printProgram } from "./model/print.ts";
 
@@ -27,6 +28,11 @@ export function programsOf(mostStatements) {
 }
 
 export const programs = programsOf(12);
+
+export const boundsPrograms = fc.array(rolls(0, 250), { minLength: 1, maxLength: 4 }).map((lists) => {
+  const tree = { kind: "block", statements: lists.map((list) => boundsScene(new Dice(list))) };
+  return shownAsText({ tree, text: printProgram(tree) });
+});
 
 /** The limit is there to end a hang. */
 export const TIMEOUT = 60_000 + 100 * CASES;

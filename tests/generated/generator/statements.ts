@@ -66,8 +66,8 @@ function statement(context, mayDefer = true) {
   return [made].flat();
 }
 
-function onlyIf(condition, action) {
-  return { kind: "if", branches: [{ condition, body: { kind: "block", statements: [action] } }] };
+export function onlyIf(condition, ...statements) {
+  return { kind: "if", branches: [{ condition, body: { kind: "block", statements } }] };
 }
 
 export function jump(context) {
@@ -83,7 +83,7 @@ export function jump(context) {
   ]);
 }
 
-function declare(variable, value, annotation) {
+export function declare(variable, value, annotation) {
   return {
     kind: "declare",
     keyword: variable.isMutable ? "var" : "val",
