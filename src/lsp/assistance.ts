@@ -32,7 +32,7 @@ function markdown(value: string | undefined): lsp.MarkupContent | undefined {
 }
 
 /** Hover, completion and signature help. */
-export function assist(connection: lsp.Connection, workspace: Workspace): void {
+export function assist(connection: lsp.Connection, workspace: Workspace, client: lsp.ClientCapabilities): void {
   connection.onHover(
     atCursor(workspace, ({ module, offset, positions }): lsp.Hover | undefined => {
       const hover = hoverAt(module, offset);
@@ -59,6 +59,8 @@ export function assist(connection: lsp.Connection, workspace: Workspace): void {
     }),
   );
 
+  const takesOffsets =
+    client.textDocument?.signatureHelp?.signatureInformation?.parameterInformation?.labelOffsetSupport;
   connection.onSignatureHelp(
     inBuffer(workspace, ({ file, offset }): lsp.SignatureHelp | undefined => {
       const help = signatureHelpAt(workspace.project, file, offset);
@@ -67,7 +69,9 @@ export function assist(connection: lsp.Connection, workspace: Workspace): void {
         ({ label, documentation, parameters, activeParameter }): lsp.SignatureInformation => ({
           label,
           documentation: markdown(documentation),
-          parameters: parameters.map(({ start, end }) => ({ label: [start, end] })),
+          parameters: parameters.map(({ start, end }) => ({
+            label: takesOffsets ? [start, end] : label.slice(start, end),
+          })),
           activeParameter,
         }),
       );

@@ -42,7 +42,7 @@ export function serve(): void {
 
   connection.onInitialize(({ capabilities: client, workspaceFolders, rootUri }) => {
     for (const { uri } of workspaceFolders ?? (rootUri ? [{ uri: rootUri }] : [])) workspace.folders.add(pathOf(uri));
-    assist(connection, workspace);
+    assist(connection, workspace, client);
     navigate(connection, workspace, client);
     offerChanges(connection, workspace);
     connection.onInitialized(() => followFiles(connection, workspace, client));

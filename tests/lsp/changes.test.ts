@@ -152,7 +152,7 @@ describe("formatting", () => {
 
 describe("quick fixes", () => {
   async function fixes(code: string, context = {}) {
-    await editor.load(code);
+    await editor.load({ "main.rpy": code, "prices.rpy": "" });
     const { textDocument, position } = editor.cursor;
     const range = { start: position, end: position };
     return editor.request("textDocument/codeAction", { textDocument, range, context: { diagnostics: [], ...context } });
@@ -162,6 +162,8 @@ describe("quick fixes", () => {
     ["val count = 1\nprint(cu‸ont, cnout)", "Change to `count`", "val count = 1\nprint(count, cnout)"],
     ["‸print(prnt_line)", "Change to `print_line`", "print(print_line)"],
     ["val n: Strng‸ = 1", "Change to `String`", "val n: String = 1"],
+    ["var total = 0\ntotl‸ = 1\nprint(total)", "Change to `total`", "var total = 0\ntotal = 1\nprint(total)"],
+    ["from pricse‸ import price", "Change to `prices`", "from prices import price"],
     ["{name = 1}.nmae‸", "Change to `name`", "{name = 1}.name"],
     ["def f(times: Int): end\nf(tims‸ = 1)", "Change to `times`", "def f(times: Int): end\nf(times = 1)"],
   ])("%j", async (code, title, expected) => {

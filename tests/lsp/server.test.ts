@@ -117,6 +117,9 @@ describe("the server", () => {
     });
     expect(symbols).toMatchObject([{ name: "Box" }, { name: "size", containerName: "Box" }]);
     expect(await own.request("workspace/symbol", { query: "box" })).toHaveLength(1);
+    await own.open("untitled:call", 'ord(‸"a")');
+    const { signatures } = await own.request("textDocument/signatureHelp", own.cursor);
+    expect(signatures[0].parameters).toEqual([{ label: expect.stringMatching(/^\w+: String$/) }]);
     await own.request("shutdown", undefined);
     await own.notify("exit", undefined);
     expect(await own.ended).toBe(0);

@@ -1,5 +1,6 @@
 import type { Report } from "../../diagnostics/diagnostic.ts";
 import { hiddenVariable, unusedImport, unusedVariable } from "../../diagnostics/messages/lints.ts";
+import { changeTo } from "../../diagnostics/messages/names.ts";
 import { closestName } from "../../diagnostics/suggest.ts";
 import { append, type Scope } from "../scope.ts";
 import type { AnySymbol, Owner, VariableSymbol } from "../symbols.ts";
@@ -27,7 +28,9 @@ export function checkUnusedVariables(
     if ((lastErrors.get(variable.owner) ?? -1) >= span.start) continue;
     const nearby = origin === "implicit" ? variables.slice(Math.max(0, index - NEARBY), index) : [];
     const candidates = nearby.filter((other) => other.isMutable && other.isRead).map((other) => other.name);
-    report(unusedVariable(span, name, origin === "implicit", closestName(name, candidates)));
+    const similar = closestName(name, candidates);
+    const warning = unusedVariable(span, name, origin === "implicit", similar);
+    report(similar === undefined ? warning : { ...warning, fix: changeTo(span, similar) });
   }
 }
 
