@@ -38,6 +38,11 @@ describe("a missing case", () => {
     ["List[Int]", ["[]", "[_]"], "`[_, _, *_]`"],
     ["List[Boolean]", ["[]", "[*_, True]"], "`[*_, False]`"],
     ["List[Boolean]", ["[]", "[True, *_]", "[*_, False]"], "`[False, *_, True]`"],
+    [
+      "(String, Boolean)",
+      ['("\\"\\x08", True)', "(_, True)", '("", False)'],
+      '`("\\"\\u{8}", False)` and `("a", False)`',
+    ],
     ["Any", ["Int(_)", "String(_)"], "`_`"],
   ])("of %s after %j is %s, and its fix mends it", (type, patterns, missing) => {
     const text = matchOn(type, patterns);

@@ -11,13 +11,15 @@ describe("reading a variable", () => {
       print_line(b) # E4001`,
     "ignores branches that leave": `
       def stop() -> Never: panic("no") end
-      def f(n: Int, leave: fn() -> Never) -> Int:
+      async def stop_later() -> Never: panic("no") end
+      async def f(n: Int, leave: fn() -> Never) -> Int:
         var a: Int
         match n:
           case 0: return 0
           case 1: stop()
           case 2: leave()
           case 3: exit(1)
+          case 4: await stop_later()
           case _: a = 1
         end
         a

@@ -1,6 +1,6 @@
 import type { FieldSymbol, FunctionSymbol, ParameterInfo } from "../symbols.ts";
-import type { Call, Witness } from "../tree.ts";
-import { resolve } from "../types.ts";
+import type { Await, Call, Witness } from "../tree.ts";
+import { resolve, type Type } from "../types.ts";
 
 /** Names a piece of a program's code: a function's body, or the default value of a parameter or of a field. */
 export type Code = FunctionSymbol | ParameterInfo | FieldSymbol;
@@ -33,9 +33,15 @@ function addMethods(witness: Witness, only: FunctionSymbol | undefined, used: Co
 }
 
 /** Goes by the declared result: a `Never` that inference fell back on says nothing about the callee. */
-export function neverReturns({ callee }: Call): boolean {
-  if (callee.kind === "class" || callee.kind === "constructor") return false;
-  if (callee.kind !== "value") return callee.signature.result.kind === "Never";
+export function neverReturns(node: Call | Await): boolean {
+  if (node.kind === "call") return declaredResult(node)?.kind === "Never";
+  const promise = node.value.kind === "call" ? declaredResult(node.value) : undefined;
+  return promise?.kind === "Promise" && promise.element.kind === "Never";
+}
+
+function declaredResult({ callee }: Call): Type | undefined {
+  if (callee.kind === "class" || callee.kind === "constructor") return undefined;
+  if (callee.kind !== "value") return callee.signature.result;
   const type = resolve(callee.value.type);
-  return type.kind === "function" && type.result.kind === "Never";
+  return type.kind === "function" ? type.result : undefined;
 }

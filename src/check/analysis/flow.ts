@@ -77,6 +77,10 @@ class FrameWalk {
         for (const code of codeUsedBy(node)) this.#variables.useCode(code, node.calleeSpan);
         if (neverReturns(node)) this.#trail.isReachable = false;
         break;
+      case "await":
+        this.visit(node.value);
+        if (neverReturns(node)) this.#trail.isReachable = false;
+        break;
       case "lambda":
         this.#lambda(node);
         break;

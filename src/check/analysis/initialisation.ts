@@ -139,7 +139,9 @@ export class Initialisation {
 
   #useImported(used: Code | VariableSymbol, span: Span): void {
     const variable = LEFT_UNSET.get(used)?.find((it) => !this.#earlier?.assigned.has(it) && !this.#trail?.stepOf(it));
-    if (variable) this.#report(unsetInModule(span, variable.name, used === variable ? undefined : used.name));
+    if (variable?.file && this.#earlier?.entries.has(variable.file))
+      this.#report(unsetVariable(span, variable.name, undefined));
+    else if (variable) this.#report(unsetInModule(span, variable.name, used === variable ? undefined : used.name));
   }
 
   #declarationOf(variable: VariableSymbol): Fact {

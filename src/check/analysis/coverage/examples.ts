@@ -86,7 +86,7 @@ function write(one: BuiltCase, slots: readonly Slot[], parts: readonly string[])
     case "boolean":
       return tag ? "True" : "False";
     case "string":
-      return JSON.stringify(tag);
+      return `"${tag.replace(/["\\]/g, "\\$&").replace(/\p{Cc}/gu, (control) => `\\u{${control.charCodeAt(0).toString(16)}}`)}"`;
     case "bigint":
       return `${tag}n`;
     case "number":
