@@ -1,6 +1,6 @@
 // How long `rpy lsp` takes to answer an edit in a long file, over the real protocol. The package must be built.
 import { spawn } from "node:child_process";
-import { fileURLToPath, pathToFileURL } from "node:url";
+import { fileURLToPath } from "node:url";
 import { createMessageConnection, StreamMessageReader, StreamMessageWriter } from "vscode-languageserver/node";
 
 const COMMAND = fileURLToPath(new URL("../lib/rpy.cjs", import.meta.url));
@@ -127,5 +127,3 @@ export async function measureEditor({ lines = 2000, rounds = 31 } = {}) {
     server.kill();
   }
 }
-
-if (import.meta.url === pathToFileURL(process.argv[1] ?? "").href) console.table(await measureEditor());

@@ -6,7 +6,7 @@ import * as js from "./build.ts";
 import type { Context } from "./context.ts";
 import { lowerExpression } from "./expression.ts";
 import { inAnyOrder, lowerAfter } from "./operands.ts";
-import { fitsInt, holdsZero, mayBeNegativeZero, unchecked } from "./ranges/interval.ts";
+import { fits32Bits, fitsInt, holdsZero, mayBeNegativeZero, unchecked } from "./ranges/interval.ts";
 
 const INT_CHECKS = { "+": "int", "-": "int", "*": "intMul", "/": "intDiv", "%": "intRem" } as const;
 const BIG_INT_HELPERS: Partial<Record<ArithmeticOperator, string>> = { "/": "bigDiv", "%": "bigRem", "**": "bigPow" };
@@ -49,6 +49,8 @@ function intOperation(cx: Context, node: Arithmetic, left: ES.Expression, right:
   const b = cx.ranges.of(node.right);
   const mayFail = operator === "/" || operator === "%" ? holdsZero(b) : !fitsInt(unchecked(operator, a, b));
   if (mayFail) return cx.callHelper(INT_CHECKS[operator], [result]);
+  // Engines divide whole numbers directly when they see this idiom.
+  if (operator === "/" && fits32Bits(a)) return js.binary("|", result, js.literal(0));
   const whole = operator === "/" ? js.callMethod(js.global("Math"), "trunc", [result]) : result;
   return mayBeNegativeZero(operator, a, b) ? withoutNegativeZero(whole) : whole;
 }

@@ -3,10 +3,12 @@ import type { Assign, Call } from "../../check/tree.ts";
 import { kindOf } from "../../check/types.ts";
 import { forEachChild, type TreeNode } from "../../check/walk.ts";
 
+export type Trend = "up" | "down" | "toZero" | "any";
+
 /** What running some code, any number of times, may change. */
 export interface Changes {
-  /** Each variable that it assigns, and whether it only ever adds to it. */
-  readonly assigned: Map<VariableSymbol, "grows" | "varies">;
+  /** Each variable that it assigns, and the way that all those assignments move it. */
+  readonly assigned: Map<VariableSymbol, Trend>;
   isUnpredictable: boolean;
 }
 
@@ -28,8 +30,8 @@ export function changesOf(root: TreeNode): Changes {
     if (node.kind === "await" || (node.kind === "call" && isUnpredictable(node))) changes.isUnpredictable = true;
     if (node.kind === "assign" && node.target.kind === "variableTarget") {
       const { variable } = node.target;
-      const grows = changes.assigned.get(variable) !== "varies" && addsConstant(node, variable);
-      changes.assigned.set(variable, grows ? "grows" : "varies");
+      const trend = trendOf(node, variable);
+      changes.assigned.set(variable, (changes.assigned.get(variable) ?? trend) === trend ? trend : "any");
     }
     forEachChild(node, visit);
   };
@@ -37,9 +39,10 @@ export function changesOf(root: TreeNode): Changes {
   return changes;
 }
 
-function addsConstant({ value }: Assign, variable: VariableSymbol): boolean {
-  if (value.kind !== "arithmetic" || value.operator !== "+") return false;
-  const { left, right } = value;
+function trendOf({ value }: Assign, variable: VariableSymbol): Trend {
+  if (value.kind !== "arithmetic") return "any";
+  const { left, right, operator } = value;
   const isOwn = left.kind === "current" || (left.kind === "variable" && left.variable === variable);
-  return isOwn && right.kind === "literal" && typeof right.value === "number" && right.value >= 0;
+  if (!isOwn || right.kind !== "literal" || typeof right.value !== "number" || right.value < 0) return "any";
+  return operator === "+" ? "up" : operator === "-" ? "down" : operator === "/" ? "toZero" : "any";
 }

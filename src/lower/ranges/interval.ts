@@ -15,6 +15,10 @@ export function fitsInt({ low, high }: Interval): boolean {
   return low >= ANY_INT.low && high <= ANY_INT.high;
 }
 
+export function fits32Bits(interval: Interval): boolean {
+  return magnitude(interval) < 2 ** 31;
+}
+
 export function holdsZero({ low, high }: Interval): boolean {
   return low <= 0 && high >= 0;
 }

@@ -1,5 +1,5 @@
 import type { VariableSymbol } from "../../check/symbols.ts";
-import type { Changes } from "./changes.ts";
+import type { Changes, Trend } from "./changes.ts";
 import { ANY_INT, type Interval, intersection } from "./interval.ts";
 
 /** A variable at one moment. What was learnt of it then holds for as long as the moment lasts. */
@@ -71,9 +71,7 @@ export class Knowledge {
   /** Keeps only what holds however often the code has run. */
   allow({ assigned, isUnpredictable }: Changes): void {
     if (isUnpredictable) this.runUnpredictableCode();
-    for (const [variable, how] of assigned) {
-      this.define(variable, how === "grows" ? { low: this.rangeOf(variable).low, high: ANY_INT.high } : ANY_INT);
-    }
+    for (const [variable, trend] of assigned) this.define(variable, following(trend, this.rangeOf(variable)));
   }
 
   /** What is learnt between this and `leave` holds only there, as in a branch that may not be taken. */
@@ -111,4 +109,11 @@ export class Knowledge {
     const isShared = variable.isMutable && (variable.isCaptured || variable.owner.kind === "module");
     return version === (this.#versions.get(variable) ?? 0) && (!isShared || epoch === this.#epoch);
   }
+}
+
+/** Every value that a variable may come to have, from the one that it has. */
+function following(trend: Trend, { low, high }: Interval): Interval {
+  if (trend === "up") return { low, high: ANY_INT.high };
+  if (trend === "down") return { low: ANY_INT.low, high };
+  return trend === "toZero" ? { low: Math.min(low, 0), high: Math.max(high, 0) } : ANY_INT;
 }
