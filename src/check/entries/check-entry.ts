@@ -1,5 +1,6 @@
 import type { Diagnostic, Report } from "../../diagnostics/diagnostic.ts";
 import { unusedImport, unusedVariable } from "../../diagnostics/messages/lints.ts";
+import { typeMismatch } from "../../diagnostics/messages/types.ts";
 import type { SourceFile } from "../../source/source-file.ts";
 import type { SyntaxModule } from "../../syntax/tree.ts";
 import { analyseModule } from "../analysis/analyse.ts";
@@ -49,8 +50,18 @@ export function checkEntry(entry: Entry, report: Report): CheckedEntry {
   // Branches need not agree on a value when they are there for their effects.
   const branches = last?.kind === "expression" && (last.value.kind === "if" || last.value.kind === "match");
   if (branches && isFaulty(attempt)) attempt = check(entry, "discard");
-  for (const diagnostic of attempt.diagnostics) if (!PREMATURE.has(diagnostic.code)) report(diagnostic);
+  for (const diagnostic of attempt.diagnostics) if (!PREMATURE.has(diagnostic.code)) report(explained(diagnostic));
   return attempt;
+}
+
+/** In a file, later code would have decided the type; here, earlier code has been compiled without it. */
+function explained(diagnostic: Diagnostic): Diagnostic {
+  if (diagnostic.code !== typeMismatch.entry.code || !/^expected `[^`]*\bNever\b/.test(diagnostic.message))
+    return diagnostic;
+  const advice =
+    "If an earlier entry used the variable before anything had decided its type, declare it again with one, as in " +
+    "`var xs: List[Int] = []`, and then the functions that use it.";
+  return { ...diagnostic, hint: `${diagnostic.hint} ${advice}` };
 }
 
 /** To be called once the entry is lowered, and before it runs: even a failing entry may fill an earlier list. */

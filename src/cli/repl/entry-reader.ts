@@ -1,3 +1,4 @@
+import { unclosedBracket } from "../../diagnostics/messages/syntax.ts";
 import { unclosedString } from "../../diagnostics/messages/text.ts";
 import { SourceFile } from "../../source/source-file.ts";
 import { goesOnInto, parse } from "../../syntax/parse.ts";
@@ -13,18 +14,27 @@ const CONTINUATION = /^\s*(?:[-+*/%<>=!.|]|(?:else|elif|and|or|in|not in)\b)/;
 /** Parsing an entry again after each of its lines is quadratic, which only matters past this many. */
 const MANY_LINES = 200;
 
-function isInLongString(code: string): boolean {
-  let isOpen = false;
-  if (!code.includes('"""')) return false;
-  parse(new SourceFile("", code), ({ code: found, span }) => {
-    isOpen ||= found === unclosedString.entry.code && /^f?"""/.test(code.slice(span.start, span.end));
+const LONG_QUOTE = '"""';
+const CLOSERS: Readonly<Record<string, string>> = { "(": ")", "[": "]", "{": "}" };
+
+/** What would close a string or a bracket that the parser finds open. */
+function missingCloser(code: string): string | undefined {
+  let closer: string | undefined;
+  parse(new SourceFile("", code), ({ code: fault, span }) => {
+    const text = code.slice(span.start, span.end);
+    if (fault === unclosedString.entry.code && /^f?"""/.test(text)) closer = LONG_QUOTE;
+    else if (fault === unclosedBracket.entry.code) closer ??= CLOSERS[text];
   });
-  return isOpen;
+  return closer;
 }
 
 /** A block, a bracket or a string is still open, or an operator waits for its operand. */
 export function isUnfinished(code: string): boolean {
-  return goesOnInto(code, "next") || isInLongString(code);
+  // After a fault the parser goes by indentation, so the next line is imagined under the last.
+  const indentation = /^\s*/.exec(code.trimEnd().split("\n").at(-1) ?? "")?.[0];
+  if (goesOnInto(code, `${indentation}next`)) return true;
+  const closer = missingCloser(code);
+  return closer === LONG_QUOTE || (closer !== undefined && goesOnInto(code, closer));
 }
 
 /** Gathers lines into entries. */
@@ -39,6 +49,10 @@ export class EntryReader {
   /** The lines of the entry that come before the one being typed. */
   get textSoFar(): string {
     return this.#lines.map((line) => `${line}\n`).join("");
+  }
+
+  peek(): Promise<string | undefined> {
+    return this.#source.peek();
   }
 
   /** An entry that the end of input cuts short is given as it is, for its fault to be reported. */
@@ -60,6 +74,6 @@ export class EntryReader {
     const code = codeOf(lines.join("\n"));
     if (next !== undefined && CONTINUATION.test(next) && goesOnInto(code, next)) return true;
     const givesUp = this.#source.isTerminal && next === undefined && lines.slice(-2).join("").trim() === "";
-    return givesUp ? isInLongString(code) : isUnfinished(code);
+    return givesUp ? missingCloser(code) === LONG_QUOTE : isUnfinished(code);
   }
 }

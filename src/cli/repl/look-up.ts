@@ -2,7 +2,7 @@ import { MAYBE, RESULT } from "../../check/builtins.ts";
 import { findInLibrary } from "../../check/library.ts";
 import type { Scope } from "../../check/scope.ts";
 import type { AnySymbol } from "../../check/symbols.ts";
-import { type Description, describe, describeBuiltInType } from "../../editor/describe.ts";
+import type { Description } from "../../editor/describe.ts";
 
 function symbolsNamed(scope: Scope, path: string): readonly AnySymbol[] {
   const [name = "", ...members] = path.split(".");
@@ -18,11 +18,14 @@ function symbolsNamed(scope: Scope, path: string): readonly AnySymbol[] {
 }
 
 /** All that a name stands for in the session, every overload included; failing that, in the library. */
-export function lookUp(scope: Scope, name: string): Description[] {
+export function lookUp(scope: Scope, name: string): AnySymbol[] {
   const own = symbolsNamed(scope, name);
-  const builtInType = describeBuiltInType(name);
-  if (own.length === 0 && builtInType) return [builtInType];
-  return (own.length > 0 ? own : findInLibrary(name)).map(describe);
+  return [...(own.length > 0 ? own : findInLibrary(name))];
+}
+
+export function isValue(symbol: AnySymbol): boolean {
+  if (symbol.kind === "constructor") return symbol.fields.length === 0;
+  return symbol.kind === "variable" || (symbol.kind === "library" && symbol.isConstant);
 }
 
 /** Overloads that share a description stand together above it. */

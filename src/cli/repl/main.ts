@@ -3,8 +3,9 @@ import { fileHost } from "../file-host.ts";
 import { paletteOf, STDOUT, write } from "../terminal.ts";
 import { EntryCompiler } from "./compiler.ts";
 import { complete } from "./completer.ts";
+import { entriesOf } from "./entries.ts";
 import { EntryReader } from "./entry-reader.ts";
-import { INTERRUPTED, type LineHandlers } from "./lines.ts";
+import type { LineHandlers } from "./lines.ts";
 import { PipeLines } from "./pipe-lines.ts";
 import { Runner } from "./runner.ts";
 import { Session } from "./session.ts";
@@ -14,10 +15,10 @@ const STDIN = 0;
 const ENDED_BY_CTRL_C = 130;
 
 /** Gives whether every entry went well. */
-async function converse(reader: EntryReader, session: Session, runner: Runner): Promise<boolean> {
+async function converse(entries: AsyncIterable<string>, session: Session, runner: Runner): Promise<boolean> {
   let isClean = true;
-  for (let entry = await reader.read(); entry !== undefined; entry = await reader.read()) {
-    const outcome = entry === INTERRUPTED ? "done" : await session.enter(entry);
+  for await (const entry of entries) {
+    const outcome = await session.enter(entry);
     runner.finishLine();
     if (outcome === "quit") break;
     if (outcome === "failed") isClean = false;
@@ -42,7 +43,8 @@ export async function repl(): Promise<number> {
   if (isTerminal) write(STDOUT, "RPython. Type :help for help, and Ctrl-D to leave.\n");
   const session = new Session(compiler, runner, await paletteOf(STDOUT));
   try {
-    const conversation = converse(reader, session, runner).then((isClean) => (isClean || isTerminal ? 0 : 1));
+    const entries = entriesOf(reader, (code) => compiler.check(code).entry !== undefined);
+    const conversation = converse(entries, session, runner).then((isClean) => (isClean || isTerminal ? 0 : 1));
     return await Promise.race([conversation, runner.ended]);
   } finally {
     runner.finishLine();

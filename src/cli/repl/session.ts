@@ -1,14 +1,15 @@
 import { admit } from "../../check/entries/check-entry.ts";
 import { reopen } from "../../check/entries/undecided.ts";
 import { showType } from "../../check/show-type.ts";
+import type { AnySymbol } from "../../check/symbols.ts";
 import type { Palette } from "../../diagnostics/palette.ts";
-import type { Description } from "../../editor/describe.ts";
+import { describe, describeBuiltInType } from "../../editor/describe.ts";
 import { faultDiagnostic } from "../../modules/faults.ts";
 import { SourceFile } from "../../source/source-file.ts";
 import { printDiagnostics, STDERR, STDOUT, write } from "../terminal.ts";
 import { codeOf, commandWordOf, findCommand, HELP, unknownCommand } from "./commands.ts";
 import { compileToRun, compileToShow, type Entry, type EntryCompiler } from "./compiler.ts";
-import { lookUp, withDocumentation } from "./look-up.ts";
+import { isValue, lookUp, withDocumentation } from "./look-up.ts";
 import type { Runner } from "./runner.ts";
 import { shownExports, summarise } from "./summary.ts";
 
@@ -37,10 +38,11 @@ export class Session {
   }
 
   async enter(text: string): Promise<Outcome> {
-    if (text.trim() === "") return "done";
     try {
       const word = commandWordOf(text);
-      return await (word === undefined ? this.#run(text) : this.#obey(word, codeOf(text)));
+      return await (word === undefined
+        ? (this.#showDeclarations(text) ?? this.#run(text))
+        : this.#obey(word, codeOf(text)));
     } catch (error) {
       await printDiagnostics([{ file: new SourceFile("<entry>", text), diagnostics: [faultDiagnostic(error)] }]);
       return "failed";
@@ -82,26 +84,31 @@ export class Session {
     if (command === "quit") return "quit";
     if (command === "help") return code === "" ? answer(HELP) : this.#describe(code.trim());
     if (code === "") return refuse(`:${command} needs some code, as in \`:${command} 1 + 2\``);
-    return command === "type" ? this.#showType(code) : this.#showJavaScript(code);
+    return command === "type" ? (this.#showDeclarations(code) ?? this.#showType(code)) : this.#showJavaScript(code);
   }
 
-  #lookUp(name: string): Description[] {
+  #lookUp(name: string): AnySymbol[] {
     const { scope, undecided } = this.#compiler.earlier;
     // The last check, of an entry that did not run, may have decided them.
     reopen(undecided);
-    return lookUp(scope, name.normalize());
+    return lookUp(scope, name.trim().normalize());
   }
 
   #describe(name: string): Outcome {
-    const found = this.#lookUp(name);
-    return found.length > 0 ? answer(withDocumentation(found)) : refuse(`nothing is called \`${name}\``);
+    const found = this.#lookUp(name).map(describe);
+    const builtIn = describeBuiltInType(name);
+    if (found.length === 0 && !builtIn) return refuse(`nothing is called \`${name}\``);
+    return answer(withDocumentation(found.length === 0 && builtIn ? [builtIn] : found));
+  }
+
+  /** For a lone name of a function or a type. Overloaded or generic, a function has no one type as a value. */
+  #showDeclarations(code: string): Outcome | undefined {
+    const found = this.#lookUp(code);
+    if (found.length === 0 || found.some(isValue)) return undefined;
+    return answer(found.map((symbol) => `${describe(symbol).code}\n`).join(""));
   }
 
   async #showType(code: string): Promise<Outcome> {
-    // An overloaded or generic function has no one type as a value.
-    const found = this.#lookUp(code.trim());
-    const isValue = found.length === 0 || /^va[lr] /.test(found[0]?.code ?? "");
-    if (!isValue) return answer(found.map((it) => `${it.code}\n`).join(""));
     const entry = await this.#check(code);
     if (!entry) return "failed";
     reopen(entry.checked.settled);

@@ -10,13 +10,18 @@ import { HOOKS, type Reply, type Request, SHARED } from "./protocol.ts";
 
 const shared: Int32Array = workerData;
 
+/** From the report of a panic, only where the code was: how it got there is seldom of interest. */
+function asInterruption(report: string): string {
+  return report.replace(/.*/, "interrupted").replace(/^( {4}at .*\n)[\s\S]*/m, "$1");
+}
+
 /** Runs the modules of a session, one at a time, and keeps them for later ones to import. */
 class Evaluator {
   readonly #port: MessagePort;
   readonly #runtime: Runtime;
   readonly #linked = new Map<string, Module>();
   readonly #maps = new Map<string, SourceMap>();
-  /** An `Exit`, because that passes through `defer`, `assertfails` and `extern`. */
+  /** Each is an `Exit`, because that passes through `defer`, `assertfails` and `extern`. */
   readonly #interrupts = new WeakSet<object>();
   #abandon = (): void => {};
   #unfinishedLine = "";
@@ -32,6 +37,8 @@ class Evaluator {
     process.removeAllListeners("uncaughtException").on("uncaughtException", (error) => {
       if (!this.#interrupts.has(error)) this.#report(error);
     });
+    // A later entry may await a promise whose failure has been reported, which Node would warn of.
+    process.on("rejectionHandled", () => {});
     useRealStreams(runtime.exports.flush);
     globalThis.rpyHost = { read: () => this.#read(), write: (text, stream) => this.#write(text, stream) };
     this.#defineHooks();
@@ -96,7 +103,7 @@ class Evaluator {
     if (error instanceof Exit && !isInterrupt) process.exit(error.status);
     const text = error instanceof LinkError ? `${error.message}\n` : describePanic(error);
     if (shared[SHARED.midLine]) this.#write("\n", "stdout");
-    this.#write(isInterrupt ? text.replace(/.*/, "interrupted") : text, "stderr");
+    this.#write(isInterrupt ? asInterruption(text) : text, "stderr");
     process.exitCode = 1;
   }
 

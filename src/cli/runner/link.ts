@@ -44,9 +44,9 @@ async function importFrom(url: string, specifier: string): Promise<vm.SyntheticM
   return module;
 }
 
-function whyUnloadable(error: unknown, written: string): string {
+function whyUnloadable(error: unknown, written: string, importer: string): string {
   const reason = error instanceof Error ? error.message : String(error);
-  if (errorCode(error) !== "ERR_MODULE_NOT_FOUND" || !reason.includes(".rpy.js")) return reason;
+  if (errorCode(error) !== "ERR_MODULE_NOT_FOUND" || !reason.includes(fileURLToPath(importer))) return reason;
   return /^[./]|^file:/.test(written) ? "there is no such file" : "it is not installed; try npm install";
 }
 
@@ -54,7 +54,7 @@ async function importExtern(importer: JobModule, specifier: string): Promise<vm.
   const externs = importer.externs.filter((it) => it.specifier === specifier);
   const { place = importer.url, written = specifier } = externs[0] ?? {};
   const module = await importFrom(importer.url, specifier).catch((error: unknown) => {
-    throw new LinkError(`${place}: error: cannot import "${written}": ${whyUnloadable(error, written)}`);
+    throw new LinkError(`${place}: error: cannot import "${written}": ${whyUnloadable(error, written, importer.url)}`);
   });
   const missing = externs.find(({ exportName }) => !(exportName in module.namespace));
   if (missing) throw new LinkError(`${missing.place}: error: "${written}" has no export named ${missing.exportName}`);

@@ -11,9 +11,11 @@ export const unsetVariable = defineMessage(
     wrong: 'var size: String\nif input_int() > 9:\n    size = "big"\nend\nprint_line(size)',
     right: 'var size: String\nif input_int() > 9:\n    size = "big"\nelse:\n    size = "small"\nend\nprint_line(size)',
   },
-  (name: string, declaration: Span) => ({
+  (name: string, declaration: Span | undefined) => ({
     message: `\`${name}\` may not have a value here`,
-    notes: [{ span: declaration, message: `\`${name}\` is declared here, but some path does not assign it` }],
+    notes: declaration
+      ? [{ span: declaration, message: `\`${name}\` is declared here, but some path does not assign it` }]
+      : [],
     hint: `Assign \`${name}\` on every path before this line, or give it a first value with \`var ${name} = ...\`.`,
   }),
 );
