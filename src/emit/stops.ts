@@ -67,7 +67,9 @@ export class Stops {
     while (start < origin && /\s/.test(this.#source.text.charAt(start))) start += 1;
     if (statement.type === "VariableDeclaration") return this.#declarationAt(statement, start);
     if (statement.type !== "ExpressionStatement") return start === origin ? statement : { ...statement, origin: start };
-    return { ...statement, origin: start, expression: this.#startingAt(statement.expression, start) };
+    // Its first token may be a call, which keeps its own column.
+    this.#writer.leadWith(start);
+    return { ...statement, expression: this.#startingAt(statement.expression, start) };
   }
 
   /** V8 stops at a declaration's value. */

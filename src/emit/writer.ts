@@ -1,6 +1,6 @@
 import type { Node } from "estree";
 import { SourceMapGenerator } from "source-map/lib/source-map-generator.js";
-import type { SourceFile } from "../source/source-file.ts";
+import type { Position, SourceFile } from "../source/source-file.ts";
 import { firstOrigin, functionOf } from "./origins.ts";
 import { encodePath, type SourceMap } from "./source-map.ts";
 
@@ -29,6 +29,7 @@ export class Writer {
   readonly #lines: string[] = [];
   #text = "";
   #isHeld = false;
+  #lead: number | undefined;
   #moved: { readonly node: Node; readonly origin: number } | undefined;
   #mappedOrigin: number | undefined;
   #mappedName: string | undefined;
@@ -59,6 +60,11 @@ export class Writer {
   /** The next time that the node is entered, it has this origin. */
   move(node: Node, origin: number): void {
     this.#moved = { node, origin };
+  }
+
+  /** The next text gets a mapping to this origin ahead of its own. Breakpoints find the first, and traces the last. */
+  leadWith(origin: number): void {
+    this.#lead = origin;
   }
 
   /** Writes text that holds no line end. */
@@ -114,13 +120,15 @@ export class Writer {
     this.#mappedOrigin = this.origin;
     this.#mappedName = this.name;
     const generated = { line: this.#lines.length + 1, column: this.column };
-    if (this.origin === GLUE) {
-      this.#mappings.addMapping({ generated, source: GLUE_SOURCE, original: GLUE_POSITION });
-      return;
-    }
-    this.lastOrigin = this.origin;
-    const { line, column } = this.#source.positionAt(this.origin);
-    const original = { line: line + 1, column };
-    this.#mappings.addMapping({ generated, source: this.#sourceUrl, original, name: this.name });
+    if (this.#lead !== undefined && this.#lead < this.origin) this.#mapToSource(generated, this.#lead, undefined);
+    this.#lead = undefined;
+    if (this.origin === GLUE) this.#mappings.addMapping({ generated, source: GLUE_SOURCE, original: GLUE_POSITION });
+    else this.#mapToSource(generated, this.origin, this.name);
+  }
+
+  #mapToSource(generated: Position, origin: number, name: string | undefined): void {
+    this.lastOrigin = origin;
+    const { line, column } = this.#source.positionAt(origin);
+    this.#mappings.addMapping({ generated, source: this.#sourceUrl, original: { line: line + 1, column }, name });
   }
 }

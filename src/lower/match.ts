@@ -67,7 +67,7 @@ function lowerArm(
     else conditions.push({ origin: guard.start, statements, value });
   }
   const body = cx.capture(() => {
-    if (isCertain) bindMatched(cx, matcher, arm.start);
+    if (isCertain) bindMatched(cx, matcher, origin);
     else if (guard === undefined) declareBindings(cx, matcher, arm.start);
     lowerBlock(cx, arm.body, destination);
   });

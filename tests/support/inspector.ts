@@ -18,7 +18,7 @@ function protocolSession(transmit, detach) {
     async send(method, params = {}) {
       const id = ++lastId;
       transmit(JSON.stringify({ id, method, params }));
-      const [{ result, error }] = await once(session, `reply ${id}`);
+      const { result, error } = await new Promise((resolve) => session.once(`reply ${id}`, resolve));
       if (error) throw new Error(`${method}: ${error.message}`);
       return result;
     },
@@ -47,12 +47,12 @@ export async function connectToInspector(child) {
 }
 
 /** Runs a script in a thread and inspects it. With no socket between, a step takes a millisecond and not forty. */
-export async function inspectWorker(script) {
+export async function inspectWorker(script, execArgv = []) {
   const worker = new Worker(
     `${script}; require("node:worker_threads").parentPort.on("message", () => {}).postMessage(0)`,
     {
       eval: true,
-      execArgv: [],
+      execArgv,
     },
   );
   await once(worker, "message");

@@ -6,6 +6,7 @@ import { encodePath, type SourceMap, withInlineMap } from "../../emit/source-map
 import { BundleError } from "./bundle-error.ts";
 import { captureCallees } from "./capture-callees.ts";
 import { pinStops } from "./pin-stops.ts";
+import { restoreLeads } from "./restore-leads.ts";
 import type { Script } from "./script.ts";
 
 interface BundleOptions {
@@ -63,7 +64,8 @@ async function build(entry: Script, scripts: readonly Script[], options: BuildOp
   const ignoreList = ignoredAmong(sources, entry, scripts);
   const imports = Object.values(result.metafile.outputs).flatMap((output) => output.imports);
   const header = imports.some(({ kind }) => kind === "require-call") ? [BANNER, REQUIRE] : [BANNER];
-  const shifted = ";".repeat(header.length) + pinStops(code, mappings, sources);
+  const joined = located({ ...entry, map: { ...entry.map, sources, mappings: pinStops(code, mappings, sources) } });
+  const shifted = ";".repeat(header.length) + restoreLeads(joined, scripts.map(located));
   const map: SourceMap = { version: 3, sources, sourcesContent, names, mappings: shifted };
   if (ignoreList.length > 0) map.ignoreList = ignoreList;
   return {
@@ -75,6 +77,10 @@ async function build(entry: Script, scripts: readonly Script[], options: BuildOp
 
 function pathOfSource(url: string, script: Script): string {
   return resolve(dirname(script.path), decodeURIComponent(url));
+}
+
+function located(script: Script): SourceMap {
+  return { ...script.map, sources: script.map.sources.map((url) => pathOfSource(url, script)) };
 }
 
 function sourcePathOf(script: Script): string {
