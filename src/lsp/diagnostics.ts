@@ -7,7 +7,7 @@ import type { Workspace } from "./workspace.ts";
 /** For one file. Editors slow down on more, and nobody reads them. */
 const MOST_DIAGNOSTICS = 1000;
 
-/** Changes that arrive together, as those of a rename do, are checked once. */
+/** Lets the request that follows a keystroke go first, and changes that arrive together be checked once. */
 const DELAY_MS = 5;
 
 const UNUSED = new Set([unusedVariable.entry.code, unusedImport.entry.code]);
@@ -42,16 +42,17 @@ export class DiagnosticsPublisher {
   }
 
   schedule(): void {
-    this.#timer ??= setTimeout(() => {
-      this.#timer = undefined;
-      try {
-        this.#publish();
-      } catch (error) {
-        this.#connection.console.error(
-          `cannot check the open files: ${error instanceof Error ? error.message : error}`,
-        );
-      }
-    }, DELAY_MS);
+    // An answer that took longer than the delay is still waiting to be written, so it gets a turn of its own.
+    this.#timer ??= setTimeout(() => setTimeout(() => this.#publishSafely()), DELAY_MS);
+  }
+
+  #publishSafely(): void {
+    this.#timer = undefined;
+    try {
+      this.#publish();
+    } catch (error) {
+      this.#connection.console.error(`cannot check the open files: ${error instanceof Error ? error.message : error}`);
+    }
   }
 
   #publish(): void {
