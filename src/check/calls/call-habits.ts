@@ -1,0 +1,24 @@
+import { kindOf, resolve } from "../types.ts";
+import type { CallSite, PendingArgument } from "./arguments.ts";
+
+function isFunction(argument: PendingArgument | undefined): boolean {
+  return argument !== undefined && (argument.value ? kindOf(argument.value.type) === "function" : argument.isLate);
+}
+
+function isListOfNonStrings({ value }: PendingArgument): boolean {
+  const type = value && resolve(value.type);
+  return type?.kind === "List" && kindOf(type.element) !== "String";
+}
+
+/** What to write for a library call that fits no overload, and is made as another language would make it. */
+export function callHabitAdvice(site: CallSite): string | undefined {
+  const name = site.name?.text;
+  const [first, second] = site.arguments;
+  if ((name === "map" || name === "filter") && isFunction(first) && second && !isFunction(second)) {
+    return `The function goes last: \`${name}(xs, f)\`.`;
+  }
+  if (name === "join" && site.arguments.some(isListOfNonStrings)) {
+    return "Make text of the elements first, with `map(xs, to_string)`.";
+  }
+  return undefined;
+}
