@@ -3,6 +3,8 @@ export class Panic extends Error {
   override name = "Panic";
 }
 
+export const STALLED = "this waits for a promise that can never settle";
+
 /** Frames of the runtime are hidden later, so the engine's usual ten would leave too few of the program's. */
 const FRAMES_KEPT = 200;
 

@@ -28,6 +28,16 @@ export function toJs(value: unknown, type: Descriptor, receiver: string, fail: F
   return result instanceof Mismatch ? fail(`a value cannot be passed to ${receiver}: ${result.message}`) : result;
 }
 
+/** The export that an `extern` names, about to be called. */
+export function imported(value: unknown, name: string, module: string): unknown {
+  if (typeof value === "function") return value;
+  return panic(
+    value === undefined
+      ? `"${module}" has no export named ${name}`
+      : `the export ${name} of "${module}" is not a function: it is ${describe(value)}`,
+  );
+}
+
 /** JavaScript threw, and the declaration has no `Result` for it. */
 export function externFailed(error: unknown, origin: string, fail: Fail = panic): never {
   passOn(error);

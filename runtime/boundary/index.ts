@@ -1,4 +1,4 @@
 export { dataType } from "./descriptor.ts";
-export { awaitJs, externError, externFailed, fromJs, toJs } from "./extern.ts";
+export { awaitJs, externError, externFailed, fromJs, imported, toJs } from "./extern.ts";
 export { toJson } from "./json-writer.ts";
 export { fromAny, parse, parseJson } from "./parse.ts";

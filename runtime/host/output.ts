@@ -5,6 +5,7 @@ const BUFFER_LENGTH = 32_768;
 /** How much output may wait; undefined while the process is not ours. */
 let limit: number | undefined;
 let waiting = "";
+let lastSent = "";
 let isFlushDue = false;
 /** A console takes whole lines only. */
 let unfinishedLine = "";
@@ -34,8 +35,15 @@ function send(descriptor: number, text: string): void {
 }
 
 export function flush(): void {
-  if (waiting) send(1, waiting);
+  if (!waiting) return;
+  send(1, waiting);
+  lastSent = waiting;
   waiting = "";
+}
+
+/** Lets a report start on a line of its own. */
+export function endOpenLine(): void {
+  if (/[^\n]$/.test((waiting || lastSent).slice(-1))) printText("\n");
 }
 
 export function takeUnfinishedLine(): string {

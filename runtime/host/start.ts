@@ -1,3 +1,4 @@
+import { STALLED } from "../panic.ts";
 import { Exit } from "./exit.ts";
 import type { MapFinder } from "./frames.ts";
 import { flush, ownOutput, printErrorText } from "./output.ts";
@@ -55,7 +56,21 @@ function isEntryGenerated(): boolean {
 /** Every generated module begins with this. It does something only if Node was started on such a module. */
 export function start(): void {
   startedByNode ??= !isInCharge && isEntryGenerated();
-  if (startedByNode) takeCharge(mapOnDisk);
+  if (!startedByNode) return;
+  takeCharge(mapOnDisk);
+  process.off("beforeExit", watchForStall).on("beforeExit", watchForStall);
+}
+
+/** Node sets this status, and says nothing, when the top level still waits and nothing is left that could wake it. */
+const UNSETTLED = 13;
+
+function watchForStall(): void {
+  if (process.exitCode === UNSETTLED) return;
+  process.once("exit", () => {
+    if (process.exitCode !== UNSETTLED) return;
+    printErrorText(`panic: ${STALLED}\n`);
+    process.exitCode = 1;
+  });
 }
 
 /** `start` for a module in which nothing can panic, so that its bundle goes without the code that traces one. */

@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { dirname, join, posix, relative } from "node:path";
 import { type Layout, RUNTIME_NAME, specifierOf } from "../modules/layout.ts";
 import { absolutePath, namesIn } from "./file-host.ts";
+import { PAGE_MARK } from "./output/page.ts";
 import { UsageError } from "./usage.ts";
 import type { OutputFile } from "./write-files.ts";
 
@@ -23,8 +24,13 @@ function textOf(path: string): string | undefined {
   }
 }
 
+/** Nothing if there is no such file. */
+function isGenerated(path: string): boolean | undefined {
+  return path.endsWith(".html") ? textOf(path)?.includes(PAGE_MARK) : textOf(path)?.startsWith(BANNER);
+}
+
 function isHandWritten(path: string): boolean {
-  return !posix.basename(path).startsWith(RUNTIME_NAME) && textOf(path)?.startsWith(BANNER) === false;
+  return !posix.basename(path).startsWith(RUNTIME_NAME) && isGenerated(path) === false;
 }
 
 /** The `type` in the nearest `package.json`. */
@@ -82,13 +88,15 @@ export function supportFiles(destination: Destination, entries: readonly string[
   }));
 }
 
-/** A script beside a `.rpy` file of the same name may well be that module's `extern`s. */
+const MARKED_OUTPUT = /\.(m?js|d\.m?ts|html)$/;
+
+/** A file beside a `.rpy` file of the same name may well be that module's `extern`s, or its page. */
 export function protectSources(files: readonly OutputFile[]): void {
   const seen = new Set<string>();
   for (const { path } of files) {
     if (seen.has(path)) throw new UsageError(`two outputs would be written to ${relative("", path)}; rename a source`);
     seen.add(path);
-    if (/\.m?js$/.test(path) && existsSync(path.replace(/\.m?js$/, ".rpy")) && isHandWritten(path)) {
+    if (MARKED_OUTPUT.test(path) && existsSync(path.replace(MARKED_OUTPUT, ".rpy")) && isHandWritten(path)) {
       throw new UsageError(`${relative("", path)} was not written by rpy; choose another folder with -o`);
     }
   }

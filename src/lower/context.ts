@@ -98,8 +98,8 @@ export class Context {
     return js.at(origin, js.call(this.helper(name), args));
   }
 
-  importExtern(written: string, exportName: string): ES.Identifier {
-    return js.name(this.imports.fromExtern(written, exportName));
+  importExtern(written: string): ES.Identifier {
+    return js.name(this.imports.fromExtern(written));
   }
 
   bindingOf(symbol: ExportedSymbol): Binding {

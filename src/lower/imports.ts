@@ -1,4 +1,5 @@
 import type * as ES from "estree";
+import { ReachableModules } from "../check/reachable.ts";
 import type { VariableSymbol } from "../check/symbols.ts";
 import type { CheckedModule } from "../check/tree.ts";
 import type { SourceFile } from "../source/source-file.ts";
@@ -16,15 +17,16 @@ export class Imports {
   readonly #options: LowerOptions;
   readonly #bySpecifier = new Map<string, Map<string, Binding>>();
   readonly #runtime: Map<string, Binding>;
-  readonly #modules = new Map<SourceFile, CheckedModule>();
+  readonly #modules: ReachableModules;
 
   constructor(module: CheckedModule, options: LowerOptions) {
     this.#module = module;
     this.#options = options;
+    this.#modules = new ReachableModules(module.file);
     this.#runtime = this.#namesFrom(options.runtimeSpecifier(module.file));
     // Each imported module runs, in the written order, even if none of its names is used.
     for (const imported of module.imports) {
-      this.#modules.set(imported.file, imported);
+      this.#modules.add(imported);
       this.#namesFrom(options.moduleSpecifier(module.file, imported.file));
     }
   }
@@ -40,9 +42,11 @@ export class Imports {
     );
   }
 
-  fromExtern(written: string, name: string): Binding {
+  /** The whole module, named after the last word of its specifier. */
+  fromExtern(written: string): Binding {
     const names = this.#namesFrom(this.#options.externSpecifier(this.#module.file, written));
-    return names.get(name) ?? add(names, name, generatedBinding(name === NAMESPACE ? "$module" : `$${name}`));
+    const word = /\w+$/.exec(written.replace(/\.[cm]?[jt]s$/, ""))?.[0] ?? "module";
+    return names.get(NAMESPACE) ?? add(names, NAMESPACE, generatedBinding(`$${word}`));
   }
 
   fromModule(symbol: ExportedSymbol, file: SourceFile): Binding {
@@ -85,13 +89,7 @@ export class Imports {
   /** An `impl`, or the function behind `x.f()`, may come from a module that only another one imports. */
   #moduleOf(file: SourceFile): CheckedModule | undefined {
     const { earlier } = this.#module;
-    const known = earlier?.entries.get(file) ?? earlier?.imported.get(file);
-    if (known) return known;
-    for (const reached of this.#modules.values()) {
-      if (this.#modules.has(file)) break;
-      for (const imported of reached.imports) this.#modules.set(imported.file, imported);
-    }
-    return this.#modules.get(file);
+    return earlier?.entries.get(file) ?? earlier?.imported.get(file) ?? this.#modules.get(file);
   }
 }
 

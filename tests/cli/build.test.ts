@@ -72,10 +72,15 @@ test("scripts that are in the output folder already keep their module type", () 
   expect(node(["bin/old.js"], { cwd }).stdout).toBe("function\n");
 });
 
-test("a script written by hand beside its module is not overwritten", () => {
-  const cwd = project({ ...HELLO, "main.js": "// mine" });
-  expect(rpy(["build", "main.rpy", "-o", "."], { cwd }).status).toBe(2);
-  expect(contentsOf(cwd)).toEqual({ ...HELLO, "main.js": "// mine" });
+test.each(["main.js", "main.d.ts", "main.html"])("%s, written by hand beside its module, is kept", (name) => {
+  const cwd = project({ ...HELLO, [name]: "// mine" });
+  expect(rpy(["build", "main.rpy", "--html", "-o", "."], { cwd }).status).toBe(2);
+  expect(contentsOf(cwd)).toEqual({ ...HELLO, [name]: "// mine" });
+});
+
+test("what was built beside its module can be built again", () => {
+  const cwd = project(HELLO);
+  for (const _ of [1, 2]) expect(rpy(["build", "main.rpy", "--html", "-o", "."], { cwd }).status).toBe(0);
 });
 
 test("a relative extern is found from the output folder", () => {
@@ -104,4 +109,41 @@ test("a minified bundle of hello world is at most 2 KB gzipped", () => {
   rpy(["build", "main.rpy", "--bundle", "--minify"], { cwd });
   expect(node(["dist/main.js"], { cwd })).toEqual(GREETING);
   expect(gzipSync(readFileSync(join(cwd, "dist/main.js"))).length).toBeLessThanOrEqual(2000);
+});
+
+test.each([
+  ["gone", 'panic: "./tools.mjs" has no export named gone'],
+  ["size", 'panic: the export size of "./tools.mjs" is not a function: it is 3'],
+])("built output panics at the call of an extern whose export `%s` is no function", (name, message) => {
+  const cwd = project({
+    "main.rpy": `extern def ${name}() -> Result[Int, String] from "./tools.mjs"\nprint(${name}())`,
+    "tools.mjs": "export const size = 3;",
+  });
+  rpy(["build", "main.rpy"], { cwd });
+  const { stderr, status } = node(["dist/main.js"], { cwd });
+  const lines = stderr.trimEnd().split("\n");
+  expect([lines[0], lines.at(-1), status]).toEqual([message, "    at <top level> (main.rpy:2:7)", 1]);
+});
+
+test("a bundle is refused if an export is missing, and holds only the exports that are called", () => {
+  const cwd = project({
+    "wrong.rpy": 'extern def gone() from "./tools.mjs"\ngone()',
+    "right.rpy": 'extern def used() -> String from "./tools.mjs"\nprint(used())',
+    "tools.mjs": 'export const used = () => "kept"; export const unused = () => "shaken out";',
+  });
+  expect(rpy(["build", "--bundle", "wrong.rpy"], { cwd })).toMatchObject({
+    stderr: 'cannot bundle wrong.rpy: "tools.mjs" has no export named gone\n',
+    status: 1,
+  });
+  rpy(["build", "--bundle", "right.rpy"], { cwd });
+  expect(node(["dist/right.js"], { cwd }).stdout).toBe("kept");
+  expect(readFileSync(join(cwd, "dist/right.js"), "utf8")).not.toContain("shaken out");
+});
+
+test("built output says when it waits for a promise that can never settle, and leaves status 13 to `exit`", () => {
+  const never = 'extern def never() -> Promise[Int] = "new Promise(() => {})"\nprint("a")\n';
+  const cwd = project({ "stuck.rpy": `${never}print(await never())`, "leaves.rpy": `${never}exit(13)` });
+  rpy(["build", "stuck.rpy", "leaves.rpy"], { cwd });
+  expect(node(["dist/stuck.js"], { cwd })).toEqual(rpy(["stuck.rpy"], { cwd }));
+  expect(node(["dist/leaves.js"], { cwd })).toEqual({ stdout: "a", stderr: "", status: 13 });
 });

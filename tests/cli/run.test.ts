@@ -68,6 +68,14 @@ test.each([
   expect(rpy(["main.rpy"], { cwd })).toEqual({ stdout: "", stderr: `main.rpy:2:1: error: ${message}\n`, status: 1 });
 });
 
+test("an export that Node cannot see in a CommonJS package gets a way round", () => {
+  const cwd = project({
+    "main.rpy": 'extern def f() from "old"\nf()',
+    "node_modules/old/index.js": "Object.assign(exports, { f() {} });",
+  });
+  expect(rpy(["main.rpy"], { cwd }).stderr).toContain('import all from "old"; export const { f } = all;');
+});
+
 test("an extern can read standard input as a stream", () => {
   const cwd = project({
     "main.rpy": 'extern async def text() -> String = "new Response(process.stdin).text()"\nprint(await text())',

@@ -61,3 +61,8 @@ test("a panic at top level fails the file", async () => {
   const { stdout } = await run('test unreached(): end\npanic("early")', { tests: true });
   expect(stdout).toMatch(/^ {2}FAIL {2}the top level.*\n +panic: early\n[\s\S]*0 passed, 1 failed\n$/);
 });
+
+test("a result starts its own line after output that did not end one", () => {
+  const cwd = project({ "main.rpy": 'test open(): print("a") end\ntest closed(): print_line("b") end' });
+  expect(rpy(["test"], { cwd }).stdout).toBe("main.rpy\na\n  ok    open\nb\n  ok    closed\n2 passed, 0 failed\n");
+});

@@ -56,6 +56,8 @@ async function build(entry: Script, scripts: readonly Script[], options: BuildOp
       if (failure.errors === undefined) throw failure;
       throw new BundleError(failure.errors.map((error) => explain(error, entry)).join("\n"));
     });
+  const absent = result.warnings.filter((warning) => isAbsentExtern(warning, entry, scripts));
+  if (absent.length > 0) throw new BundleError(absent.map((warning) => explainAbsent(warning, entry)).join("\n"));
   const textOf = (ending: string): string => result.outputFiles.find(({ path }) => path.endsWith(ending))?.text ?? "";
   const code = textOf(".js");
   const { sources: urls, sourcesContent, names, mappings }: SourceMap = JSON.parse(textOf(".map"));
@@ -102,6 +104,18 @@ function ignoredAmong(sources: readonly string[], entry: Script, scripts: readon
 function explain({ text, location }: Message, entry: Script): string {
   const place = location === null || text.includes(".rpy ") ? "" : ` (${location.file}:${location.line})`;
   return `cannot bundle ${basename(sourcePathOf(entry))}: ${text}${place}`;
+}
+
+function isAbsentExtern({ id, location }: Message, entry: Script, scripts: readonly Script[]): boolean {
+  if (id !== "import-is-undefined" || location === null) return false;
+  const importer = resolve(dirname(entry.path), location.file);
+  return scripts.some(({ path }) => resolve(path) === importer);
+}
+
+function explainAbsent({ text }: Message, entry: Script): string {
+  const [, name, module = ""] = /"(.*?)".*"(.*)"/.exec(text) ?? [];
+  const shown = module.replace(/^(\.\.\/)+/, "");
+  return `cannot bundle ${basename(sourcePathOf(entry))}: ${name ? `"${shown}" has no export named ${name}` : text}`;
 }
 
 /** Serves the scripts, which are not on disk, and finds what their externs name. */

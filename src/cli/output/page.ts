@@ -5,6 +5,9 @@ import { libFile } from "../package-files.ts";
 import type { PageData } from "./page-data.ts";
 import type { Script } from "./script.ts";
 
+/** Tells a page that may be written again from one of the user's. */
+export const PAGE_MARK = '<meta name="generator" content="rpy">';
+
 const STYLE = `
 :root { color-scheme: light dark; --page: #f4f5f7; --card: #fff; --ink: #1d2129; --faint: #5f6775; --edge: #d9dde3; --bad: #b3261e; }
 @media (prefers-color-scheme: dark) {
@@ -35,6 +38,7 @@ export function renderPage({ path, code, map }: Script, hasMap: boolean): string
 <html lang="en">
 <head>
 <meta charset="utf-8">
+${PAGE_MARK}
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>${escapeHtml(name)}</title>
 <link rel="icon" href="data:,">

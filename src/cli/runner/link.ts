@@ -4,7 +4,7 @@ import vm from "node:vm";
 import { errorCode } from "../../../runtime/host/platform.ts";
 import { libFile } from "../package-files.ts";
 import type { RuntimeExports } from "./hand-over.ts";
-import { type Job, type JobModule, RUNTIME_SPECIFIER } from "./job.ts";
+import { type ExternImport, type Job, type JobModule, RUNTIME_SPECIFIER } from "./job.ts";
 
 export interface Runtime {
   readonly module: vm.Module;
@@ -57,8 +57,16 @@ async function importExtern(importer: JobModule, specifier: string): Promise<vm.
     throw new LinkError(`${place}: error: cannot import "${written}": ${whyUnloadable(error, written, importer.url)}`);
   });
   const missing = externs.find(({ exportName }) => !(exportName in module.namespace));
-  if (missing) throw new LinkError(`${missing.place}: error: "${written}" has no export named ${missing.exportName}`);
+  if (missing) throw new LinkError(`${missing.place}: error: ${whyMissing(module.namespace, missing)}`);
   return module;
+}
+
+function whyMissing(namespace: object, { written, exportName }: ExternImport): string {
+  const fault = `"${written}" has no export named ${exportName}`;
+  // Node finds the exports of a CommonJS module by reading its text, and misses those that are computed.
+  if (!("default" in namespace && exportName in Object(namespace.default))) return fault;
+  const wrapper = `import all from "${written}"; export const { ${exportName} } = all;`;
+  return `${fault}\nhint: Its default export has it. Take it from a .mjs file that holds: ${wrapper}`;
 }
 
 /** Gives the entry module, ready to evaluate. No file is written: the modules are linked in memory, and kept in `linked`. */

@@ -31,6 +31,7 @@ export async function runTests(
 ): Promise<void> {
   const report = (name: string, failure: string | undefined): void => {
     const details = failure?.replace(/^(?=.)/gm, "        ") ?? "";
+    runtime.endOpenLine();
     runtime.printText(`  ${failure === undefined ? "ok  " : "FAIL"}  ${name}\n${details}`);
     runtime.flush();
     onTest?.(failure === undefined);

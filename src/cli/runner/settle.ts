@@ -1,3 +1,4 @@
+import { STALLED } from "../../../runtime/panic.ts";
 import type { RuntimeExports } from "./hand-over.ts";
 
 export type Task = () => void | Promise<void>;
@@ -7,7 +8,7 @@ export async function settle(task: Task, { Panic }: RuntimeExports): Promise<voi
   let onIdle = (): void => {};
   const stall = new Promise<never>((_, reject) => {
     // A timer keeps the thread alive for whatever comes next.
-    onIdle = () => void setTimeout(() => reject(new Panic("this waits for a promise that can never settle")));
+    onIdle = () => void setTimeout(() => reject(new Panic(STALLED)));
   });
   process.once("beforeExit", onIdle);
   try {

@@ -23,9 +23,7 @@ export function lowerExtern(cx: Context, node: ExternDeclaration): void {
       return value;
     });
     const work =
-      source.kind === "inline"
-        ? source.expression
-        : js.call(cx.importExtern(source.specifier, source.exportName), values);
+      source.kind === "inline" ? source.expression : js.call(exported(cx, source.specifier, source.exportName), values);
     // JavaScript may write to the same streams.
     cx.emit(js.statement(cx.callHelper("flush", [])));
     cx.emit(symbol.isAsync ? awaited(cx, node, work, label) : guarded(cx, node.result, work, label));
@@ -33,6 +31,12 @@ export function lowerExtern(cx: Context, node: ExternDeclaration): void {
   // A debugger skips a function only if no part of it maps to the source.
   const params = declaration.params.map(withoutSource);
   cx.emit(js.glue({ ...declaration, id: cx.reference(symbol), params, body: js.block(declaration.body.body) }));
+}
+
+/** Read from the namespace: a named import that is missing would stop Node before the program could say which it is. */
+function exported(cx: Context, specifier: string, name: string): ES.Expression {
+  const value = js.member(cx.importExtern(specifier), name);
+  return cx.callHelper("imported", [value, js.literal(name), js.literal(specifier)]);
 }
 
 function withoutSource(parameter: ES.Pattern): ES.Pattern {
