@@ -23,7 +23,7 @@ export function unwrapOr<T>(wrapped: Maybe<T> | Result<T, unknown>, fallback: T)
 }
 
 /** For a `?` with no function to return from. */
-export function propagationFailed(failure: Err<unknown> | typeof Nothing): never {
+function propagationFailed(failure: Err<unknown> | typeof Nothing): never {
   panic(`\`?\` met ${brief(failure, LONGEST_ERROR)}`);
 }
 

@@ -9,7 +9,7 @@ import type { Source } from "./source.ts";
 import { printStatement } from "./statements.ts";
 
 /** The `:` and the statements after it. A single one stays on the line if the group around it fits. */
-export function printBody(source: Source, block: Block, end: number = block.end): Doc {
+function printBody(source: Source, block: Block, end: number = block.end): Doc {
   const { start, statements } = block;
   const arranged = arrange(source, { start, end }, statements, (statement) => printStatement(source, statement));
   return [":", indent(stack(arranged, statements.length > 1 ? hardline : line))];

@@ -8,7 +8,7 @@ const IS_LONG = process.env.MODE === "long";
 
 /** The environment may ask for another number of cases, and with SEED for other ones than the usual. */
 export const CASES = Number(process.env.CASES ?? (IS_LONG ? 100_000 : 400));
-export const SEED = Number(process.env.SEED ?? 1);
+const SEED = Number(process.env.SEED ?? 1);
 
 export function rolls(minLength, maxLength) {
   return fc.noBias(fc.array(fc.nat(2 ** 20), { minLength, maxLength, size: "max" }));
