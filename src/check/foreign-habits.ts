@@ -15,7 +15,7 @@ export const NAME_HABITS = table({
   BigInt: "to_big",
   "bool Boolean": "Nothing converts to a `Boolean`: compare instead, as in `n != 0`.",
   list: "to_list",
-  "set Set": "Write a set as `{1, 2}` or `to_set(xs)`, and an empty one as `val seen: Set[Int] = {}`.",
+  "set Set": "Write a set as `{1, 2}` or `to_set(xs)`, and an empty one as `{}`.",
   "dict Dict Map": 'Write a dict as `{"a": 1}`, and an empty one as `{}`.',
   "println printf puts echo": "print_line",
   console: "Write `print_line(…)` to print a line.",
@@ -38,6 +38,8 @@ export const NAME_HABITS = table({
   extend: "Extend a list with `xs += ys`.",
   reverse: "reversed",
   format: 'Format text with an f-string, as in `f"{price:.2f}"`.',
+  __name__: "A file's top level always runs, so it needs no guard: call `main()` there directly.",
+  isdigit: 'Compare the character, as in `"0" <= c <= "9"`, or read the number with `parse_int`.',
   is_none: "isNothing",
   is_err: "isError",
 });
@@ -54,6 +56,14 @@ export const TYPE_HABITS = table({
   "object Object": "Any",
   Callable: "Write a function type as `fn(Int) -> Int`.",
   Ord: "`Ord` is a bound, not a type: write `def f[T: Ord](x: T)`.",
+});
+
+/** Named arguments of Python's built-in functions. */
+export const ARGUMENT_HABITS = table({
+  "sorted.key sort.key min.key max.key":
+    "Order by a key with `sorted_by(xs, lambda x: …)`; its `first` and `last` are the least and the greatest.",
+  "sorted.reverse sort.reverse": "Sort downwards with `reversed(sorted(xs))`.",
+  "print.sep print_line.sep": "Join the parts yourself, with `join(parts, sep)` or an f-string.",
 });
 
 export function isReplacement(advice: string): boolean {

@@ -142,6 +142,11 @@ function fieldAdvice(context: Context, type: Type, name: Name): Advice | undefin
   }
   if (resolved.kind === "Dict") return { hint: `Read a dict by key: \`d["${name.text}"]\`.` };
   if (resolved.kind === "Any") return { hint: "Give the `Any` a type first, with an annotation or `parse`." };
+  if (resolved.kind === "nominal" && resolved.symbol.kind === "class" && fields.size === 0) {
+    return {
+      hint: `Declare it in the class, as \`var ${name.text}: Int\`. Calling the class sets it: there is no \`__init__\`.`,
+    };
+  }
   const isData = resolved.kind === "nominal" && resolved.symbol.kind === "data";
   return (
     wrappedAdvice(type) ??

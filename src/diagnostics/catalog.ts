@@ -52,12 +52,13 @@ export function findExplanation(code: string): Explanation | undefined {
 /** The text of `rpy explain`. */
 export function renderExplanation(entry: Explanation, palette: Palette = PLAIN): string {
   const example = (label: string, text: string): string => `${label}\n\n${text.trimEnd().replace(/^(?=.)/gm, "    ")}`;
+  const { wrong, right } = entry;
   const sections = [
     palette.bold(`${entry.code}: ${entry.title}`),
     wrap(entry.explanation),
     ...Object.entries(entry.files ?? {}).map(([path, text]) => example(palette.dim(`With this in ${path}:`), text)),
-    example(palette.red("Wrong:"), typeof entry.wrong === "string" ? entry.wrong : entry.wrong.description),
-    example(palette.cyan("Right:"), entry.right),
+    ...(wrong ? [example(palette.red("Wrong:"), typeof wrong === "string" ? wrong : wrong.description)] : []),
+    ...(right ? [example(palette.cyan("Right:"), right)] : []),
   ];
   return `${sections.join("\n\n")}\n`;
 }

@@ -36,10 +36,13 @@ export interface Explanation {
   readonly code: string;
   readonly title: string;
   readonly explanation: string;
-  /** A program that gets this diagnostic, or a function making one that is too big or too odd to print. */
-  readonly wrong: string | { readonly description: string; readonly make: () => string | Uint8Array };
+  /**
+   * A program that gets this diagnostic, or a function making one that is too big or too odd to print. Only a failure
+   * of the compiler has no examples, as no program is meant to cause one.
+   */
+  readonly wrong?: string | { readonly description: string; readonly make: () => string | Uint8Array };
   /** The same program, mended. */
-  readonly right: string;
+  readonly right?: string;
   /** Other modules that the examples import, by path. */
   readonly files?: Readonly<Record<string, string>>;
 }
@@ -55,11 +58,20 @@ export function defineMessage<Details extends unknown[]>(
   word: (...details: Details) => Wording,
 ): Message<Details> {
   const severity: Severity = entry.code.startsWith("W") ? "warning" : "error";
-  const create = (span: Span, ...details: Details): Diagnostic => ({
-    code: entry.code,
-    severity,
-    span: { start: span.start, end: span.end },
-    ...word(...details),
-  });
+  const create = ({ start, end }: Span, ...details: Details): Diagnostic => {
+    const wording = word(...details);
+    const brief = { message: clipped(wording.message), hint: clipped(wording.hint) };
+    return { code: entry.code, severity, span: { start, end }, ...wording, ...brief };
+  };
   return Object.assign(create, { entry });
+}
+
+const LONGEST_QUOTATION = 400;
+
+/** A name or a type in backticks can be as long as the file. */
+function clipped(text: string): string {
+  if (text.length <= LONGEST_QUOTATION) return text;
+  return text.replace(/`[^`]*`/g, (quotation) =>
+    quotation.length > LONGEST_QUOTATION ? `${[...quotation].slice(0, LONGEST_QUOTATION).join("")}…\`` : quotation,
+  );
 }

@@ -34,7 +34,13 @@ test("the manual's page of diagnostics is current", async () => {
   await expect(referencePage()).toMatchFileSnapshot("../../docs/diagnostics.md");
 });
 
-describe.each(CATALOG)("$code", ({ code, wrong, right, files }) => {
+test("a failure of the compiler is explained, without examples", () => {
+  expect(renderExplanation(findExplanation("E5000"))).toMatch(
+    /^E5000: The compiler itself failed\n\n.*--version`\.\n$/s,
+  );
+});
+
+describe.each(CATALOG.filter(({ code }) => code !== "E5000"))("$code", ({ code, wrong, right, files }) => {
   test("is what the wrong example gets, with a hint", () => {
     const found = diagnose({ ...files, "main.rpy": typeof wrong === "string" ? wrong : wrong.make() });
     expect(found).toContainEqual(expect.objectContaining({ code, hint: expect.stringMatching(/\S/) }));

@@ -13,9 +13,10 @@ const fenced = (info, text) => `\`\`\`${info}\n${text.trimEnd()}\n\`\`\``;
 
 function section({ code, title, explanation, wrong, right, files = {} }) {
   const kind = code.startsWith("E") ? "error" : "warning";
+  const opening = [`### ${code}: ${title}`, explanation];
+  if (wrong === undefined) return opening;
   return [
-    `### ${code}: ${title}`,
-    explanation,
+    ...opening,
     ...Object.entries(files).map(([path, text]) => `With this in \`${path}\`:\n\n${fenced(`rpy file=${path}`, text)}`),
     typeof wrong === "string" ? `Wrong:\n\n${fenced(`rpy ${kind}`, wrong)}` : `Wrong: ${wrong.description}`,
     `Right:\n\n${fenced("rpy", right)}`,

@@ -71,6 +71,16 @@ test("a cache keeps what is unchanged, and checks again what imports a change", 
   expect(newMain.diagnostics).toMatchObject([{ severity: "error" }]);
 });
 
+test("a type's functions are found at the far end of a long chain of imports", async () => {
+  const links = Array.from({ length: 300 }, (_, n) => [`m${n}.rpy`, `import m${n + 1}\nval box = m${n + 1}.box`]);
+  const { stdout } = await run({
+    ...Object.fromEntries(links),
+    "m300.rpy": "data Box: | Full(n: Int) end\ndef twice(b: Box) -> Int: b.n * 2 end\nval box = Full(21)",
+    "main.rpy": "import m0\nprint(m0.box.twice())",
+  });
+  expect(stdout).toBe("42");
+});
+
 test("an exception inside the compiler becomes a diagnostic", () => {
   const overflow = (): string => `${overflow()}.js`;
   const layout = { sourceOf: String, outputOf: overflow, runtimeSpecifier: String };

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { format } from "../../src/index.ts";
 import { MAX_CHAIN, MAX_NESTING } from "../../src/syntax/limits.ts";
-import { run } from "../support/programs.ts";
+import { diagnose, run } from "../support/programs.ts";
 import { faultsOf } from "./support.ts";
 
 const elifs = (n: number) =>
@@ -73,4 +73,20 @@ test("chains inside chains add up, and chains side by side do not", () => {
 
 test("every one of many errors is reported", () => {
   expect(faultsOf("val a = 1 +* 2\n".repeat(20_000))).toHaveLength(20_000);
+});
+
+test("a message quotes only the start of a huge name or type", () => {
+  const found = diagnose(`print(${"a".repeat(10_000)})\nval n: Int = (${"1, ".repeat(10_000)})`);
+  expect(found.map(({ message }) => message)).toEqual([
+    expect.stringMatching(/^unknown name `a{1,500}…`$/),
+    expect.stringMatching(/^expected `Int`, found `\(Int, .{1,500}…`$/),
+  ]);
+});
+
+test("a call takes 10,000 arguments, and a function no more parameters", async () => {
+  const items = (count: number, text: string) => Array.from({ length: count }, (_, n) => text.replace("#", `${n}`));
+  expect((await run(`print(max(${items(10_000, "#")}))`)).stdout).toBe("9999");
+  for (const text of [`print(${items(10_001, "#")})`, `def f(${items(10_001, "p#: Int")}): end`]) {
+    expect(diagnose(text)).toMatchObject([{ code: "E1903" }]);
+  }
 });

@@ -49,6 +49,17 @@ describe("habits get the RPython spelling, and cause no other error", () => {
     ["/* one\ntwo */", "`#`"],
     ["x++", "`+= 1`"],
     ["x--", "`-= 1`"],
+    ["print(sorted(xs, reverse = True))", "`reversed(sorted(xs))`"],
+    ["print(max(xs, key = lambda n: -n))", "sorted_by"],
+    ['print(x, x, sep = "")', "join"],
+    ['if __name__ == "__main__": x = 2 end', "top level"],
+    ['for k, v in {"a": 1}: print(k, v) end', "`items(d)`"],
+    ["class A:\n  def __init__(self): self.n = 1 end\nend", "`var n"],
+    ["++x", "`+= 1`"],
+    ['println!("{}", x);', "print_line"],
+    ["print(vec![1, 2])", "`[1, 2]`"],
+    ["for (const n of xs) {\n  print(n);\n}", "`for x in xs:`"],
+    ["switch (x) {\n  case 1: x = 2; break;\n  default: x = 3;\n}", "match"],
     ["x = x & 1", "bit_and"],
     ["x = x ^ 2", "`**`"],
     ["x = 2.5 as Int", "to_int"],
@@ -157,4 +168,13 @@ test("a fault within a fault still leaves an error", () => {
 test("editors get what was read of an unfinished call", () => {
   const [{ value }] = parseText("val y = f(1, xs.").statements;
   expect(value).toMatchObject({ kind: "invalid", partial: { arguments: [{}, { value: { kind: "member" } }] } });
+});
+
+test.each(["= 2", "~x", ", 2"])("%j, which starts no statement, is not blamed on the line before", (text) => {
+  expect(onlyError(`x = 3\nif c: end\n${text}`).line).toBe(3);
+});
+
+test("a result type after a colon is not taken for the function's first statement", () => {
+  const found = diagnose("def f(): Int\n  return 1\nend\nprint(f() + 1)");
+  expect(found.map(({ message }) => message)).toEqual(["expected `->`, found `:`", "expected `:` to start the block"]);
 });

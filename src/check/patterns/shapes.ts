@@ -29,6 +29,9 @@ function adviceFor(subject: Type, shape: Type | undefined): string {
   if (subject.kind === "nominal" && subject.symbol.kind === "data" && shape?.kind === "nominal") {
     return `Its constructors are ${subject.symbol.constructors.map(({ name }) => `\`${name}\``).join(", ")}.`;
   }
+  if (shape?.kind === "Tuple" && shape.elements.length === 2 && (subject.kind === "String" || subject.kind === "Int")) {
+    return "For pairs, loop over `items(d)` for a dict, or `enumerate(xs)` for a list.";
+  }
   return unwrapAdvice(subject) ?? "A pattern must have the type of the value that it matches.";
 }
 

@@ -307,3 +307,17 @@ export const backslashContinuation = defineMessage(
     hint: "Remove it: a statement goes on after an operator or a comma, and inside brackets.",
   }),
 );
+
+export const macroCall = defineMessage(
+  {
+    code: "E1222",
+    title: "No macros",
+    explanation: "What Rust does with a macro is done by a function, a literal or an f-string.",
+    wrong: 'val n = 1\nprintln!("n is {}", n)',
+    right: 'val n = 1\nprint_line(f"n is {n}")',
+  },
+  () => ({
+    message: "there are no macros, so no name ends in `!`",
+    hint: 'Write `print_line(f"{n}")` to print, `f"{n}"` to format, and `[1, 2]` for a list. Other calls take no `!`.',
+  }),
+);

@@ -31,3 +31,20 @@ export const chainTooLong = defineMessage(
     hint: "Split it over several variables, or keep the values in a list or a dict.",
   }),
 );
+
+export const tooManyArguments = defineMessage(
+  {
+    code: "E1903",
+    title: "Too many arguments",
+    explanation: "A call has at most 10,000 arguments, and a function at most 10,000 parameters.",
+    wrong: {
+      description: "A call of `max` with 20,000 numbers.",
+      make: () => `print_line(max(${"1, ".repeat(20_000)}))`,
+    },
+    right: "print_line(max([1] * 20000))",
+  },
+  (limit: number) => ({
+    message: `these parentheses hold more than the limit of ${limit} arguments or parameters`,
+    hint: "Pass the values as one list, in square brackets.",
+  }),
+);

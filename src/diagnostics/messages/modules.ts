@@ -36,3 +36,22 @@ export const importCycle = defineMessage(
         : "Move what these modules share into a new one, which imports none of them.",
   }),
 );
+
+export const compilerFault = defineMessage(
+  {
+    code: "E5000",
+    title: "The compiler itself failed",
+    explanation:
+      "The compiler met an exception of its own, or ran out of stack, so nothing was built. Writing the latest change in another way, in smaller expressions or with more type annotations, often gets round it. Please report it, with the file and the output of `rpy --version`.",
+  },
+  (reason: string) =>
+    /call stack size|too much recursion/.test(reason)
+      ? {
+          message: "this file is nested too deeply to compile",
+          hint: "Split its longest expression or its deepest block, using variables and functions.",
+        }
+      : {
+          message: `the compiler failed on this file: ${reason}`,
+          hint: "This is a fault in rpy, not in your program. Please report it, with this file.",
+        },
+);

@@ -1,5 +1,7 @@
+import { tooManyArguments } from "../../diagnostics/messages/limits.ts";
 import { unclosedBracket } from "../../diagnostics/messages/syntax.ts";
 import { closesBracket, isReserved, type Token } from "../lexer/token.ts";
+import { LimitExceeded, MAX_ARGUMENTS } from "../limits.ts";
 import { type Context, IN_BRACKETS, type Parser } from "./parser.ts";
 
 type Closer = ")" | "]" | "}";
@@ -59,6 +61,14 @@ export function finishList<Item>(
 
 export function parseList<Item>(parser: Parser, parseItem: (parser: Parser) => Item): Item[] {
   return finishList(parser, openBracket(parser), [], parseItem);
+}
+
+/** The arguments of a call, or the parameters of a function. */
+export function parseCallList<Item>(parser: Parser, parseItem: (parser: Parser) => Item): Item[] {
+  const opener = parser.token;
+  const items = parseList(parser, parseItem);
+  if (items.length > MAX_ARGUMENTS) throw new LimitExceeded(tooManyArguments(opener, MAX_ARGUMENTS));
+  return items;
 }
 
 /** After a list in parentheses: `(x)` is only `x`, while `(x,)` is a tuple. */

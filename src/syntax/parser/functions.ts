@@ -2,7 +2,7 @@ import { shortLambdaBlock } from "../../diagnostics/messages/syntax.ts";
 import { isWord, type Token, type TokenKind } from "../lexer/token.ts";
 import type { Expression, FunctionDeclaration, Lambda, Parameter, Signature, TypeSyntax } from "../tree.ts";
 import { finishBlock, openBlock } from "./blocks.ts";
-import { parseList } from "./brackets.ts";
+import { parseCallList } from "./brackets.ts";
 import { documentationOf } from "./documentation.ts";
 import { parseExpression } from "./expressions.ts";
 import { atBareFunction } from "./habits.ts";
@@ -10,6 +10,7 @@ import { type Parser, unexpected } from "./parser.ts";
 import { parseType, parseTypeParameters } from "./types.ts";
 
 const STATEMENT_WORDS = new Set<TokenKind>(["return", "val", "var", "for", "while", "def", "defer"]);
+const PLAIN_TYPES = new Set(["Int", "BigInt", "Real", "Boolean", "String", "Unit"]);
 
 export function atFunction(parser: Parser): boolean {
   return parser.at("def") || (isWord(parser.token, "async") && parser.peek().kind === "def") || atBareFunction(parser);
@@ -25,7 +26,7 @@ export function parseSignature(parser: Parser, first: Token = parser.token): Sig
   const typeParameters = parseTypeParameters(parser);
   if (!parser.at("("))
     parser.failExpecting("`(`", "A function lists its parameters in parentheses, even if it has none.");
-  const parameters = parser.at("(") ? parseList(parser, parseParameter) : [];
+  const parameters = parser.at("(") ? parseCallList(parser, parseParameter) : [];
   const result = parseResult(parser);
   const documentation = documentationOf(parser, first);
   const { end } = parser;
@@ -46,13 +47,14 @@ function parseResult(parser: Parser): TypeSyntax | undefined {
     : undefined;
 }
 
-/** TypeScript's `f(): Int {`, or `f(): Int:`. */
+/** TypeScript's `f(): Int {`, or `f(): Int:`, or `f(): Int` above an indented block. */
 function atForeignResult(parser: Parser): boolean {
   if (!parser.at(":")) return false;
   const type = parser.peek();
   if (type.kind !== "name" || type.startsLine || type.text === "collect") return false;
   const next = parser.after(type);
-  return (next.kind === ":" || next.kind === "{") && !next.startsLine && parser.after(next).startsLine;
+  if (next.startsLine) return PLAIN_TYPES.has(type.text) && next.indent > type.indent;
+  return (next.kind === ":" || next.kind === "{") && parser.after(next).startsLine;
 }
 
 function parseForeignResult(parser: Parser): TypeSyntax {
@@ -92,7 +94,7 @@ export function parseLambda(parser: Parser): Expression {
   const isAsync = parser.accept("name");
   const opener = parser.advance();
   if (!parser.at("(")) return parseShortLambda(parser, opener, start, isAsync);
-  const parameters = parseList(parser, parseParameter);
+  const parameters = parseCallList(parser, parseParameter);
   const result = parser.accept("->") ? parseType(parser) : undefined;
   const opening = openBlock(parser, opener);
   const body = finishBlock(parser, opening);

@@ -6,6 +6,7 @@ import {
   floorDivision,
   identityOperator,
   increment,
+  macroCall,
   rangeDots,
 } from "../../diagnostics/messages/habits.ts";
 import { spanBetween } from "../../source/span.ts";
@@ -20,10 +21,16 @@ export function explainForeign(parser: Parser): Diagnostic | undefined {
   if (isWord(token, "as") && !token.startsLine) return castOperator(token);
   if (token.kind === "|") return bitOperator(token, "|");
   if (token.kind === "." && parser.previous.kind === ".") return rangeDots(spanBetween(parser.previous, token));
-  if (token.kind !== "foreign" || token.text === "!") return undefined;
+  if (token.kind !== "foreign") return undefined;
+  if (token.text === "!") return atMacroCall(parser) ? macroCall(token) : undefined;
   if (token.text === "++") return increment(token, "+");
   if (token.text === "=>") return arrowFunction(token);
   return token.text.startsWith("//") ? floorDivision(token, token.text) : bitOperator(token, token.text);
+}
+
+function atMacroCall(parser: Parser): boolean {
+  const { token, previous } = parser;
+  return previous.kind === "name" && previous.end === token.start && ["(", "["].includes(parser.peek().kind);
 }
 
 /** `x--` could be read as `x - -…` with an operand on the next line, which nobody means. */
@@ -55,10 +62,11 @@ export function isAnnotation(parser: Parser, colon: Token): boolean {
   return type.kind === "name" && !type.startsLine && ["=", "["].includes(parser.after(type).kind);
 }
 
-/** At the `(` of `for (i = 0; i < n; i++)`. */
-export function atCountingHeader(parser: Parser): boolean {
+/** At the `(` of `for (i = 0; i < n; i++)` or `for (const x of xs)`. */
+export function atForeignLoopHeader(parser: Parser): boolean {
   if (!parser.at("(")) return false;
   let token = parser.peek();
+  if (token.kind === "name" && parser.after(token).kind === "name") return true;
   while (token.kind === "name" || token.kind === "var") token = parser.after(token);
   return token.kind === "=" || token.kind === ";" || token.kind === "in";
 }

@@ -46,6 +46,8 @@ export class Parser {
   hasUnbalancedEnd = false;
   /** The offset of the last skipped text that may have held an `end`. */
   lostEnd = -1;
+  /** The offset of the last statement that starts with a value: a fault there is not one of the line before. */
+  statementStart = 0;
   /** How many `end`s may belong to blocks whose start was skipped. */
   spareEnds = 0;
   /** The offset of the last branch that was skipped for being written as in another language. */
@@ -164,7 +166,7 @@ export class Parser {
     if (this.isHalted) return;
     const { token, previous } = this;
     const isUnreadable = token.kind === "invalid" || token.kind === "unclosed";
-    const isAfterLine = !isUnreadable && previous.end > 0 && this.isBeyondLine(token);
+    const isAfterLine = !isUnreadable && token.start !== this.statementStart && this.isBeyondLine(token);
     if (isAfterLine) this.fail(expected(previous, what, "the end of the line", hint));
     else this.fail(explainForeign(this) ?? unexpected(token, what, hint));
   }

@@ -3,7 +3,7 @@ import { expected, reservedWord } from "../../diagnostics/messages/syntax.ts";
 import { closesBracket, isCapitalised, isReserved, isWord, opensBracket, type Token } from "../lexer/token.ts";
 import { MAX_NESTING } from "../limits.ts";
 import type { Argument, Expression, Name } from "../tree.ts";
-import { closeBracket, openBracket, parseList } from "./brackets.ts";
+import { closeBracket, openBracket, parseCallList, parseList } from "./brackets.ts";
 import { parseFieldValue } from "./collections.ts";
 import { parseExpression } from "./expressions.ts";
 import { IN_BRACKETS, IN_KEY, type Parser, takesType } from "./parser.ts";
@@ -32,7 +32,7 @@ function parseSuffix(parser: Parser, subject: Expression, isPipeTarget: boolean)
   const { start } = subject;
   switch (parser.token.kind) {
     case "(": {
-      const values = parseList(parser, parseArgument);
+      const values = parseCallList(parser, parseArgument);
       return { kind: "call", start, end: parser.end, callee: subject, typeArgument: undefined, arguments: values };
     }
     case "[":
@@ -125,6 +125,6 @@ function parseTypedCall(parser: Parser, callee: Expression): Expression {
   const bracket = openBracket(parser, IN_BRACKETS);
   const typeArgument = parseType(parser);
   closeBracket(parser, bracket, false);
-  const values = parser.opensList(parser.token) ? parseList(parser, parseArgument) : [];
+  const values = parser.opensList(parser.token) ? parseCallList(parser, parseArgument) : [];
   return { kind: "call", start: callee.start, end: parser.end, callee, typeArgument, arguments: values };
 }

@@ -24,14 +24,18 @@ export function skipStatement(parser: Parser, first: Token): void {
   /** The bracket depth at which a `:` would open a block. */
   let header: number | undefined;
   let isBranchLine = isWord(first, "case");
+  /** Braces that hold lines, as after `switch (x)`, hold their `;` too. */
+  let hasBraceBlock = false;
   for (; !parser.at("eof"); parser.skip()) {
     const { token, previous } = parser;
     const { kind } = token;
     if (token !== first) {
       if (token.startsLine && !continuesBroken(token, previous, first, brackets, blocks)) break;
-      if (blocks === 0 && endsStatement(parser, brackets)) break;
+      const isInBraceBlock = kind === ";" && hasBraceBlock && brackets > 0;
+      if (blocks === 0 && !isInBraceBlock && endsStatement(parser, brackets)) break;
     }
     if (token.startsLine) isBranchLine = isBranchWord(token) && token !== first;
+    if (kind === "{" && parser.peek().startsLine) hasBraceBlock = true;
     if (kind === "unclosed") {
       parser.lostEnd = token.start;
       if (parser.lexer.text.slice(token.start, token.end).trimEnd().endsWith(":")) blocks += 1;

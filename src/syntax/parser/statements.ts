@@ -10,7 +10,7 @@ import { documentationOf } from "./documentation.ts";
 import { parseExpressions } from "./expressions.ts";
 import { parseForeignStatement } from "./foreign-statements.ts";
 import { atFunction, parseFunction } from "./functions.ts";
-import { atCountingHeader } from "./habits.ts";
+import { atForeignLoopHeader } from "./habits.ts";
 import { atNamesImport, parseExtern, parseImport, parseNamesImport } from "./modules.ts";
 import type { Parser } from "./parser.ts";
 import { parseBindingPattern } from "./patterns.ts";
@@ -136,6 +136,7 @@ export function parseVariable(parser: Parser, first: Token, isMutable: boolean):
 function parseSimpleStatement(parser: Parser): Statement {
   const first = parser.token;
   const { start } = first;
+  parser.statementStart = start;
   const target = parseExpressions(parser);
   const operator = COMPOUND.get(parser.token.kind);
   if (parser.continuesLine && (operator !== undefined || parser.at("="))) {
@@ -157,7 +158,7 @@ function parseFor(parser: Parser): Statement {
   const opener = parser.advance();
   const { start } = opener;
   const hint = "A loop is written `for x in xs:`, or to count, `for i in range(n):`.";
-  if (atCountingHeader(parser)) parser.failExpecting("the loop's variable", hint);
+  if (atForeignLoopHeader(parser)) parser.failExpecting("the loop's variable", hint);
   const pattern = parseBindingPattern(parser);
   parser.expect("in", hint);
   const hasPattern = !parser.isHalted;
