@@ -9,15 +9,16 @@ type Parsed<Known extends Options> = ReturnType<
   typeof parseArgs<{ args: string[]; options: Known; allowPositionals: true }>
 >;
 
-/** Node's parser, with messages of our own. */
-export function parseOptions<const Known extends Options>(args: string[], options: Known): Parsed<Known> {
+/** Node's parser, with messages of our own. `advice` is for an unknown option that resembles no known one. */
+export function parseOptions<const Known extends Options>(args: string[], options: Known, advice = ""): Parsed<Known> {
   const loose: ParseArgsConfig & { tokens: true } = { args, options, strict: false, tokens: true };
   for (const token of parseArgs(loose).tokens) {
     if (token.kind !== "option") continue;
     const type = Object.hasOwn(options, token.name) ? options[token.name]?.type : undefined;
     if (type === undefined) {
       const similar = closestName(token.name, Object.keys(options));
-      throw new UsageError(`unknown option ${token.rawName}${similar ? `; did you mean --${similar}?` : ""}`);
+      const hint = similar ? `did you mean --${similar}?` : advice;
+      throw new UsageError(`unknown option ${token.rawName}${hint && `; ${hint}`}`);
     }
     if (type === "boolean" && token.value !== undefined) throw new UsageError(`${token.rawName} takes no value`);
     const isMissing = !token.value || (!token.inlineValue && /^-./.test(token.value));

@@ -23,6 +23,7 @@ test.each([
   ["helo.rpy", "cannot read helo.rpy: no such file or folder; did you mean hello.rpy?"],
   ["run app", "app is a folder; name a .rpy file, such as app/main.rpy"],
   ["check empty", "there is no .rpy file in the folder empty"],
+  ["hello.rpy -5", "unknown option -5; the program's own arguments go after --"],
   ["build hello.rpy --minfy", "unknown option --minfy; did you mean --minify?"],
   ["build hello.rpy -o", "-o needs a value"],
   ["build hello.rpy --html=yes", "--html takes no value"],

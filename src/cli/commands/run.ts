@@ -21,6 +21,7 @@ export async function main(args: string[]): Promise<number> {
   const { values, positionals } = parseOptions(
     own.map((arg) => (arg.startsWith(`${INSPECT}=`) ? INSPECT : arg)),
     { watch: { type: "boolean" }, "inspect-brk": { type: "boolean" } },
+    "the program's own arguments go after --",
   );
   const [path, ...plainArgs] = positionals;
   if (path === undefined) throw new UsageError("name a file to run: rpy run FILE [-- ARGS]");
