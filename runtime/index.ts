@@ -1,3 +1,4 @@
+export * from "./any.ts";
 export { bigDiv, bigPow, bigRem, int, intDiv, intMul, intPow, intRem, realPow } from "./arithmetic.ts";
 export * from "./assertions.ts";
 export * from "./bits.ts";

@@ -3,11 +3,14 @@ import type { SourceFile } from "../source/source-file.ts";
 import type { Span } from "../source/span.ts";
 import type { TypeSyntax } from "../syntax/tree.ts";
 import type { EarlierEntries } from "./entries/earlier.ts";
+import { ImplTable } from "./impl-table.ts";
 import { Agenda } from "./inference/agenda.ts";
+import { PromiseRules } from "./inference/promises.ts";
 import { Solver } from "./inference/solver.ts";
+import { ReachableModules } from "./reachable.ts";
 import { Scope } from "./scope.ts";
-import type { AliasSymbol, AnySymbol, ClassSymbol, ImplSymbol, Owner, VariableSymbol } from "./symbols.ts";
-import type { CheckedModule, Expression, Label, Occurrence } from "./tree.ts";
+import type { AliasSymbol, AnySymbol, ClassSymbol, Owner, TraitSymbol, VariableSymbol } from "./symbols.ts";
+import type { Expression, Label, Occurrence, Return } from "./tree.ts";
 import type { Type } from "./types.ts";
 
 /** All that is gathered while one module is checked. */
@@ -20,9 +23,9 @@ export class ModuleState {
   readonly agenda = new Agenda(this.solver);
   readonly occurrences: Occurrence[] = [];
   readonly labels: Label[] = [];
-  readonly impls = new Set<ImplSymbol>();
-  /** The modules that it imports, directly or not. */
-  readonly reachable = new Map<SourceFile, CheckedModule>();
+  readonly impls = new ImplTable();
+  readonly promises = new PromiseRules(this);
+  readonly reachable: ReachableModules;
   /** Every variable by name, to explain one that is out of sight. */
   readonly variables = new Map<string, VariableSymbol[]>();
   /** Aliases are expanded on first use, as they may refer to each other in any order. */
@@ -33,6 +36,8 @@ export class ModuleState {
   readonly convertibleLambdas = new Set<Expression>();
   /** Type parameters with a bound that could not be resolved: they may have had any method. */
   readonly faultyParameters = new Set<Type>();
+  /** Traits that it declares or imports, to explain a method that is missing. */
+  readonly traitsByMethod = new Map<string, TraitSymbol>();
   readonly reportedKeyTypes = new Set<string>();
   /** A failed import may have been meant to bring constructors, so unknown ones go unreported. */
   hasBrokenImport = false;
@@ -42,7 +47,12 @@ export class ModuleState {
   constructor(file: SourceFile, report: Report, earlier?: EarlierEntries) {
     this.earlier = earlier;
     this.file = file;
+    this.reachable = new ReachableModules(file);
     this.report = report;
+  }
+
+  noteTrait(trait: TraitSymbol): void {
+    for (const { name } of trait.methods) this.traitsByMethod.set(name, trait);
   }
 
   record(span: Span, symbol: AnySymbol, role: Occurrence["role"] = "use"): void {
@@ -79,6 +89,13 @@ export interface Frame {
   readonly canAwait: boolean;
   readonly enclosingClass: ClassSymbol | undefined;
   hasEarlyExit: boolean;
+  /** Gathered while a lambda's result is being inferred. */
+  openReturns?: OpenReturn[] | undefined;
+}
+
+/** A `return` whose value is yet to be converted. */
+export interface OpenReturn extends Return {
+  value: Expression;
 }
 
 /** Where a failing `?` goes. */

@@ -1,20 +1,27 @@
 import { pairParts } from "./inference/solver.ts";
+import { PairTable } from "./pair-table.ts";
 import type { DataSymbol, FieldSymbol } from "./symbols.ts";
 import { memberType, resolve, type Type } from "./types.ts";
 
 const NO_FIELDS: ReadonlyMap<string, Type> = new Map();
 
-export function isSameType(first: Type, second: Type): boolean {
+export function isSameType(first: Type, second: Type, met = new PairTable<boolean>()): boolean {
   const a = resolve(first);
   const b = resolve(second);
-  return a === b || (pairParts(a, b)?.every(([x, y]) => isSameType(x, y)) ?? false);
+  return a === b || met.once(a, b, () => pairParts(a, b)?.every(([x, y]) => isSameType(x, y, met)) ?? false);
 }
+
+const sharedFields = new WeakMap<DataSymbol, Map<string, Type | undefined>>();
 
 /** The declared type of a field that every constructor has, with one type. */
 function sharedField(data: DataSymbol, name: string): Type | undefined {
+  const known = sharedFields.get(data) ?? new Map<string, Type | undefined>();
+  if (known.has(name)) return known.get(name);
   const types = data.constructors.map(({ fields }) => fields.find((field) => field.name === name)?.type);
   const [first] = types;
-  return first && types.every((type) => type && isSameType(type, first)) ? first : undefined;
+  known.set(name, first && types.every((type) => type && isSameType(type, first)) ? first : undefined);
+  sharedFields.set(data, known);
+  return known.get(name);
 }
 
 export function classField(type: Type, name: string): FieldSymbol | undefined {

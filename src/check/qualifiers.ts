@@ -45,14 +45,23 @@ function nextQualifier(context: Context, outer: Qualifier, name: Syntax.Name): Q
 export function findQualifier(context: Context, syntax: Syntax.Expression): Qualifier | undefined {
   const names: Syntax.Name[] = [];
   let root = syntax;
-  for (; root.kind === "member"; root = root.subject) names.unshift(root.name);
+  for (; root.kind === "member"; root = root.subject) names.push(root.name);
   if (root.kind !== "name" || context.scope.findVariable(root.text, root.start)) return undefined;
   const { occurrences } = context.module;
   const recorded = occurrences.length;
   let qualifier = firstQualifier(context, root);
-  for (const name of names) qualifier &&= nextQualifier(context, qualifier, name);
+  for (const name of names.reverse()) qualifier &&= nextQualifier(context, qualifier, name);
   // The expression is a value after all, and its names are recorded when it is checked as one.
   if (!qualifier) occurrences.length = recorded;
+  return qualifier;
+}
+
+/** The same, for code that is yet to be checked: no use of a name is recorded. */
+export function peekQualifier(context: Context, syntax: Syntax.Expression): Qualifier | undefined {
+  const { occurrences } = context.module;
+  const recorded = occurrences.length;
+  const qualifier = findQualifier(context, syntax);
+  occurrences.length = recorded;
   return qualifier;
 }
 

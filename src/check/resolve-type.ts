@@ -99,8 +99,20 @@ function resolveNamedType(context: Context, syntax: Syntax.NamedType): Type {
   }
   const aliased = symbol.kind === "alias" ? expandAlias(context, symbol, name) : undefined;
   if (aliased === INVALID || !takes(symbol.typeParameters.map((parameter) => parameter.name))) return INVALID;
-  if (symbol.kind === "alias") return substitute(aliased ?? INVALID, symbol.typeParameters, types);
+  if (symbol.kind === "alias") return instanceOfAlias(symbol, aliased ?? INVALID, types);
   return { kind: "nominal", symbol, arguments: types };
+}
+
+const lastInstances = new WeakMap<AliasSymbol, { readonly types: readonly Type[]; readonly type: Type }>();
+
+/** Both halves of `(Pair[T], Pair[T])` are one object, or aliases built on each other would double in size. */
+function instanceOfAlias(symbol: AliasSymbol, aliased: Type, types: readonly Type[]): Type {
+  if (types.length === 0) return aliased;
+  const last = lastInstances.get(symbol);
+  if (last?.types.every((type, index) => type === types[index])) return last.type;
+  const type = substitute(aliased, symbol.typeParameters, types);
+  lastInstances.set(symbol, { types, type });
+  return type;
 }
 
 function resolveBuiltIn(

@@ -1,5 +1,6 @@
 import type { Span } from "../source/span.ts";
 import type { CallableSymbol, ModuleSymbol, TypeSymbol, VariableSymbol } from "./symbols.ts";
+import { kindOf, presumed } from "./types.ts";
 
 interface Binding {
   readonly variable: VariableSymbol;
@@ -16,6 +17,8 @@ export class Scope {
   callables: Map<string, CallableSymbol[]> | undefined;
   types: Map<string, TypeSymbol> | undefined;
   modules: Map<string, ModuleSymbol> | undefined;
+  /** The bindings that may hold a function, so that a call need not pass over all the others. */
+  #callees: Map<string, Binding[]> | undefined;
 
   constructor(parent: Scope | undefined, span: Span) {
     this.parent = parent;
@@ -26,6 +29,14 @@ export class Scope {
   addVariable(name: string, variable: VariableSymbol, visibleFrom: number): void {
     this.bindings ??= new Map();
     append(this.bindings, name, { variable, visibleFrom });
+    if (!mayBeFunction(variable)) return;
+    this.#callees ??= new Map();
+    append(this.#callees, name, { variable, visibleFrom });
+  }
+
+  removeVariables(name: string): void {
+    this.bindings?.delete(name);
+    this.#callees?.delete(name);
   }
 
   addCallable(name: string, symbol: CallableSymbol): void {
@@ -43,11 +54,16 @@ export class Scope {
     this.modules.set(name, symbol);
   }
 
-  /** The latest variable of this very scope that is visible at the offset and passes the test. */
-  ownVariable(name: string, offset: number, test?: (variable: VariableSymbol) => boolean): VariableSymbol | undefined {
-    return this.bindings
-      ?.get(name)
-      ?.findLast((binding) => binding.visibleFrom <= offset && (test?.(binding.variable) ?? true))?.variable;
+  /** The latest variable of this very scope that is visible at the offset. */
+  ownVariable(name: string, offset: number): VariableSymbol | undefined {
+    return this.bindings?.get(name)?.findLast((binding) => binding.visibleFrom <= offset)?.variable;
+  }
+
+  /** The same, passing over those known not to be functions; on the last chance, also over those still undecided. */
+  ownCallee(name: string, offset: number, isLastChance: boolean): VariableSymbol | undefined {
+    const counts = ({ variable, visibleFrom }: Binding): boolean =>
+      visibleFrom <= offset && mayBeFunction(variable) && !(isLastChance && kindOf(variable.type) === "variable");
+    return this.#callees?.get(name)?.findLast(counts)?.variable;
   }
 
   /** The first answer, from this scope outward. */
@@ -75,6 +91,11 @@ export class Scope {
   *outward(): Generator<Scope> {
     for (let scope: Scope | undefined = this; scope; scope = scope.parent) yield scope;
   }
+}
+
+function mayBeFunction({ type }: VariableSymbol): boolean {
+  const { kind } = presumed(type);
+  return kind === "function" || kind === "variable" || kind === "invalid";
 }
 
 export function append<K, V>(table: Map<K, V[]>, key: K, value: V): void {

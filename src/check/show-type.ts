@@ -1,5 +1,5 @@
 import type { Signature } from "./symbols.ts";
-import { kindOf, resolve, type Type, type TypeParameter } from "./types.ts";
+import { kindOf, presumed, type Type, type TypeParameter } from "./types.ts";
 
 /** Types can double at each line of a program, so what is shown of one is bounded. */
 const MOST_PARTS = 60;
@@ -11,7 +11,7 @@ export function showType(type: Type): string {
   function show(part: Type): string {
     shown += 1;
     if (shown > MOST_PARTS) return "…";
-    const resolved = resolve(part);
+    const resolved = presumed(part);
     switch (resolved.kind) {
       case "List":
       case "Set":

@@ -79,6 +79,8 @@ export interface LibrarySymbol extends Declared {
 export interface DataSymbol extends Declared {
   readonly kind: "data";
   readonly typeParameters: readonly TypeParameter[];
+  /** A type parameter of the nearest generic function or class around it. */
+  readonly outerParameter?: TypeParameter | undefined;
   readonly constructors: ConstructorSymbol[];
 }
 
@@ -98,8 +100,8 @@ export interface FieldSymbol extends Declared {
 export interface ClassSymbol extends Declared {
   readonly kind: "class";
   readonly typeParameters: readonly TypeParameter[];
-  /** It has type parameters, or sees those of a function around it. */
-  readonly isGeneric: boolean;
+  /** A type parameter of the nearest generic function or class around it. */
+  readonly outerParameter: TypeParameter | undefined;
   readonly fields: FieldSymbol[];
   readonly methods: FunctionSymbol[];
 }

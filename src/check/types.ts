@@ -58,6 +58,8 @@ export interface TypeParameter {
   readonly bounds: Bound[];
   /** Variables older than this cannot stand for the parameter: it would escape its function. */
   age: number;
+  /** An `async` function returns it, here or further down, so it cannot stand for a promise. */
+  isPromised?: boolean;
 }
 
 /** A type still to be inferred. Once its module is checked, every variable has a value. */
@@ -67,6 +69,8 @@ export interface TypeVariable {
   /** The code that gave it its value. */
   decidedAt: Span | undefined;
   age: number;
+  /** Set for the type of `{}`, which can only be a dict or a set, and is this dict unless a use says otherwise. */
+  readonly fallback: DictType | undefined;
 }
 
 export const INT: PrimitiveType = { kind: "Int" };
@@ -87,6 +91,12 @@ export function resolve(type: Type): Type {
   let current = type;
   while (current.kind === "variable" && current.value !== undefined) current = current.value;
   return current;
+}
+
+/** As `resolve`, but an undecided `{}` counts as the dict that it will be if nothing makes it a set. */
+export function presumed(type: Type): Type {
+  const resolved = resolve(type);
+  return resolved.kind === "variable" ? (resolved.fallback ?? resolved) : resolved;
 }
 
 export function kindOf(type: Type): Type["kind"] {
@@ -160,11 +170,24 @@ export function findInType(type: Type, test: (part: Type) => boolean): Type | un
   return undefined;
 }
 
+/** A copy that goes past decided variables, with its innermost parts changed. Shared parts stay shared. */
+export function mapLeaves(type: Type, change: (leaf: Type) => Type): Type {
+  let copies: Map<Type, Type> | undefined;
+  const copy = (part: Type): Type => {
+    const resolved = resolve(part);
+    if (partsOf(resolved).length === 0) return change(resolved);
+    const made = copies?.get(resolved) ?? mapParts(resolved, copy);
+    if (part === type) return made;
+    copies ??= new Map();
+    copies.set(resolved, made);
+    return made;
+  };
+  return copy(type);
+}
+
 export function substitute(type: Type, parameters: readonly TypeParameter[], values: readonly Type[]): Type {
   if (parameters.length === 0) return type;
-  const resolved = resolve(type);
-  if (resolved.kind === "parameter") return values[parameters.indexOf(resolved)] ?? resolved;
-  return mapParts(resolved, (part) => substitute(part, parameters, values));
+  return mapLeaves(type, (leaf) => (leaf.kind === "parameter" ? (values[parameters.indexOf(leaf)] ?? leaf) : leaf));
 }
 
 /** The type of a field of a data type or class, in one instance of it. */

@@ -58,12 +58,8 @@ function placeAdvice(context: Context, name: Name): Advice | undefined {
     const hint = "A variable is visible only after its declaration: move the declaration above this use.";
     return { hint, notes: [{ span: later.span, message: "it is declared here" }] };
   }
-  for (const { trait } of context.module.impls) {
-    if (trait.methods.some((method) => method.name === text)) {
-      return { hint: `It is a method of \`${trait.name}\`: call it as \`x.${text}(…)\`.` };
-    }
-  }
-  return undefined;
+  const trait = context.module.traitsByMethod.get(text);
+  return trait && { hint: `It is a method of \`${trait.name}\`: call it as \`x.${text}(…)\`.` };
 }
 
 function closedBlockAdvice(context: Context, name: Name): Advice | undefined {
@@ -115,9 +111,7 @@ export function reportUnknownMember(context: Context, type: Type, name: Name, is
 
 function methodAdvice(context: Context, type: Type, name: Name): Advice | undefined {
   if (fieldsOf(type).has(name.text)) return { hint: "It is a field, not a function: leave out the parentheses." };
-  const trait = [...context.scope.outward()]
-    .flatMap((scope) => [...(scope.types?.values() ?? [])])
-    .find((symbol) => symbol.kind === "trait" && symbol.methods.some((method) => method.name === name.text));
+  const trait = context.module.traitsByMethod.get(name.text);
   const shown = showType(type);
   if (trait && resolve(type).kind === "parameter") return { hint: `Give it the bound: \`[${shown}: ${trait.name}]\`.` };
   if (trait) return { hint: `It is a method of \`${trait.name}\`: write \`impl ${trait.name} for ${shown}:\`.` };

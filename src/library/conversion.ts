@@ -1,4 +1,4 @@
-import { COMPILED, pure } from "./declare.ts";
+import { COMPILED, forAny, pure } from "./declare.ts";
 import type { LibraryArea } from "./entry.ts";
 
 export const CONVERSION: LibraryArea = {
@@ -28,6 +28,7 @@ export const CONVERSION: LibraryArea = {
       "Reads decimal digits with an optional sign, ignoring blanks around them. Panics on other text and outside the range of `Int`.",
       { "(text: String) -> Int": "textToInt" },
     ),
+    forAny("to_int", "Int", "anyToInt"),
     pure("to_real", "The nearest `Real`. Panics if a `BigInt` is too large for one.", {
       "(x: Int) -> Real": "identity",
       "(x: Real) -> Real": "identity",
@@ -38,6 +39,7 @@ export const CONVERSION: LibraryArea = {
       "Reads a number such as `-2`, `3.14`, `1e-9`, `inf` or `NaN`, ignoring blanks around it. Panics on other text.",
       { "(text: String) -> Real": "textToReal" },
     ),
+    forAny("to_real", "Real", "anyToReal"),
     pure("to_big", "The number without its fraction. Panics on `NaN` and the infinities.", {
       "(x: Int) -> BigInt": "toBig",
       "(x: Real) -> BigInt": "toBig",
@@ -46,6 +48,7 @@ export const CONVERSION: LibraryArea = {
     pure("to_big", "Reads decimal digits with an optional sign, ignoring blanks around them. Panics on other text.", {
       "(text: String) -> BigInt": "textToBig",
     }),
+    forAny("to_big", "BigInt", "anyToBig"),
     pure("parse_int", "As `to_int`, but bad text gives an `Err` that says what is wrong.", {
       "(text: String) -> Result[Int, String]": "readInt",
     }),

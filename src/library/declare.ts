@@ -3,7 +3,7 @@ import type { LibraryEntry } from "./entry.ts";
 /** Each signature, in order of preference, with the runtime export behind it. */
 type Overloads = Readonly<Record<string, string | undefined>>;
 
-type Traits = Pick<LibraryEntry, "context" | "hasEffect" | "isVariadic">;
+type Traits = Pick<LibraryEntry, "context" | "hasEffect" | "isVariadic" | "isForAny">;
 
 /** Stands for the runtime export where the compiler writes the code itself. */
 export const COMPILED = undefined;
@@ -17,6 +17,12 @@ export function pure(name: string, description: string, overloads: Overloads, tr
     runtime,
     ...traits,
   }));
+}
+
+/** The overload that picks one of the others at run time, by what an `Any` holds. */
+export function forAny(name: string, result: string, runtime: string): LibraryEntry[] {
+  const description = "Goes by what the `Any` holds, and panics if no other version takes that.";
+  return pure(name, description, { [`(value: Any) -> ${result}`]: runtime }, { isForAny: true });
 }
 
 export function effect(name: string, description: string, overloads: Overloads, traits: Traits = {}): LibraryEntry[] {

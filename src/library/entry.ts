@@ -11,6 +11,8 @@ export interface LibraryEntry {
   readonly signature: string;
   /** The last parameter takes any number of arguments, none included. */
   readonly isVariadic?: boolean;
+  /** Its `Any` takes only what has that very type, so that the other overloads still refuse what they cannot take. */
+  readonly isForAny?: boolean;
   readonly description: string;
   /** The export of the runtime that does the work. Absent where the compiler writes the code itself. */
   readonly runtime?: string;

@@ -1,4 +1,4 @@
-import { COMPILED, effect, pure } from "./declare.ts";
+import { COMPILED, effect, forAny, pure } from "./declare.ts";
 import type { LibraryArea } from "./entry.ts";
 
 export const LISTS: LibraryArea = {
@@ -29,6 +29,7 @@ export const LISTS: LibraryArea = {
       "[T](xs: List[T]) -> Int": "listLength",
       "(t: Tuple) -> Int": "listLength",
     }),
+    forAny("len", "Int", "anyLength"),
     pure("copy", "A new list with the same elements, which are not copied themselves.", {
       "[T](xs: List[T]) -> List[T]": "toList",
     }),

@@ -1,6 +1,6 @@
 import { append } from "../check/scope.ts";
 import type { ClassSymbol, FunctionSymbol, ImplSymbol, VariableSymbol } from "../check/symbols.ts";
-import type { CheckedModule, Expression, Lambda, Witness } from "../check/tree.ts";
+import type { Call, CheckedModule, Expression, Lambda, Parameter, Witness } from "../check/tree.ts";
 import { findInType, type Type } from "../check/types.ts";
 import { forEachChild, type TreeNode, variablesOf } from "../check/walk.ts";
 
@@ -54,6 +54,9 @@ export function addIndirectUses(module: CheckedModule, uses: Uses): void {
   const graph = graphOf(module);
   for (const source of uses.sources) {
     for (const held of graph.holds.get(source) ?? []) uses.sources.add(held);
+    // Where this code makes the call itself, the arguments that it gives are counted already.
+    const { callee, given = [] } = graph.parameters.get(source) ?? {};
+    if (callee && !uses.sources.has(callee)) for (const held of given) uses.sources.add(held);
     for (const inner of graph.usesOf(source)) {
       for (const variable of inner.reads) if (variable.isCaptured) uses.reads.add(variable);
       for (const variable of inner.writes) if (variable.isCaptured) uses.writes.add(variable);
@@ -72,12 +75,17 @@ function graphOf(module: CheckedModule): CodeGraph {
 
 class CodeGraph {
   readonly holds = new Map<Source, Source[]>();
+  /** For a parameter, its function and the closures that calls give it. */
+  readonly parameters = new Map<Source, { readonly callee: FunctionSymbol; readonly given: Source[] }>();
+  readonly #functions = new Map<FunctionSymbol, readonly Parameter[]>();
+  readonly #calls: Call[] = [];
   readonly #code = new Map<Source, readonly TreeNode[]>();
   readonly #uses = new Map<Source, readonly Uses[]>();
 
   constructor(module: CheckedModule) {
     for (const entry of module.earlier?.entries.values() ?? []) this.#visit(entry.body);
     this.#visit(module.body);
+    for (const call of this.#calls) this.#pass(call);
   }
 
   usesOf(source: Source): readonly Uses[] {
@@ -87,7 +95,10 @@ class CodeGraph {
   }
 
   readonly #visit = (node: TreeNode): void => {
-    if (node.kind === "function") this.#code.set(node.symbol, [node]);
+    if (node.kind === "function") {
+      this.#code.set(node.symbol, [node]);
+      this.#functions.set(node.symbol, node.parameters);
+    } else if (node.kind === "match") for (const arm of node.arms) this.#flow(node.subject, variablesOf(arm.pattern));
     else if (node.kind === "lambda") this.#code.set(node, [node]);
     else if (node.kind === "impl") this.#code.set(node.symbol, node.methods);
     else if (node.kind === "class") this.#code.set(node.symbol, [...node.defaults.values()]);
@@ -98,6 +109,7 @@ class CodeGraph {
       const { target } = node;
       this.#flow(node.value, target.kind === "variableTarget" ? [target.variable] : rootOf(target.subject));
     } else if (node.kind === "call") {
+      if (node.callee.kind === "function") this.#calls.push(node);
       // As in `append(handlers, lambda: …)`.
       const [first, ...others] = node.arguments;
       if (first) for (const { value } of others) this.#flow(value, rootOf(first.value));
@@ -105,17 +117,31 @@ class CodeGraph {
     forEachChild(node, this.#visit);
   };
 
-  #flow(value: Expression, variables: Iterable<VariableSymbol>): void {
-    for (const variable of variables) {
-      if (!mayHoldCode(variable.type)) continue;
-      const visit = (node: TreeNode): void => {
-        const source = closureIn(node);
-        if (source) append(this.holds, variable, source);
-        if (node.kind !== "lambda") forEachChild(node, visit);
-      };
-      visit(value);
+  #pass({ callee, arguments: given }: Call): void {
+    if (callee.kind !== "function") return;
+    for (const { value, position } of given) {
+      const variable = this.#functions.get(callee)?.[position]?.variable;
+      if (!variable || !mayHoldCode(value.type)) continue;
+      const parameter = this.parameters.get(variable) ?? { callee, given: [] };
+      this.parameters.set(variable, parameter);
+      forEachClosure(value, (source) => parameter.given.push(source));
     }
   }
+
+  #flow(value: Expression, variables: Iterable<VariableSymbol>): void {
+    for (const variable of variables) {
+      if (mayHoldCode(variable.type)) forEachClosure(value, (source) => append(this.holds, variable, source));
+    }
+  }
+}
+
+function forEachClosure(value: Expression, found: (source: Source) => void): void {
+  const visit = (node: TreeNode): void => {
+    const source = closureIn(node);
+    if (source) found(source);
+    if (node.kind !== "lambda") forEachChild(node, visit);
+  };
+  visit(value);
 }
 
 function closureIn(node: TreeNode): Source | undefined {

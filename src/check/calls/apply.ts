@@ -1,10 +1,11 @@
 import { type Context, type Expected, spanHere } from "../context.ts";
+import { lambdaAnnotation } from "../expressions/lambda.ts";
 import { requireBounds } from "../inference/bounds.ts";
 import { coerce, commonType } from "../inference/coerce.ts";
 import { append } from "../scope.ts";
 import { showType } from "../show-type.ts";
 import type { Call, Expression } from "../tree.ts";
-import { INVALID, kindOf, resolve, type Type, type TypeVariable } from "../types.ts";
+import { INVALID, kindOf, resolve, type Type } from "../types.ts";
 import { touchVariable } from "../variables.ts";
 import { type CallSite, type PendingArgument, titleOf, valueOfArgument } from "./arguments.ts";
 import { type Candidate, type Instance, instantiate, parameterAt } from "./candidates.ts";
@@ -27,11 +28,14 @@ export function fitEarlyArguments(
   positions: readonly number[],
   fitOne: (argument: PendingArgument, index: number, type: Type) => boolean,
 ): boolean {
-  let bare: Map<TypeVariable, [PendingArgument, number][]> | undefined;
+  let bare: Map<Type, [PendingArgument, number][]> | undefined;
   for (const [index, argument] of site.arguments.entries()) {
-    if (argument.isLate && !argument.value) continue;
     const type = parameterAt(instance, positions[index] ?? 0);
-    if (type.kind === "variable" && type.value === undefined && instance.typeArguments.includes(type)) {
+    if (argument.isLate && !argument.value) {
+      followAnnotations(context, argument, type);
+      continue;
+    }
+    if (kindOf(type) === "variable" && instance.typeArguments.includes(type)) {
       valueOfArgument(context, argument);
       bare ??= new Map();
       append(bare, type, [argument, index]);
@@ -41,11 +45,22 @@ export function fitEarlyArguments(
     const values = sharing.map(([argument]) => valueOfArgument(context, argument));
     const common = commonType(values.map((value) => value.type));
     const source = values.find((value) => value.type === common) ?? site.span;
-    if (variable.value === undefined && kindOf(common) !== "Never")
+    if (kindOf(variable) === "variable" && kindOf(common) !== "Never")
       context.module.solver.unify(variable, common, source);
     if (!sharing.every(([argument, index]) => fitOne(argument, index, variable))) return false;
   }
   return true;
+}
+
+/** Lets `lambda (total: Real, x: Real)` widen the `0` that a `fold` starts from. It never overrules an argument before it. */
+function followAnnotations(context: Context, { syntax }: PendingArgument, type: Type): void {
+  const wanted = resolve(type);
+  if (syntax?.kind !== "lambda" || wanted.kind !== "function" || wanted.parameters.length !== syntax.parameters.length)
+    return;
+  for (const [index, { type: written }] of syntax.parameters.entries()) {
+    const offered = wanted.parameters[index];
+    if (written && offered) context.module.solver.unify(lambdaAnnotation(context, written), offered, written);
+  }
 }
 
 /** Checks a call of the chosen candidate, and reports each argument that does not fit. */
@@ -85,6 +100,8 @@ export function applyCandidate(context: Context, site: CallSite, { candidate, po
 
   const isFaulty = values.some((value) => kindOf(value.type) === "invalid");
   if (isFaulty) for (const type of instance.typeArguments) solver.fill(type, INVALID, site.span);
+  if (callee.kind === "function")
+    context.module.promises.addInstance(site.calleeSpan, signature.typeParameters, instance.typeArguments);
   const call: Call = {
     kind: "call",
     callee,

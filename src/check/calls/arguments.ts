@@ -7,12 +7,14 @@ import type * as Syntax from "../../syntax/tree.ts";
 import type { Context, Expected } from "../context.ts";
 import { checkExpression, withoutParentheses } from "../expressions/expression.ts";
 import { nearestVariable, soleFunction, standsAlone } from "../expressions/names.ts";
+import { ARGUMENT_HABITS } from "../foreign-habits.ts";
 import { invalid } from "../nodes.ts";
+import { peekQualifier } from "../qualifiers.ts";
 import { showSignature } from "../show-type.ts";
 import type { Signature } from "../symbols.ts";
 import type { Expression } from "../tree.ts";
 import { INVALID, type Type } from "../types.ts";
-import { functionTiers } from "./candidates.ts";
+import { callablesOf, candidateOf, functionTiers, type Tiers } from "./candidates.ts";
 
 /** An argument, checked at most once, as soon as enough is known about its parameter. */
 export interface PendingArgument {
@@ -56,10 +58,19 @@ export function hasPlaceholder(call: Syntax.Call): boolean {
 function isLate(context: Context, syntax: Syntax.Expression): boolean {
   if (syntax.kind === "lambda") return !syntax.result || syntax.parameters.some((parameter) => !parameter.type);
   if (syntax.kind === "call") return hasPlaceholder(syntax);
-  if (syntax.kind !== "name" && syntax.kind !== "functionName") return false;
-  if (syntax.kind === "name" && nearestVariable(context, syntax)) return false;
-  const tiers = functionTiers(context, syntax.kind === "name" ? syntax.text : syntax.name.text);
-  return tiers[0] !== undefined && !tiers[0].some(standsAlone) && !soleFunction(tiers);
+  const tiers = callablesNamedBy(context, syntax);
+  return tiers[0] !== undefined && !tiers[0].some(standsAlone) && (tiers.length > 1 || !soleFunction(tiers));
+}
+
+function callablesNamedBy(context: Context, syntax: Syntax.Expression): Tiers {
+  if (syntax.kind === "functionName") return functionTiers(context, syntax.name.text);
+  if (syntax.kind === "name") return nearestVariable(context, syntax) ? [] : functionTiers(context, syntax.text);
+  if (syntax.kind !== "member") return [];
+  const qualifier = peekQualifier(context, syntax.subject);
+  if (!qualifier || (qualifier.kind === "module" && qualifier.module?.exports.variables.has(syntax.name.text)))
+    return [];
+  const symbols = callablesOf(qualifier, syntax.name.text);
+  return symbols.length > 0 ? [symbols.map(candidateOf)] : [];
 }
 
 export function valueOfArgument(context: Context, argument: PendingArgument, expected?: Expected): Expression {
@@ -112,7 +123,8 @@ export function arrange(site: CallSite, signature: Signature): readonly number[]
           name.text,
           parameters.map((parameter) => parameter.name),
         );
-        const hint = closest ? `Did you mean \`${closest}\`?` : `It is \`${shown()}\`.`;
+        const habit = ARGUMENT_HABITS.get(`${site.name?.text}.${name.text}`);
+        const hint = closest ? `Did you mean \`${closest}\`?` : (habit ?? `It is \`${shown()}\`.`);
         const fault = namedArgument(name, `${titleOf(site)} has no parameter \`${name.text}\``, hint);
         return closest ? { ...fault, fix: changeTo(name, closest) } : fault;
       };

@@ -5,7 +5,7 @@ import { type Context, type Expected, report } from "../context.ts";
 import { propagate } from "../expressions/effects.ts";
 import { checkExpression } from "../expressions/expression.ts";
 import { block, invalid } from "../nodes.ts";
-import { findQualifier } from "../qualifiers.ts";
+import { findQualifier, peekQualifier } from "../qualifiers.ts";
 import { resolveType } from "../resolve-type.ts";
 import type { Expression, Statement } from "../tree.ts";
 import { isConstant, keep } from "../variables.ts";
@@ -63,7 +63,7 @@ function pipeInto(
   const isNamed =
     callee.kind === "name" ||
     callee.kind === "functionName" ||
-    (callee.kind === "member" && findQualifier(context, callee.subject));
+    (callee.kind === "member" && peekQualifier(context, callee.subject));
   if (isNamed && !hasPlaceholder(call)) {
     return dispatch(context, span, call, [subject, ...writtenArguments(context, call, undefined)], expected);
   }

@@ -6,58 +6,58 @@ import { fieldType } from "../fields.ts";
 import { postponable, whenKnown } from "../inference/postpone.ts";
 import { withoutOperation } from "../nodes.ts";
 import { type Qualifier, reportMissingMember } from "../qualifiers.ts";
-import type { Scope } from "../scope.ts";
 import { showType } from "../show-type.ts";
 import type { VariableSymbol } from "../symbols.ts";
 import type { Expression } from "../tree.ts";
-import { type FunctionType, kindOf, resolve, type Type } from "../types.ts";
+import { type FunctionType, kindOf, presumed, resolve, type Type } from "../types.ts";
 import { reportUnknownMember, reportUnknownName } from "../unknown-names.ts";
 import { readVariable, variableRead } from "../variables.ts";
 import { abandonCall, argumentOf, type CallSite, valueOfArgument } from "./arguments.ts";
 import {
-  type Candidate,
   callablesOf,
   candidateOf,
   functionTiers,
   libraryTiers,
   scopeTiers,
+  type Tiers,
   valueCandidate,
 } from "./candidates.ts";
 import { companionsOf, methodsOf } from "./methods.ts";
 import { resolveCall } from "./overloads.ts";
 
-/** The nearest variable that holds a function (or is faulty), and its scope. */
-function findFunctionVariable(
+/** What the program means by a name that is called. */
+interface ProgramCallees {
+  readonly tiers: Tiers;
+  /** The nearest variable that holds a function, or is faulty. It hides the program's functions further out. */
+  readonly holder: VariableSymbol | undefined;
+}
+
+/** Waits, if it must, to learn whether a variable of that name is a function. */
+function withProgramCallees(
   context: Context,
+  site: CallSite,
   name: Syntax.Name,
-): { variable: VariableSymbol; scope: Scope } | undefined {
-  const mayBeFunction = ({ type }: VariableSymbol): boolean =>
-    kindOf(type) === "function" || kindOf(type) === "invalid";
-  return context.scope.find((scope) => {
-    const variable = scope.ownVariable(name.text, name.start, mayBeFunction);
-    return variable && { variable, scope };
+  then: (program: ProgramCallees) => Expression,
+): Expression {
+  return postponable(context, site.span, (isLastChance) => {
+    const scope = context.scope.find((outer) => outer.ownCallee(name.text, name.start, isLastChance) && outer);
+    const holder = scope?.ownCallee(name.text, name.start, isLastChance);
+    const type = holder && resolve(holder.type);
+    if (type?.kind === "variable") return { kind: "blocked", on: [type] };
+    const tiers = scopeTiers(context, name.text, scope);
+    if (holder && type?.kind === "function")
+      tiers.push([{ ...valueCandidate(variableRead(name, holder), type), variable: holder }]);
+    return then({ tiers, holder });
   });
 }
 
-/** The program's functions of that name. A variable that holds one hides all further out, the library too. */
-function programTiers(
-  context: Context,
-  name: Syntax.Name,
-): { tiers: Candidate[][]; holder: VariableSymbol | undefined } {
-  const found = findFunctionVariable(context, name);
-  const tiers = scopeTiers(context, name.text, found?.scope);
-  const type = found && resolve(found.variable.type);
-  if (found && type?.kind === "function") {
-    tiers.push([{ ...valueCandidate(variableRead(name, found.variable), type), variable: found.variable }]);
-  }
-  return { tiers, holder: found?.variable };
+export function callName(context: Context, site: CallSite, name: Syntax.Name): Expression {
+  return withProgramCallees(context, site, name, (program) => callAmong(context, site, name, program));
 }
 
-export function callName(context: Context, site: CallSite, name: Syntax.Name): Expression {
-  context.module.agenda.resume();
-  const { tiers, holder } = programTiers(context, name);
+function callAmong(context: Context, site: CallSite, name: Syntax.Name, { tiers, holder }: ProgramCallees): Expression {
   if (holder && tiers.length === 0) return abandonCall(context, site, readVariable(context, name, holder));
-  const all = holder ? tiers : [...tiers, ...libraryTiers(name.text)];
+  const all = [...tiers, ...libraryTiers(name.text)];
   const constant = all[0]?.[0]?.callee;
   if (constant?.kind === "library" && constant.isConstant) {
     report(context, notAFunction(name, `\`${name.text}\``, showType(constant.signature.result), undefined));
@@ -108,7 +108,7 @@ export function callValue(context: Context, site: CallSite, callee: Expression):
     return abandonCall(context, site, callee);
   };
   return postponable(context, site.span, (isLastChance) => {
-    const type = resolve(callee.type);
+    const type = presumed(callee.type);
     if (type.kind !== "variable") return call(type);
     if (!isLastChance) return { kind: "blocked", on: [type] };
     const shape: FunctionType = {
@@ -124,28 +124,36 @@ export function callValue(context: Context, site: CallSite, callee: Expression):
 /** `x.f(a)`: a field, a method, the program's function, that of the type's module, the library's. */
 export function callMethod(context: Context, site: CallSite, subject: Expression, name: Syntax.Name): Expression {
   const whole: CallSite = { ...site, arguments: [{ ...argumentOf(subject), isSubject: true }, ...site.arguments] };
-  return whenKnown(context, site.span, subject.type, (type) => {
+  const call = (type: Type): Expression => {
     if (type.kind === "invalid" || name.text === "") return abandonCall(context, whole);
     const field = fieldType(type, name.text);
-    if (field && ["function", "variable", "invalid"].includes(kindOf(field))) {
+    if (field && ["function", "variable", "invalid"].includes(presumed(field).kind)) {
       return callValue(context, site, readField(context, { start: subject.start, end: name.end }, subject, name));
     }
     if (type.kind === "Never" && functionTiers(context, name.text).length === 0)
       return callValue(context, site, subject);
-    const methods = methodsOf(context.module.impls, type, name.text);
-    const program = programTiers(context, name);
-    const inSight = new Set(program.tiers.flat().map((candidate) => candidate.callee));
-    const tiers = [
-      methods.filter((method) => method.kind === "function").map(candidateOf),
-      methods.filter((method) => method.kind === "traitMethod").map(candidateOf),
-      ...program.tiers,
-      companionsOf(context, type, name.text)
-        .filter((symbol) => !inSight.has(symbol))
-        .map(candidateOf),
-      ...libraryTiers(name.text),
-    ].filter((tier) => tier.length > 0);
-    if (tiers.length > 0) return resolveCall(context, whole, tiers);
-    if (!program.holder) reportUnknownMember(context, type, name, true);
-    return abandonCall(context, whole);
-  });
+    return withProgramCallees(context, whole, name, (program) => {
+      const tiers = methodTiers(context, type, name.text, program.tiers);
+      if (tiers.length > 0) return resolveCall(context, whole, tiers);
+      if (!program.holder) reportUnknownMember(context, type, name, true);
+      return abandonCall(context, whole);
+    });
+  };
+  // A function may yet take a `{}` for a set.
+  const known = presumed(subject.type);
+  return known.kind === "Dict" ? call(known) : whenKnown(context, site.span, subject.type, call);
+}
+
+function methodTiers(context: Context, type: Type, name: string, program: Tiers): Tiers {
+  const methods = methodsOf(context.module.impls.near(type), type, name);
+  const inSight = new Set(program.flat().map((candidate) => candidate.callee));
+  return [
+    methods.filter((method) => method.kind === "function").map(candidateOf),
+    methods.filter((method) => method.kind === "traitMethod").map(candidateOf),
+    ...program,
+    companionsOf(context, type, name)
+      .filter((symbol) => !inSight.has(symbol))
+      .map(candidateOf),
+    ...libraryTiers(name),
+  ].filter((tier) => tier.length > 0);
 }

@@ -35,6 +35,10 @@ export function candidateOf(callee: CallableSymbol): Candidate {
   return { callee, signature: isConstruction ? constructionSignature(callee) : callee.signature };
 }
 
+export function isForAny({ callee }: Candidate): boolean {
+  return callee.kind === "library" && callee.entry.isForAny === true;
+}
+
 export function valueCandidate(value: Expression, type: FunctionType): Candidate {
   const parameters = type.parameters.map((parameter) => ({
     name: "",

@@ -19,7 +19,7 @@ export function methodsOf(
 }
 
 export function methodNamesOf(context: Context, type: Type): string[] {
-  return methodsOf(context.module.impls, type).map((method) => method.name);
+  return methodsOf(context.module.impls.near(type), type).map((method) => method.name);
 }
 
 /** The public functions of that name in the module that declares the type, which need no import after a dot. */

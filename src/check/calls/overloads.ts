@@ -1,5 +1,6 @@
 import { ambiguousCall, noOverload } from "../../diagnostics/messages/calls.ts";
 import { type Context, type Expected, report } from "../context.ts";
+import { listOfTuple } from "../expressions/iteration.ts";
 import { isSameType } from "../fields.ts";
 import { unwrapAdvice } from "../inference/mismatch.ts";
 import { type Blocked, postponable } from "../inference/postpone.ts";
@@ -9,7 +10,8 @@ import type { Expression } from "../tree.ts";
 import { ANY, findInType, kindOf, resolve, type Type } from "../types.ts";
 import { type Arranged, applyCandidate } from "./apply.ts";
 import { abandonCall, arrange, type CallSite, type PendingArgument, titleOf, valueOfArgument } from "./arguments.ts";
-import { type Candidate, libraryTiers, type Tiers } from "./candidates.ts";
+import { callHabitAdvice } from "./call-habits.ts";
+import { type Candidate, isForAny, libraryTiers, type Tiers } from "./candidates.ts";
 import { bestFits, type Fit, tryCandidate } from "./ranking.ts";
 
 /** Chooses among the candidates and checks the call. No argument is checked twice, so nested calls stay linear. */
@@ -64,7 +66,16 @@ function choose(
     .map((tier) => tier.flatMap((candidate) => tryCandidate(context, site, candidate) ?? []))
     .filter((tier) => tier.length > 0);
   const [fits] = fitting;
-  if (!fits?.[0]) return types.some(holdsInvalid) ? abandonCall(context, site) : refuse(context, site, tiers, arranged);
+  if (!fits?.[0]) {
+    if (types.some(holdsInvalid)) return abandonCall(context, site);
+    const listed = withTuplesAsLists(context, site);
+    const readers = arranged
+      .flat()
+      .filter(({ candidate }) => candidate.callee.kind === "library" && !candidate.callee.entry.hasEffect);
+    return listed && readers.some((reader) => tryCandidate(context, listed, reader))
+      ? choose(context, listed, tiers, [readers], isLastChance)
+      : refuse(context, site, tiers, arranged);
+  }
   const rivals = fitting.flat();
   if (rivals.length === 1) return applyCandidate(context, site, fits[0]);
   if (types.some(holdsInvalid)) return abandonCall(context, site);
@@ -82,8 +93,19 @@ function choose(
   const isGuess = hasAny && cheapest.length > 1 && best.candidate.callee.kind === "library";
   if ((tied.length === 0 && !isGuess) || isHarmless) return applyCandidate(context, site, best);
   const shown = (isGuess ? cheapest : [best, ...tied]).map(({ candidate }) => describe(site, candidate));
-  report(context, ambiguousCall(site.calleeSpan, titleOf(site), shown));
+  report(context, ambiguousCall(site.calleeSpan, titleOf(site), shown, ambiguityAdvice(best, hasAny)));
   return abandonCall(context, site);
+}
+
+/** The library reads a tuple of one type as it does a list, just as `for` does. */
+function withTuplesAsLists(context: Context, site: CallSite): CallSite | undefined {
+  const listed = site.arguments.map((argument) => {
+    const value = argument.value && listOfTuple(context, argument.value);
+    return value ? { ...argument, value } : argument;
+  });
+  return listed.some((argument, index) => argument !== site.arguments[index])
+    ? { ...site, arguments: listed }
+    : undefined;
 }
 
 function sharedResult(fits: readonly Fit[]): Type | undefined {
@@ -122,6 +144,11 @@ function guidesValues(type: Type): boolean {
   return ["Unit", "Real", "BigInt", "Any", "function"].includes(type.kind);
 }
 
+function ambiguityAdvice({ candidate: { callee } }: Fit, hasAny: boolean): string {
+  if (callee.kind === "constructor") return `Qualify it with its type, as in \`${callee.data.name}.${callee.name}\`.`;
+  return hasAny ? "Give the `Any` a type first, as in `val x: Real = value`." : "Give the arguments exact types.";
+}
+
 function describe(site: CallSite, { callee, signature }: Candidate): string {
   const name = callee.kind === "constructor" ? `${callee.data.name}.${callee.name}` : (site.name?.text ?? "fn");
   return showSignature(name, signature);
@@ -147,15 +174,16 @@ function refuse(
   const bySubject = tiers.flat().filter(takesSubject);
   const isPlain = nearest.length === 1 && (bySubject.length === 0 || bySubject[0] === nearest[0]);
   const chosen = isPlain ? nearest[0] : bySubject.length === 1 ? bySubject[0] : undefined;
-  if (chosen) {
+  const habit = nearest[0]?.callee.kind === "library" ? callHabitAdvice(site) : undefined;
+  if (chosen && !habit) {
     const positions = arrange(site, chosen.signature);
     if (typeof positions !== "function") return applyCandidate(context, site, { candidate: chosen, positions });
     report(context, positions());
   } else {
     const isMisnamed = site.arguments.some(({ name }) => name) && arranged.flat().length === 0;
     const fault = isMisnamed && nearest[0] ? arrange(site, nearest[0].signature) : undefined;
-    const advice = site.arguments.map(({ value }) => value && unwrapAdvice(value.type)).find(Boolean);
-    const shown = tiers.flat().map((candidate) => describe(site, candidate));
+    const advice = habit ?? site.arguments.map(({ value }) => value && unwrapAdvice(value.type)).find(Boolean);
+    const shown = tiers.flat().flatMap((candidate) => (isForAny(candidate) ? [] : describe(site, candidate)));
     report(
       context,
       typeof fault === "function"

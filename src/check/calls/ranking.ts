@@ -3,10 +3,10 @@ import type { Context } from "../context.ts";
 import { lambdaAnnotation } from "../expressions/lambda.ts";
 import { meetsBound } from "../inference/bounds.ts";
 import { Converter } from "../inference/convert.ts";
-import { mapParts, resolve, type Type } from "../types.ts";
+import { kindOf, mapLeaves, resolve, type Type } from "../types.ts";
 import { type Arranged, fitEarlyArguments } from "./apply.ts";
 import { type CallSite, valueOfArgument } from "./arguments.ts";
-import { instantiate, parameterAt } from "./candidates.ts";
+import { instantiate, isForAny, parameterAt } from "./candidates.ts";
 
 /** A candidate that fits the arguments checked so far. */
 export interface Fit extends Arranged {
@@ -23,6 +23,8 @@ export function tryCandidate(
   mode?: "ignoring bounds",
 ): Fit | undefined {
   const { positions, candidate } = arranged;
+  if (isForAny(candidate) && !site.arguments.every(({ value }) => value && kindOf(value.type) === "Any"))
+    return undefined;
   return context.module.solver.trial(() => {
     const instance = instantiate(context, candidate.signature);
     const converter = new Converter(context);
@@ -66,7 +68,7 @@ function couldBe(context: Context, syntax: Syntax.Expression, type: Type): boole
 
 /** The type as it is now, to outlive the trial. */
 function snapshot(type: Type): Type {
-  return mapParts(type, snapshot);
+  return mapLeaves(type, (leaf) => leaf);
 }
 
 /** The fits that no other beats: by fewest conversions, then by being less generic, then by using fewer defaults. */

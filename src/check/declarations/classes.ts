@@ -11,19 +11,16 @@ import { checkDefault, checkFunction, declareFunction, isNewOverload } from "./f
 import type { ResolveSignatures } from "./hoist.ts";
 import { addType, naming } from "./named-types.ts";
 import { declareSelf } from "./signatures.ts";
-import { declareTypeParameters, openTypeParameters, resolveBounds } from "./type-parameters.ts";
+import { declareTypeParameters, nearestTypeParameter, openTypeParameters, resolveBounds } from "./type-parameters.ts";
 
 export function nameClass(context: Context, syntax: Syntax.ClassDeclaration): ResolveSignatures {
   const inner = enterScope(context, syntax);
   const typeParameters = declareTypeParameters(inner, syntax.typeParameters);
-  const isGeneric = [...inner.scope.outward()].some(
-    (scope) => scope.parent && [...(scope.types?.values() ?? [])].some((type) => type.kind === "parameter"),
-  );
   const symbol: ClassSymbol = {
     kind: "class",
     ...naming(context, syntax),
     typeParameters,
-    isGeneric,
+    outerParameter: nearestTypeParameter(context),
     fields: [],
     methods: [],
   };

@@ -1,5 +1,5 @@
 import { missingReturn } from "../../diagnostics/messages/control.ts";
-import { duplicateOverload, promiseOfPromise } from "../../diagnostics/messages/declarations.ts";
+import { duplicateOverload } from "../../diagnostics/messages/declarations.ts";
 import type { Span } from "../../source/span.ts";
 import type * as Syntax from "../../syntax/tree.ts";
 import { type Context, type Expected, enterFrame, report } from "../context.ts";
@@ -39,15 +39,8 @@ export function declareFunction(
     container: method?.container,
   };
   context.module.record(name, symbol, "declaration");
-  if (isAsync) rejectNestedPromise(context, syntax.signature.result ?? name, declared.result);
+  if (isAsync) context.module.promises.addResult(syntax.signature.result ?? name, declared.result);
   return { ...declared, symbol };
-}
-
-/** JavaScript would merge the two promises into one. */
-export function rejectNestedPromise(context: Context, span: Span, result: Type): void {
-  context.module.agenda.atEnd(() => {
-    if (kindOf(result) === "Promise") report(context, promiseOfPromise(span));
-  });
 }
 
 /** No call could tell the two apart. */

@@ -77,7 +77,7 @@ function checkPlace(context: Context, impl: ImplSymbol, syntax: Syntax.ImplDecla
     solver.trial(() => solver.unify(instance(other), instance(impl), syntax));
   const title = `\`impl ${impl.trait.name} for ${showType(type)}\``;
   // At a prompt, an `impl` replaces that of an earlier entry.
-  for (const other of impls)
+  for (const other of impls.near(type))
     if (other.file !== file && isOwnFile(context, other.file) && overlaps(other)) impls.delete(other);
   if (type.kind === "parameter") {
     report(context, misplacedImpl(syntax.type, `${title} would cover every type`, "Write one `impl` for each type."));
@@ -87,7 +87,7 @@ function checkPlace(context: Context, impl: ImplSymbol, syntax: Syntax.ImplDecla
   ) {
     const hint = "Move it to the module that declares the trait, or to the one that declares the type.";
     report(context, misplacedImpl(syntax.trait, `${title} cannot stand in this module`, hint));
-  } else if ([...impls].some(overlaps)) {
+  } else if (impls.near(type).some(overlaps)) {
     report(
       context,
       misplacedImpl(syntax.trait, `${title} overlaps another`, "A type implements a trait once: remove one."),

@@ -21,14 +21,11 @@ export function declareImports(
     if (statement.kind !== "import" && statement.kind !== "importNames") continue;
     const module = resolveImport(statement.path);
     if (module) imports.add(module);
+    for (const type of module?.exports.types.values() ?? []) if (type.kind === "trait") context.module.noteTrait(type);
     for (const impl of module?.impls ?? []) context.module.impls.add(impl);
     declareImport(context, statement, module);
   }
-  const reached = new Set(imports);
-  for (const module of reached) {
-    context.module.reachable.set(module.file, module);
-    for (const further of module.imports) reached.add(further);
-  }
+  for (const module of imports) context.module.reachable.add(module);
   return [...imports];
 }
 

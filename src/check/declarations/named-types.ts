@@ -15,7 +15,7 @@ import type {
 import type { TypeDeclaration } from "../tree.ts";
 import { rejectDuplicates } from "./duplicates.ts";
 import type { CheckBodies, ResolveSignatures } from "./hoist.ts";
-import { declareTypeParameters, resolveBounds } from "./type-parameters.ts";
+import { declareTypeParameters, nearestTypeParameter, resolveBounds } from "./type-parameters.ts";
 
 interface Naming {
   readonly name: string;
@@ -50,7 +50,13 @@ export function withoutBodies(syntax: Span, symbol: TypeDeclaration["symbol"]): 
 export function nameData(context: Context, syntax: Syntax.DataDeclaration): ResolveSignatures {
   const inner = enterScope(context, syntax);
   const typeParameters = declareTypeParameters(inner, syntax.typeParameters);
-  const data: DataSymbol = { kind: "data", ...naming(context, syntax), typeParameters, constructors: [] };
+  const data: DataSymbol = {
+    kind: "data",
+    ...naming(context, syntax),
+    typeParameters,
+    outerParameter: nearestTypeParameter(context),
+    constructors: [],
+  };
   addType(context, data);
   rejectDuplicates(context, "constructor", syntax.constructors);
   const names = new Set<string>();

@@ -31,6 +31,7 @@ export function nameTrait(context: Context, syntax: Syntax.TraitDeclaration): Re
       trait.methods.push(method);
       context.module.record(written.name, method, "declaration");
     }
+    context.module.noteTrait(trait);
     return withoutBodies(syntax, trait);
   };
 }

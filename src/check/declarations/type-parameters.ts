@@ -54,3 +54,11 @@ export function resolveBound(context: Context, syntax: Syntax.NamedType): Bound 
 export function openTypeParameters(context: Context, parameters: readonly TypeParameter[]): void {
   for (const parameter of parameters) parameter.age = context.module.solver.tick();
 }
+
+export function nearestTypeParameter(context: Context): TypeParameter | undefined {
+  // A declaration's own scope starts with its type parameters.
+  return context.scope.find((scope) => {
+    const [first] = scope.types?.values() ?? [];
+    return first?.kind === "parameter" ? first : undefined;
+  });
+}

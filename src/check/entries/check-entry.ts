@@ -87,7 +87,7 @@ function check({ file, syntax, resolveImport, earlier }: Entry, use: "infer" | "
   const state = new ModuleState(file, (diagnostic) => void diagnostics.push(diagnostic), earlier);
   state.solver.adopt(reopen(earlier.undecided));
   for (const impl of earlier.impls) state.impls.add(impl);
-  for (const [imported, module] of earlier.imported) state.reachable.set(imported, module);
+  for (const module of earlier.imported.values()) state.reachable.add(module);
   const context = moduleContext(state, { start: 0, end: file.text.length });
   const imports = declareImports(context, syntax.body.statements, resolveImport);
   const written = checkStatements(context, syntax.body, use);

@@ -58,11 +58,9 @@ export class EarlierEntries {
 
   /** Within one scope, a variable that holds a function would hide the new one from every call. */
   #dropFunctionVariables(name: string): void {
-    const { bindings } = this.scope;
-    const all = bindings?.get(name) ?? [];
-    const lastFunction = all.findLastIndex(({ variable }) => kindOf(variable.type) === "function");
-    if (lastFunction === all.length - 1) bindings?.delete(name);
-    else bindings?.set(name, all.slice(-1));
+    const last = this.scope.ownVariable(name, 0);
+    this.scope.removeVariables(name);
+    if (last && kindOf(last.type) !== "function") this.scope.addVariable(name, last, 0);
   }
 }
 

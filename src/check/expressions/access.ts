@@ -10,7 +10,7 @@ import { fail, invalid, withoutOperation } from "../nodes.ts";
 import { findQualifier } from "../qualifiers.ts";
 import { showType } from "../show-type.ts";
 import type { Expression } from "../tree.ts";
-import { INT, resolve, STRING, type Type } from "../types.ts";
+import { INT, kindOf, resolve, STRING, type Type } from "../types.ts";
 import { reportUnknownMember } from "../unknown-names.ts";
 import { checkExpression } from "./expression.ts";
 import { asUniformTuple } from "./iteration.ts";
@@ -20,6 +20,8 @@ const POSITION: Expected = { type: INT, reason: () => ({ because: "An index coun
 
 export function checkIndex(context: Context, syntax: Syntax.Index): Expression {
   const subject = checkExpression(context, syntax.subject);
+  // In `identity[Int](1)` the brackets hold a type, which is no fault of its own.
+  if (kindOf(subject.type) === "function") return refuse(context, syntax, [subject], resolve(subject.type), "indexed");
   const index = checkExpression(context, syntax.index);
   return whenKnown(context, syntax, subject.type, () => indexInto(context, syntax, subject, index));
 }

@@ -1,11 +1,13 @@
+import type { Span } from "../../source/span.ts";
 import type * as Syntax from "../../syntax/tree.ts";
 import { type Context, type Expected, enterScope } from "../context.ts";
 import { requireBound } from "../inference/bounds.ts";
 import { coerce, type Joined, join, tryJoin } from "../inference/coerce.ts";
+import { whenKnown } from "../inference/postpone.ts";
 import { invalid } from "../nodes.ts";
 import { checkPattern } from "../patterns/pattern.ts";
 import type { Clause, Expression } from "../tree.ts";
-import { ANY, kindOf, resolve, type Type } from "../types.ts";
+import { ANY, type DictType, kindOf, NEVER, resolve, type Type } from "../types.ts";
 import { checkAgainst, checkCondition, checkExpression } from "./expression.ts";
 import { checkIterable } from "./iteration.ts";
 
@@ -119,12 +121,32 @@ export function checkPart(
 }
 
 export function checkDict(context: Context, syntax: Syntax.DictLiteral, expected: Expected | undefined): Expression {
+  if (syntax.entries.length === 0 && !(expected && ["Dict", "Set"].includes(kindOf(expected.type))))
+    return emptyBraces(context, syntax);
   return {
     kind: "dict",
     ...checkEntries(context, syntax, syntax.entries, expected),
     start: syntax.start,
     end: syntax.end,
   };
+}
+
+/** A dict, unless the first use that tells them apart takes it for a set. */
+function emptyBraces(context: Context, span: Span): Expression {
+  const { solver, agenda } = context.module;
+  const { start, end } = span;
+  const dict: DictType = { kind: "Dict", key: solver.fresh(), value: solver.fresh() };
+  const type = solver.fresh(dict);
+  agenda.guessLater(() => {
+    if (kindOf(type) === "variable") solver.unify(type, dict, span);
+  });
+  const build = (known: Type): Expression => {
+    requireBound(context, span, "Key", keyOf(known) ?? elementOf(known) ?? NEVER);
+    return known.kind === "Set"
+      ? { kind: "set", elements: [], type, start, end }
+      : { kind: "dict", entries: [], type, start, end };
+  };
+  return whenKnown(context, span, type, build, type, "may be a set");
 }
 
 export function checkComprehension(

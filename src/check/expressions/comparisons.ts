@@ -1,17 +1,26 @@
 import type * as Syntax from "../../syntax/tree.ts";
-import type { Context } from "../context.ts";
+import type { Context, Expected } from "../context.ts";
 import { requireBound } from "../inference/bounds.ts";
 import { coerce, tryJoin } from "../inference/coerce.ts";
 import { whenKnown } from "../inference/postpone.ts";
 import { withoutOperation } from "../nodes.ts";
 import type { Expression } from "../tree.ts";
-import { BOOLEAN, kindOf, STRING, type Type } from "../types.ts";
+import { BOOLEAN, kindOf, resolve, STRING, type Type } from "../types.ts";
 import { refuseOperands } from "./arithmetic.ts";
 import { checkExpression } from "./expression.ts";
 import { asUniformTuple } from "./iteration.ts";
 import { besides, withOperands } from "./operands.ts";
 
 const UNRELATED = "Values of unrelated types cannot be compared: convert one of them.";
+
+/** In `light == Red`, the left side says whose `Red` is meant. */
+export function constructorHint(left: Expression, right: Syntax.Expression): Expected | undefined {
+  const type = resolve(left.type);
+  const name = right.kind === "call" ? right.callee : right;
+  if (type.kind !== "nominal" || type.arguments.length > 0 || name.kind !== "name" || !/^\p{Lu}/u.test(name.text))
+    return undefined;
+  return { type, reason: () => ({ because: UNRELATED }) };
+}
 
 export function equality(context: Context, syntax: Syntax.Binary, first: Expression, second: Expression): Expression {
   const { operator, operatorSpan, start, end } = syntax;
@@ -46,7 +55,9 @@ export function checkComparison(context: Context, syntax: Syntax.Comparison): Ex
 export function membership(context: Context, syntax: Syntax.Binary, sought: Expression, whole: Expression): Expression {
   const { operator, operatorSpan, start, end } = syntax;
   const within = (container: Expression, type: Type, because: string): Expression => {
-    const element = coerce(context, sought, { type, reason: () => ({ because }) });
+    // The elements widen to meet a `Real`, which at run time changes nothing.
+    const meetsInts = kindOf(sought.type) === "Real" && kindOf(type) === "Int";
+    const element = meetsInts ? sought : coerce(context, sought, { type, reason: () => ({ because }) });
     requireBound(context, operatorSpan, "Eq", type);
     return { kind: "membership", isNegated: operator === "not in", element, container, type: BOOLEAN, start, end };
   };
@@ -63,5 +74,5 @@ export function membership(context: Context, syntax: Syntax.Binary, sought: Expr
       refuseOperands(context, syntax, operator, operatorSpan, [sought, whole], hint)
     );
   };
-  return whenKnown(context, syntax, whole.type, search, BOOLEAN);
+  return whenKnown(context, syntax, whole.type, search, BOOLEAN, "may be a set");
 }

@@ -51,7 +51,7 @@ function checkExit(context: Context, mark: Span, exit: Exit, fallible: Type, err
   const rewrite = exit.kind === "function" ? `make the return type \`${wanted}\`` : "use `match`";
   let hint = `Handle the failure with \`match\` or \`unwrap_or\`, or ${rewrite}.`;
   if (held && error)
-    hint = `Turn the \`${showType(error)}\` into a \`${showType(held)}\` with \`map_err\`, or ${rewrite}.`;
+    hint = `Turn the error from \`${showType(error)}\` into \`${showType(held)}\` with \`map_err\`, or ${rewrite}.`;
   else if (held) hint = `Give the \`Nothing\` an error with \`ok_or\`, as in \`.ok_or("…")?\`, or ${rewrite}.`;
   else if (asMaybe(target)) hint = `Drop the error with \`.ok()?\`, or ${rewrite}.`;
   const at = exit.kind === "collect" ? undefined : exit.at;

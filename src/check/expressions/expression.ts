@@ -10,7 +10,7 @@ import { checkIndex, checkMember, checkSlice } from "./access.ts";
 import { arithmetic, negate } from "./arithmetic.ts";
 import { checkIfValue, checkMatch } from "./branches.ts";
 import { checkComprehension, checkDict, checkSequence } from "./collections.ts";
-import { checkComparison, equality, membership } from "./comparisons.ts";
+import { checkComparison, constructorHint, equality, membership } from "./comparisons.ts";
 import { checkAwait, checkErrorBlock, propagate } from "./effects.ts";
 import { checkFormatString } from "./format-string.ts";
 import { checkLambda } from "./lambda.ts";
@@ -126,8 +126,10 @@ function checkBinary(context: Context, syntax: Syntax.Binary): Expression {
       end,
     };
   }
+  if (operator === "==" || operator === "!=") {
+    return equality(context, syntax, left, checkExpression(context, syntax.right, constructorHint(left, syntax.right)));
+  }
   const right = checkExpression(context, syntax.right);
-  if (operator === "==" || operator === "!=") return equality(context, syntax, left, right);
   if (operator === "in" || operator === "not in") return membership(context, syntax, left, right);
   return arithmetic(context, syntax, operator, syntax.operatorSpan, left, right);
 }

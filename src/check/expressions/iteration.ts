@@ -6,8 +6,9 @@ import { reportMismatch, unwrapAdvice } from "../inference/mismatch.ts";
 import { whenKnown } from "../inference/postpone.ts";
 import { fail } from "../nodes.ts";
 import { showType } from "../show-type.ts";
-import type { Expression } from "../tree.ts";
+import type { Clause, Expression } from "../tree.ts";
 import { ANY, INVALID, kindOf, listOf, resolve, STRING, type Type } from "../types.ts";
+import { bindingOf, temporary, variableRead } from "../variables.ts";
 import { checkExpression } from "./expression.ts";
 
 interface Iteration {
@@ -22,6 +23,26 @@ export function asUniformTuple(context: Context, value: Expression): { tuple: Ex
   const element = commonType(type.elements);
   const tuple = tryCoerce(context, value, { kind: "Tuple", elements: type.elements.map(() => element) });
   return tuple && { tuple, element };
+}
+
+/** A tuple of one type, as `[element for element in tuple]`. */
+export function listOfTuple(context: Context, value: Expression): Expression | undefined {
+  const uniform = asUniformTuple(context, value);
+  if (!uniform) return undefined;
+  const { start, end } = value;
+  const type = listOf(uniform.element);
+  if (uniform.tuple.kind === "tuple") return { ...uniform.tuple, kind: "list", type };
+  const element = temporary(context, "element", value, uniform.element);
+  const clause: Clause = { kind: "forClause", iterable: uniform.tuple, pattern: bindingOf(element), start, end };
+  return {
+    kind: "comprehension",
+    clauses: [clause],
+    key: undefined,
+    value: variableRead(value, element),
+    type,
+    start,
+    end,
+  };
 }
 
 export function checkIterable(context: Context, syntax: Syntax.Expression): Iteration {
@@ -41,7 +62,7 @@ export function checkIterable(context: Context, syntax: Syntax.Expression): Iter
     }
     return found.iterable;
   };
-  return { iterable: whenKnown(context, syntax, value.type, later), element };
+  return { iterable: whenKnown(context, syntax, value.type, later, undefined, "may be a set"), element };
 }
 
 function iterate(context: Context, iterable: Expression): Iteration {

@@ -1,13 +1,14 @@
 import type * as Syntax from "../../syntax/tree.ts";
-import { type Context, type Expected, enterFrame, enterScope } from "../context.ts";
+import { type Context, type Expected, enterFrame, enterScope, type OpenReturn } from "../context.ts";
 import { rejectDuplicates } from "../declarations/duplicates.ts";
-import { checkParameters, expectedResult, rejectNestedPromise } from "../declarations/functions.ts";
+import { checkParameters, expectedResult } from "../declarations/functions.ts";
 import { rejectDefaults } from "../declarations/traits.ts";
-import { withoutValue } from "../nodes.ts";
+import { coerce, commonType } from "../inference/coerce.ts";
+import { block, withoutValue } from "../nodes.ts";
 import { resolveType } from "../resolve-type.ts";
-import { checkStatements } from "../statements/block.ts";
+import { checkStatements, noValue } from "../statements/block.ts";
 import type { Owner } from "../symbols.ts";
-import type { Lambda } from "../tree.ts";
+import type { Block, Lambda } from "../tree.ts";
 import { kindOf, resolve, type Type } from "../types.ts";
 
 export function lambdaAnnotation(context: Context, syntax: Syntax.TypeSyntax): Type {
@@ -35,17 +36,20 @@ export function checkLambda(outer: Context, syntax: Syntax.Lambda, expected: Exp
   const owner: Owner = { kind: "lambda", parent: outer.frame.owner };
   const keyword = { start, end: start + (isAsync ? "async" : "lambda").length };
   const own = expectedResult(outer, "the lambda", keyword, syntax.result, result);
-  const returned = offeredResult && expected && !syntax.result ? { ...own, reason: withLead(expected) } : own;
+  const returned = offeredResult && expected && !syntax.result ? offeredBy(expected, own) : own;
   const exit = { kind: "function", result, at: syntax.result } as const;
   const context = enterFrame(enterScope(outer, syntax), { owner, result: returned, canAwait: isAsync }, exit);
   rejectDuplicates(context, "parameter", syntax.parameters);
   rejectDefaults(context, syntax.parameters, "a lambda");
   const parameters = checkParameters(context, syntax.parameters, types);
   agenda.resume();
-  const checked = checkStatements(context, syntax.body, kindOf(result) === "Unit" ? "discard" : returned);
+  const checked =
+    syntax.form === "block" && kindOf(result) === "variable"
+      ? inferResult(context, syntax.body, returned)
+      : checkStatements(context, syntax.body, kindOf(result) === "Unit" ? "discard" : returned);
   const body = kindOf(result) === "Unit" ? withoutValue(checked) : checked;
   if (kindOf(body.type) === "invalid") solver.fill(result, body.type, syntax);
-  if (isAsync) rejectNestedPromise(outer, keyword, result);
+  if (isAsync) outer.module.promises.addResult(keyword, result);
 
   const type: Type = {
     kind: "function",
@@ -68,9 +72,35 @@ export function checkLambda(outer: Context, syntax: Syntax.Lambda, expected: Exp
   return lambda;
 }
 
-function withLead(expected: Expected): Expected["reason"] {
-  return () => {
+/** Every way out has a say in the result, as the branches of an `if` do: `return 0` may go with `return 0.5`. */
+function inferResult(context: Context, syntax: Syntax.Block, result: Expected): Block {
+  const returns: OpenReturn[] = [];
+  context.frame.openReturns = returns;
+  const body = checkStatements(context, syntax, "infer");
+  context.frame.openReturns = undefined;
+  const values = [...returns.map(({ value }) => value), body.value ?? body];
+  const common = commonType(values.map(({ type }) => type));
+  const source = values.find(({ type }) => type === common) ?? syntax;
+  if (kindOf(common) !== "Never") context.module.solver.unify(result.type, common, source);
+  for (const open of returns) open.value = coerce(context, open.value, result);
+  const isBare = body.value ? body.value.kind === "if" && !body.value.otherwise : true;
+  if (isBare && kindOf(body.type) === "Unit") {
+    return block(
+      body,
+      withoutValue(body).statements,
+      undefined,
+      noValue(context, syntax.statements.at(-1) ?? syntax, result),
+    );
+  }
+  const value = body.value && coerce(context, body.value, result);
+  return value ? block(body, body.statements, value, value.type) : body;
+}
+
+/** The lambda's own result, where it comes from what is expected of the lambda. Any lambda gives an `Any`. */
+function offeredBy(expected: Expected, { type, onNoValue }: Expected): Expected {
+  const reason: Expected["reason"] = () => {
     const { because, at } = expected.reason();
     return { because: `It is the result of the lambda. ${because}`, at };
   };
+  return onNoValue && kindOf(type) !== "Any" ? { type, reason, onNoValue } : { type, reason };
 }

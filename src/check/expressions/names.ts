@@ -81,7 +81,7 @@ export function standsAlone({ callee }: Candidate): boolean {
   return callee.kind === "library" && (callee.isConstant || callee.name === "todo" || callee.name === "unreachable");
 }
 
-/** The function that a name stands for whatever is expected of it, if there is one. */
+/** The nearest function of a name, if it has no overload and is a value as it stands. */
 export function soleFunction(tiers: Tiers): Candidate | undefined {
   const [first, ...others] = tiers[0] ?? [];
   if (first?.callee.kind !== "function" || others.length > 0) return undefined;
@@ -105,12 +105,15 @@ function callableValue(
   const site = { span, name, calleeSpan: name, typeArgument: undefined };
   if (nearest.some(standsAlone)) return resolveCall(context, { ...site, arguments: [], expected }, tiers);
 
+  const wanted = expected && resolve(expected.type);
   const sole = soleFunction(tiers);
-  if (sole?.callee.kind === "function") {
+  // Where the nearest function does not fit, one further out may.
+  if (sole?.callee.kind === "function" && (tiers.length === 1 || takesTheParametersOf(context, span, sole, wanted))) {
     context.module.record(name, sole.callee);
     if (sole.callee.isBroken) return invalid(span);
     const { typeArguments, parameters, result } = instantiate(context, sole.signature);
     requireBounds(context, span, sole.signature.typeParameters, typeArguments);
+    context.module.promises.addInstance(span, sole.signature.typeParameters, typeArguments);
     return {
       kind: "functionReference",
       symbol: sole.callee,
@@ -121,7 +124,6 @@ function callableValue(
     };
   }
 
-  const wanted = expected && resolve(expected.type);
   const parameters = wanted?.kind === "function" ? wanted.parameters : openParameters(context, nearest, wanted);
   if (!parameters) {
     const shown = nearest.map((candidate) => showSignature(name.text, candidate.signature));
@@ -130,6 +132,20 @@ function callableValue(
   return impliedLambda(context, span, parameters, expected, (values, result) =>
     resolveCall(context, { ...site, arguments: values.map(argumentOf), expected: result }, tiers),
   );
+}
+
+function takesTheParametersOf(
+  context: Context,
+  span: Span,
+  { signature }: Candidate,
+  wanted: Type | undefined,
+): boolean {
+  if (wanted?.kind !== "function") return true;
+  const { solver } = context.module;
+  return solver.trial(() => {
+    const { parameters } = instantiate(context, signature);
+    return solver.unify({ kind: "function", parameters, result: wanted.result }, wanted, span);
+  });
 }
 
 /** Undecided types for the parameters, if all overloads need the same number: later uses then choose among them. */

@@ -23,6 +23,10 @@ export function withOperands(
   if (operands.every((operand) => !NO_OPERATION.has(kindOf(operand.type)))) return apply();
   return postponable(context, span, (isLastChance) => {
     const types = operands.map((operand) => operand.type);
+    const table = types.find((type) => kindOf(type) === "Dict" || kindOf(type) === "Set");
+    // A `{}` has nothing to widen, so it need not wait.
+    for (const variable of undecided(types))
+      if (table && variable.fallback) context.module.solver.unify(variable, table, span);
     const open = undecided(types);
     const isFaulty = types.some((type) => kindOf(type) === "invalid");
     if (open.length > 0 && !isLastChance && !isFaulty) return { kind: "blocked", on: open, type: resultType };

@@ -8,7 +8,7 @@ export type Step = (isLastChance: boolean) => readonly TypeVariable[];
 
 interface Task {
   readonly step: Step;
-  state: "waiting" | "ready" | "running" | "done";
+  state: "waiting" | "running" | "done";
 }
 
 /** The work of a module that waits for types which later code decides. */
@@ -18,13 +18,17 @@ export class Agenda {
   readonly #solver: Solver;
   readonly #tasks: Task[] = [];
   readonly #waiting = new Map<TypeVariable, Task[]>();
-  readonly #ready: Task[] = [];
+  /** Awaited variables that have been given a value, which a trial may have taken back since. */
+  readonly #decided: TypeVariable[] = [];
   readonly #finalChecks: (() => void)[] = [];
+  readonly #guesses: (() => void)[] = [];
   #isResuming = false;
 
   constructor(solver: Solver) {
     this.#solver = solver;
-    solver.onDecided = (variable) => this.#wake(variable);
+    solver.onDecided = (variable): void => {
+      if (this.#waiting.has(variable)) this.#decided.push(variable);
+    };
   }
 
   wait(variables: readonly TypeVariable[], step: Step): void {
@@ -33,12 +37,17 @@ export class Agenda {
     for (const variable of variables) append(this.#waiting, variable, task);
   }
 
+  /** For a guess to be made when no code is left to decide, and before anything that waits is given up. */
+  guessLater(guess: () => void): void {
+    this.#guesses.push(guess);
+  }
+
   /** Runs the tasks whose variables have been decided. Never call it within a trial. */
   resume(): void {
-    if (this.#ready.length === 0 || this.#isResuming) return;
+    if (this.#decided.length === 0 || this.#isResuming) return;
     this.#isResuming = true;
-    for (const task of this.#ready) if (task.state === "ready") this.#run(task, false);
-    this.#ready.length = 0;
+    for (const variable of this.#decided) if (variable.value) this.#wake(variable);
+    this.#decided.length = 0;
     this.#isResuming = false;
   }
 
@@ -50,13 +59,23 @@ export class Agenda {
   /** Gives the variables that nothing decided. */
   finish(): TypeVariable[] {
     for (const task of this.#tasks) {
-      this.resume();
+      this.#guess();
       if (task.state !== "done") this.#run(task, true);
     }
+    this.#guess();
     const settled = this.#solver.settle();
     for (const check of this.#finalChecks) check();
     this.#solver.forgetPlaces();
     return settled;
+  }
+
+  #guess(): void {
+    this.resume();
+    for (const guess of this.#guesses) {
+      guess();
+      this.resume();
+    }
+    this.#guesses.length = 0;
   }
 
   #run(task: Task, isLastChance: boolean): void {
@@ -70,10 +89,6 @@ export class Agenda {
     const tasks = this.#waiting.get(variable);
     if (!tasks) return;
     this.#waiting.delete(variable);
-    for (const task of tasks) {
-      if (task.state !== "waiting") continue;
-      task.state = "ready";
-      this.#ready.push(task);
-    }
+    for (const task of new Set(tasks)) if (task.state === "waiting") this.#run(task, false);
   }
 }

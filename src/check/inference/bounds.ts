@@ -4,9 +4,9 @@ import { type Context, report } from "../context.ts";
 import { showType } from "../show-type.ts";
 import type { ImplSymbol, TraitSymbol } from "../symbols.ts";
 import type { Witness } from "../tree.ts";
-import { type Bound, findInType, resolve, type Type, type TypeParameter } from "../types.ts";
+import { type Bound, findInType, resolve, substitute, type Type, type TypeParameter } from "../types.ts";
 import { findHeld } from "./held-types.ts";
-import { pairParts } from "./solver.ts";
+import { pairParts, undecidedParts } from "./solver.ts";
 
 // An undecided type meets every bound for now; `requireBound` looks again when all types are final.
 
@@ -47,7 +47,7 @@ function findWitness(context: Context, trait: TraitSymbol, type: Type): Witness 
   if (resolved.kind === "parameter") {
     return resolved.bounds.includes(trait) ? { kind: "parameter", parameter: resolved, trait } : undefined;
   }
-  for (const impl of context.module.impls) {
+  for (const impl of context.module.impls.near(resolved)) {
     const chosen = impl.trait === trait ? matchImpl(impl, resolved) : undefined;
     if (!chosen) continue;
     const witnesses: Witness[] = [];
@@ -103,6 +103,8 @@ export function requireBounds(
         requireBound(context, span, bound, type);
         continue;
       }
+      if (undecidedParts([type]).length > 0)
+        context.module.agenda.guessLater(() => followSoleImpl(context, span, bound, type));
       context.module.agenda.atEnd(() => {
         const witness = findWitness(context, bound, type);
         witnesses.push(witness ?? { kind: "never" });
@@ -111,6 +113,22 @@ export function requireBounds(
     }
   }
   return witnesses;
+}
+
+/** What nothing else decides, as the error type of `Ok(1)`, is taken from the one `impl` that fits. */
+function followSoleImpl(context: Context, span: Span, trait: TraitSymbol, type: Type): void {
+  const { impls, solver } = context.module;
+  const [impl, other] = impls.near(type).filter((near) => near.trait === trait && matchImpl(near, type));
+  if (!impl || other) return;
+  solver.unify(
+    type,
+    substitute(
+      impl.type,
+      impl.typeParameters,
+      impl.typeParameters.map(() => solver.fresh()),
+    ),
+    span,
+  );
 }
 
 export function needsWitnesses(parameters: readonly TypeParameter[]): boolean {

@@ -1,6 +1,7 @@
 import { uncheckableType } from "../../diagnostics/messages/types.ts";
 import { type Context, type Expected, type Reason, report } from "../context.ts";
 import { invalid } from "../nodes.ts";
+import { PairTable } from "../pair-table.ts";
 import { showType } from "../show-type.ts";
 import type { Expression } from "../tree.ts";
 import { INVALID, kindOf, mapParts, NEVER, resolve, type Type } from "../types.ts";
@@ -25,7 +26,8 @@ export function tryCoerce(context: Context, value: Expression, type: Type): Expr
 }
 
 function isUncheckable(type: Type): boolean {
-  if (type.kind === "nominal") return type.symbol.kind === "class" && type.symbol.isGeneric;
+  if (type.kind === "nominal")
+    return type.symbol.kind === "class" && (type.arguments.length > 0 || !!type.symbol.outerParameter);
   return type.kind === "function" || type.kind === "parameter" || type.kind === "Promise";
 }
 
@@ -39,7 +41,7 @@ export function coerce(context: Context, value: Expression, expected: Expected):
 }
 
 /** The type that values of both types could convert to: the first, with the parts that the second widens. */
-function widest(first: Type, second: Type): Type {
+function widest(first: Type, second: Type, met: PairTable<Type>): Type {
   const a = resolve(first);
   const b = resolve(second);
   if (a === b || b.kind === "Never" || b.kind === "variable" || a.kind === "Any") return first;
@@ -47,13 +49,18 @@ function widest(first: Type, second: Type): Type {
   if (a.kind === "Int" && (b.kind === "Real" || b.kind === "BigInt")) return second;
   const pairs = pairParts(a, b);
   if (!pairs || a.kind === "function") return first;
-  const parts = pairs.map(([x, y]) => widest(x, y));
-  if (parts.every((part, index) => part === pairs[index]?.[0])) return first;
-  return mapParts(a, (part, index) => parts[index] ?? part);
+  const widened = met.once(a, b, () => {
+    const parts = pairs.map(([x, y]) => widest(x, y, met));
+    return parts.every((part, index) => part === pairs[index]?.[0])
+      ? a
+      : mapParts(a, (part, index) => parts[index] ?? part);
+  });
+  return widened === a ? first : widened;
 }
 
 export function commonType(types: readonly Type[]): Type {
-  return types.length === 0 ? NEVER : types.reduce(widest);
+  const met = new PairTable<Type>();
+  return types.length === 0 ? NEVER : types.reduce((first, second) => widest(first, second, met));
 }
 
 export interface Joined {

@@ -18,7 +18,23 @@ export function findHeld(type: Type, test: (held: Type) => boolean): Type | unde
     if (held.kind !== "nominal" || held.symbol.kind !== "data" || opened.has(held.symbol)) continue;
     opened.add(held.symbol);
     for (const parameter of held.symbol.typeParameters) standIns.add(parameter);
-    for (const { fields } of held.symbol.constructors) for (const field of fields) pending.add(resolve(field.type));
+    for (const field of fieldTypesOf(held.symbol)) pending.add(field);
   }
   return undefined;
+}
+
+const fieldTypes = new WeakMap<DataSymbol, readonly Type[]>();
+
+/** Without plain repeats, so that a type of many constructors costs little at each use. */
+function fieldTypesOf(data: DataSymbol): readonly Type[] {
+  const known = fieldTypes.get(data);
+  if (known) return known;
+  const distinct = new Map<unknown, Type>();
+  for (const field of data.constructors.flatMap(({ fields }) => fields)) {
+    const type = resolve(field.type);
+    distinct.set(type.kind === "nominal" && type.arguments.length === 0 ? type.symbol : type, type);
+  }
+  const types = [...distinct.values()];
+  fieldTypes.set(data, types);
+  return types;
 }

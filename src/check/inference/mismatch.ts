@@ -3,16 +3,17 @@ import { typeMismatch } from "../../diagnostics/messages/types.ts";
 import type { Span } from "../../source/span.ts";
 import { asMaybe, asResult } from "../builtins.ts";
 import { type Context, type Expected, report } from "../context.ts";
+import { PairTable } from "../pair-table.ts";
 import { showType } from "../show-type.ts";
-import { findInType, kindOf, partsOf, resolve, type Type } from "../types.ts";
-import { lastLink, pairParts, undecidedParts } from "./solver.ts";
+import { findInType, kindOf, partsOf, presumed, resolve, type Type } from "../types.ts";
+import { lastLink, pairParts, undecidedParts, wouldEscape } from "./solver.ts";
 
 export function reportMismatch(context: Context, span: Span, found: Type, expected: Expected): void {
   const { because, at, advice } = expected.reason();
   const wanted = showType(expected.type);
   const notes: Note[] = at && !overlaps(at, span) ? [{ span: at, message: `\`${wanted}\` comes from here` }] : [];
   const decision = firstDifference(expected.type, found)
-    ?.map((part) => decisionNote(part, span))
+    .map((part) => decisionNote(part, span))
     .find(Boolean);
   if (decision && !notes.some((note) => overlaps(note.span, decision.span))) notes.push(decision);
   const hint = [because, advice ?? adviceFor(context, found, expected.type)].filter(Boolean).join(" ");
@@ -23,18 +24,16 @@ function overlaps(a: Span, b: Span): boolean {
   return a.start < b.end && b.start < a.end;
 }
 
+type Difference = readonly [Type, Type] | readonly [];
+
 /** The innermost parts in which two types differ. */
-function firstDifference(first: Type, second: Type): readonly [Type, Type] | undefined {
+function firstDifference(first: Type, second: Type, met = new PairTable<Difference>()): Difference {
   const a = resolve(first);
   const b = resolve(second);
-  if (a === b || a.kind === "variable" || b.kind === "variable") return undefined;
+  if (a === b || a.kind === "variable" || b.kind === "variable") return [];
   const pairs = pairParts(a, b);
   if (!pairs) return [first, second];
-  for (const [x, y] of pairs) {
-    const difference = firstDifference(x, y);
-    if (difference) return difference;
-  }
-  return undefined;
+  return met.once(a, b, () => pairs.map(([x, y]) => firstDifference(x, y, met)).find(({ length }) => length > 0) ?? []);
 }
 
 /** Points to the code, away from the fault, that decided an inferred type. */
@@ -65,13 +64,13 @@ const CONVERSION_ADVICE: ReadonlyMap<string, string> = new Map([
   ["Int Boolean", "Compare it, as in `n != 0`."],
   ["String Boolean", 'Compare it, as in `text != ""`.'],
   ["List Boolean", "Test its length, as in `len(xs) > 0`."],
-  ["Dict Set", "An empty `{}` is a dict unless its type is written: `val seen: Set[Int] = {}`."],
+  ["Dict Set", "An empty `{}` is a set only if its first use or its type says so: `val seen: Set[Int] = {}`."],
 ]);
 
 function adviceFor(context: Context, foundType: Type, wantedType: Type): string | undefined {
   const { solver } = context.module;
-  const found = resolve(foundType);
-  const wanted = resolve(wantedType);
+  const found = presumed(foundType);
+  const wanted = presumed(wantedType);
   const same = (a: Type | undefined, b: Type): boolean =>
     a !== undefined && solver.trial(() => solver.unify(a, b, { start: 0, end: 0 }));
   if (same(asMaybe(wanted), found)) return "Wrap it in `Just(…)`.";
@@ -89,7 +88,7 @@ function adviceFor(context: Context, foundType: Type, wantedType: Type): string 
   if (found.kind === "Unit") return "This gives no value.";
   if (wanted.kind === "variable" || found.kind === "variable" || undecidedParts([wanted]).length > 0) {
     const open = undecidedParts([wanted, found]);
-    const inner = (part: Type): boolean => part.kind === "parameter" && open.some(({ age }) => age < part.age);
+    const inner = (part: Type): boolean => open.some((variable) => wouldEscape(part, variable));
     if (findInType(found, inner)) return "A type parameter cannot leave its function: write the outer variable's type.";
     if (wanted.kind === "variable" || found.kind === "variable")
       return "No type can hold itself: declare a `data` type.";

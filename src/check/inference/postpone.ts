@@ -50,12 +50,15 @@ export function whenKnown(
   type: Type,
   then: (known: Type) => Expression,
   resultType?: Type,
+  braces: "mean a dict" | "may be a set" = "mean a dict",
 ): Expression {
+  const { solver } = context.module;
   return postponable(context, span, (isLastChance) => {
     const known = resolve(type);
     if (known.kind !== "variable") return then(known);
-    if (!isLastChance) return { kind: "blocked", on: [known], type: resultType };
-    context.module.solver.unify(known, NEVER, span);
-    return then(NEVER);
+    const isDict = known.fallback && braces === "mean a dict";
+    if (!isLastChance && !isDict) return { kind: "blocked", on: [known], type: resultType };
+    solver.unify(known, known.fallback ?? NEVER, span);
+    return then(resolve(known));
   });
 }

@@ -1,5 +1,18 @@
 import type { Span } from "../../source/span.ts";
-import { findInType, INVALID, NEVER, partsOf, resolve, type Type, type TypeVariable } from "../types.ts";
+import { PairTable } from "../pair-table.ts";
+import {
+  type DictType,
+  findInType,
+  INVALID,
+  kindOf,
+  NEVER,
+  partsOf,
+  resolve,
+  type Type,
+  type TypeVariable,
+} from "../types.ts";
+
+const BRACES: ReadonlySet<Type["kind"]> = new Set(["Dict", "Set", "variable", "invalid"]);
 
 /** Unification (Robinson) over mutable variables, with a trail so that a trial can be taken back. */
 export class Solver {
@@ -14,8 +27,14 @@ export class Solver {
     return this.#clock;
   }
 
-  fresh(): TypeVariable {
-    const variable: TypeVariable = { kind: "variable", value: undefined, decidedAt: undefined, age: this.tick() };
+  fresh(fallback?: DictType): TypeVariable {
+    const variable: TypeVariable = {
+      kind: "variable",
+      value: undefined,
+      decidedAt: undefined,
+      age: this.tick(),
+      fallback,
+    };
     this.#variables.push(variable);
     return variable;
   }
@@ -24,7 +43,7 @@ export class Solver {
   unify(a: Type, b: Type, at: Span): boolean {
     if (a === b) return true;
     const mark = this.mark();
-    const unified = this.#unify(a, b, at);
+    const unified = this.#unify(a, b, at, new PairTable());
     if (!unified) this.undo(mark);
     return unified;
   }
@@ -53,7 +72,7 @@ export class Solver {
   /** Gives a value to every undecided variable in a type. */
   fill(type: Type, value: Type, at: Span): void {
     findInType(type, (part) => {
-      if (part.kind === "variable") this.#decide(part, value, at);
+      if (part.kind === "variable") this.#decide(part, value === INVALID ? value : (part.fallback ?? value), at);
       return false;
     });
   }
@@ -75,24 +94,27 @@ export class Solver {
     for (const variable of this.#variables) variable.decidedAt = undefined;
   }
 
-  #unify(left: Type, right: Type, at: Span): boolean {
+  #unify(left: Type, right: Type, at: Span, met: PairTable<boolean>): boolean {
     const a = resolve(left);
     const b = resolve(right);
     if (a === b) return true;
+    if (b.kind === "variable" && (a.kind !== "variable" || yieldsTo(b, a))) return this.#bind(b, left, at);
     if (a.kind === "variable") return this.#bind(a, right, at);
-    if (b.kind === "variable") return this.#bind(b, left, at);
     if (a.kind === "invalid" || b.kind === "invalid") {
       this.fill(a.kind === "invalid" ? b : a, INVALID, at);
       return true;
     }
     const pairs = pairParts(a, b);
-    return pairs?.every(([x, y]) => this.#unify(x, y, at)) ?? false;
+    if (!pairs) return false;
+    const unifyParts = (): boolean => pairs.every(([x, y]) => this.#unify(x, y, at, met));
+    return pairs.length < 2 ? unifyParts() : met.once(a, b, unifyParts);
   }
 
   #bind(variable: TypeVariable, type: Type, at: Span): boolean {
+    if (variable.fallback && !BRACES.has(kindOf(type))) return false;
     const obstacle = findInType(type, (part) => {
       if (part.kind === "variable") part.age = Math.min(part.age, variable.age);
-      return part === variable || (part.kind === "parameter" && part.age > variable.age);
+      return part === variable || wouldEscape(part, variable);
     });
     if (obstacle) return false;
     this.#decide(variable, lastLink(type), at);
@@ -105,6 +127,17 @@ export class Solver {
     this.#trail.push(variable);
     this.onDecided(variable);
   }
+}
+
+/** Of two variables, a `{}` stays, or else the older: so each use neither lengthens a chain nor wakes what waits. */
+function yieldsTo(variable: TypeVariable, other: TypeVariable): boolean {
+  return !variable.fallback === !other.fallback ? variable.age > other.age : !variable.fallback;
+}
+
+/** A type parameter, and a type declared in sight of one, mean something else in each call of their function. */
+export function wouldEscape(part: Type, variable: TypeVariable): boolean {
+  const local = part.kind === "nominal" && part.symbol.kind !== "externType" ? part.symbol.outerParameter : part;
+  return local?.kind === "parameter" && local.age > variable.age;
 }
 
 /** The last variable on the way to a type: it knows where the type was decided, and linking to it keeps chains short. */

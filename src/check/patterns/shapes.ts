@@ -21,6 +21,8 @@ export function reportPatternMismatch(context: Context, span: Span, subject: Typ
 function adviceFor(subject: Type, shape: Type | undefined): string {
   if (subject.kind === "Any")
     return "An `Any` matches literals and type tests such as `Int(n)`. For more, use `parse`.";
+  if (shape?.kind === "Any")
+    return "A type test is only for an `Any`: this type is known, so bind the value with a plain name.";
   if (subject.kind === "Tuple")
     return `The tuple has ${subject.elements.length} elements; \`_\` stands for one that you skip.`;
   if (subject.kind === "List" && shape?.kind === "Tuple") {
@@ -30,7 +32,7 @@ function adviceFor(subject: Type, shape: Type | undefined): string {
     return `Its constructors are ${subject.symbol.constructors.map(({ name }) => `\`${name}\``).join(", ")}.`;
   }
   if (shape?.kind === "Tuple" && shape.elements.length === 2 && (subject.kind === "String" || subject.kind === "Int")) {
-    return "For pairs, loop over `items(d)` for a dict, or `enumerate(xs)` for a list.";
+    return "Only a tuple unpacks so. A loop gets pairs from `items(d)` for a dict, or `enumerate(xs)` for a list.";
   }
   return unwrapAdvice(subject) ?? "A pattern must have the type of the value that it matches.";
 }

@@ -4,7 +4,8 @@ import type { Context } from "../context.ts";
 import { arithmetic } from "../expressions/arithmetic.ts";
 import { checkExpression, withoutParentheses } from "../expressions/expression.ts";
 import { coerce } from "../inference/coerce.ts";
-import { whenKnown } from "../inference/postpone.ts";
+import { postponable, whenKnown } from "../inference/postpone.ts";
+import { undecided } from "../inference/solver.ts";
 import { block, invalid, statementOf, withoutOperation } from "../nodes.ts";
 import { tupleElements } from "../patterns/shapes.ts";
 import type { Expression, Pattern, Statement } from "../tree.ts";
@@ -86,11 +87,7 @@ function checkCompound(
     syntax.value,
     operator === "+" && held && kindOf(held.type) === "List" ? held : undefined,
   );
-  return withSubject(context, syntax, place, operand, () => {
-    const read = readPlace(context, place);
-    const { solver } = context.module;
-    if (operator === "+" && kindOf(read.type) === "variable" && kindOf(operand.type) === "List")
-      solver.unify(read.type, operand.type, syntax);
+  const update = (read: Expression): Expression => {
     if (operator === "+" && kindOf(read.type) === "List") {
       const reason = (): { because: string } => ({
         because: "`+=` extends a list with another; `append` adds one element.",
@@ -114,6 +111,17 @@ function checkCompound(
       expected,
     );
     return { kind: "assign", target, value, isCompound: true, type: UNIT, start, end };
+  };
+  return withSubject(context, syntax, place, operand, () => {
+    const read = readPlace(context, place);
+    if (operator !== "+" || kindOf(read.type) !== "variable") return update(read);
+    // Whether `+=` assigns or extends depends on the type.
+    return postponable(context, syntax, (isLastChance) => {
+      const open = undecided([read.type, operand.type]);
+      if (open.length === 2 && !isLastChance) return { kind: "blocked", on: open, type: UNIT };
+      if (kindOf(operand.type) === "List") context.module.solver.unify(read.type, operand.type, syntax);
+      return update(read);
+    });
   });
 }
 

@@ -53,7 +53,7 @@ export function checkUsed(context: Context, syntax: Syntax.Expression, use: Use)
 
 /** The type of a path that ends without a value: `Unit`, or a reported fault where a value is needed. */
 export function noValue(context: Context, path: Span, use: Use): Type {
-  if (typeof use === "string" || kindOf(use.type) === "Any") return UNIT;
+  if (typeof use === "string" || (kindOf(use.type) === "Any" && !use.onNoValue)) return UNIT;
   if (context.module.solver.unify(UNIT, use.type, path)) return UNIT;
   if (use.onNoValue) use.onNoValue(path);
   else reportMismatch(context, path, UNIT, use);

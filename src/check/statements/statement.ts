@@ -1,7 +1,7 @@
 import { cannotLeave, outsideLoop, returnOutsideFunction } from "../../diagnostics/messages/control.ts";
 import { needsValue } from "../../diagnostics/messages/declarations.ts";
 import type * as Syntax from "../../syntax/tree.ts";
-import { type Context, enterScope, report } from "../context.ts";
+import { type Context, enterScope, type OpenReturn, report } from "../context.ts";
 import { checkAgainst, checkCondition, checkExpression } from "../expressions/expression.ts";
 import { checkIterable } from "../expressions/iteration.ts";
 import { invalid, statementOf } from "../nodes.ts";
@@ -118,6 +118,16 @@ function checkReturn(context: Context, syntax: Syntax.Return): Checked {
   }
   frame.hasEarlyExit = true;
   const { type, reason } = frame.result;
+  if (syntax.value && frame.openReturns) {
+    const statement: OpenReturn = {
+      kind: "return",
+      value: checkExpression(context, syntax.value),
+      start: syntax.start,
+      end: syntax.end,
+    };
+    frame.openReturns.push(statement);
+    return { statement, outcome: NEVER };
+  }
   const value = syntax.value && checkAgainst(context, syntax.value, { type, reason });
   if (!value) noValue(context, syntax, { type, reason });
   return { statement: { kind: "return", value, start: syntax.start, end: syntax.end }, outcome: NEVER };

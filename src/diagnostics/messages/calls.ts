@@ -89,9 +89,9 @@ export const ambiguousCall = defineMessage(
     right:
       "def mix(a: Int, b: Real) -> Real: a + b end\ndef mix(a: Real, b: Int) -> Real: a * b end\nprint_line(mix(1, 2.0))\n",
   },
-  (title: string, candidates: readonly string[]) => ({
+  (title: string, candidates: readonly string[], advice: string) => ({
     message: `this use of ${title} is ambiguous`,
-    hint: `Give the arguments exact types, or qualify a constructor with its type. These fit equally:${lines(candidates)}`,
+    hint: `${advice} These fit equally:${lines(candidates)}`,
   }),
 );
 

@@ -243,6 +243,6 @@ export const promiseOfPromise = defineMessage(
   },
   () => ({
     message: "an `async` function cannot return a promise",
-    hint: "Write the type inside the promise as the result, and `await` the value that you return.",
+    hint: "`await` the promise before it is returned or passed in, and use the type inside it as the result.",
   }),
 );

@@ -1,0 +1,33 @@
+import { textLength } from "./code-points.ts";
+import { bigToInt, booleanToInt, realToInt, textToBig, textToInt, textToReal, toBig, toReal } from "./conversion.ts";
+import { panic } from "./panic.ts";
+import { brief } from "./show.ts";
+
+function notANumber(value: unknown): never {
+  panic(`expected a number or text, found ${brief(value)}`);
+}
+
+export function anyToInt(value: unknown): number {
+  if (typeof value === "number") return realToInt(value);
+  if (typeof value === "bigint") return bigToInt(value);
+  if (typeof value === "boolean") return booleanToInt(value);
+  return typeof value === "string" ? textToInt(value) : notANumber(value);
+}
+
+export function anyToReal(value: unknown): number {
+  if (typeof value === "number" || typeof value === "bigint") return toReal(value);
+  return typeof value === "string" ? textToReal(value) : notANumber(value);
+}
+
+export function anyToBig(value: unknown): bigint {
+  if (typeof value === "number") return toBig(value);
+  if (typeof value === "bigint") return value;
+  return typeof value === "string" ? textToBig(value) : notANumber(value);
+}
+
+export function anyLength(value: unknown): number {
+  if (typeof value === "string") return textLength(value);
+  if (Array.isArray(value)) return value.length;
+  if (value instanceof Map || value instanceof Set) return value.size;
+  panic(`expected a string, list, tuple, dict or set, found ${brief(value)}`);
+}
