@@ -25,14 +25,8 @@ export function scopeAt(module: CheckedModule, offset: number): Scope {
 export function contextAt(module: CheckedModule, offset: number): Context {
   const state = new ModuleState(module.file, () => {});
   for (const impl of module.impls) state.impls.add(impl);
-  for (const reached of modulesReachedBy(module)) state.reachable.set(reached.file, reached);
+  for (const imported of module.imports) state.reachable.add(imported);
   return { ...moduleContext(state, NOWHERE), scope: scopeAt(module, offset) };
-}
-
-function modulesReachedBy(module: CheckedModule): Set<CheckedModule> {
-  const reached = new Set(module.imports);
-  for (const { imports } of reached) for (const further of imports) reached.add(further);
-  return reached;
 }
 
 /** The type of an expression before any conversion; nothing if it is faulty. */
