@@ -115,7 +115,7 @@ for (const [type, key] of [
 
 for (const type of [INT, INT, INT, BOOLEAN, STRING, INTS, PAIR, RECORD, MAYBE, SHAPE]) {
   define(BOOLEAN, [type, type], "($0 == $1)", (a, b) => v.quote(a) === v.quote(b));
-  define(STRING, [type], "to_string($0)", v.show);
+  define(STRING, [type], "to_string($0)", (value) => v.bounded(v.show(value)));
 }
 define(BOOLEAN, [INT, INT], "($0 != $1)", (a, b) => a !== b, 2);
 define(BOOLEAN, [BOX, BOX], "($0 == $1)", (a, b) => a === b);
