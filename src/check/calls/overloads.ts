@@ -3,7 +3,7 @@ import { type Context, type Expected, report } from "../context.ts";
 import { listOfTuple } from "../expressions/iteration.ts";
 import { isSameType } from "../fields.ts";
 import { unwrapAdvice } from "../inference/mismatch.ts";
-import { type Blocked, postponable } from "../inference/postpone.ts";
+import { type Blocked, postponable, whenKnown } from "../inference/postpone.ts";
 import { holdsInvalid, undecided, undecidedParts } from "../inference/solver.ts";
 import { showSignature, showType } from "../show-type.ts";
 import type { Expression } from "../tree.ts";
@@ -27,7 +27,18 @@ export function resolveCall(context: Context, site: CallSite, all: Tiers): Expre
   );
   const viable = arranged.flat();
   const nearest = arranged[0]?.[0];
-  if (nearest && viable.length === 1) return applyCandidate(context, site, nearest);
+  if (nearest && viable.length === 1) {
+    const { callee } = nearest.candidate;
+    const tuple =
+      callee.kind === "library" && callee.name === "tuple_get"
+        ? site.arguments[nearest.positions.indexOf(0)]
+        : undefined;
+    if (!tuple) return applyCandidate(context, site, nearest);
+    // Its signature says too little about the tuple to decide a type.
+    return whenKnown(context, site.span, valueOfArgument(context, tuple).type, () =>
+      applyCandidate(context, site, nearest),
+    );
+  }
   for (const [index, argument] of site.arguments.entries()) {
     if (!argument.isLate) valueOfArgument(context, argument, mixedLiteralHint(viable, index));
   }

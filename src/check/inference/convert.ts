@@ -27,10 +27,11 @@ export class Converter {
     const to = resolve(type);
     if (from === to || from.kind === "Never") return value;
     if (to.kind === "Any" && from.kind !== "invalid") return this.#wrap("toAny", value, to, ANY_COST);
+    // Only the library can write the `Tuple` that takes any tuple, and nothing may be inferred to be one.
+    if (to.kind === "Tuple" && to.elements.length === 0 && from.kind !== "invalid")
+      return from.kind === "Tuple" ? value : undefined;
     if (solver.unify(value.type, type, value)) return value;
     if (from.kind === "Int" && (to.kind === "Real" || to.kind === "BigInt")) return this.#widen(value, to);
-    // Only the library can write the `Tuple` that takes any tuple.
-    if (to.kind === "Tuple" && to.elements.length === 0) return from.kind === "Tuple" ? value : undefined;
     if (from.kind === "Any") {
       solver.fill(to, ANY, value);
       const check = this.#wrap("fromAny", value, to, ANY_COST);
