@@ -13,6 +13,7 @@ export class SourceFile {
   readonly path: string;
   readonly text: string;
   #lineStarts: number[] | undefined;
+  #lastLine = 0;
 
   constructor(path: string, text: string) {
     this.path = path;
@@ -29,13 +30,17 @@ export class SourceFile {
 
   positionAt(offset: number): Position {
     const starts = this.lineStarts;
-    let low = 0;
-    let high = starts.length - 1;
+    // Callers mostly ask again about the line that they asked about last.
+    const last = this.#lastLine;
+    const isSameLine = (starts[last] ?? 0) <= offset && offset < (starts[last + 1] ?? 0);
+    let low = isSameLine ? last : 0;
+    let high = isSameLine ? last : starts.length - 1;
     while (low < high) {
       const middle = (low + high + 1) >>> 1;
       if ((starts[middle] ?? 0) <= offset) low = middle;
       else high = middle - 1;
     }
+    this.#lastLine = low;
     return { line: low, column: offset - (starts[low] ?? 0) };
   }
 

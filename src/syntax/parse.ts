@@ -23,13 +23,16 @@ export function parse(file: SourceFile, report: Report): SyntaxModule {
   return module;
 }
 
-/** When the `end`s do not add up, a second reading lets indentation close blocks; the one with fewer faults wins. */
+/**
+ * After a fault, a second reading lets indentation close blocks, and the one with fewer faults wins. The `end`s may seem
+ * to add up though one is missing, when a block has taken that of a statement which it could not read.
+ */
 function readBest(text: string): Reading {
   if (text.length > MAX_FILE_SIZE) return refusal(text, fileTooLarge({ start: 0, end: 0 }, MAX_FILE_SIZE));
   const plain = read(text, false);
-  if (plain.outcome === "balanced") return plain;
+  if (plain.outcome === "balanced" && plain.diagnostics.every(({ severity }) => severity === "warning")) return plain;
   const indented = read(text, true);
-  if (indented.outcome === "refused") return plain;
+  if (indented.outcome === "refused" || (indented.outcome === "balanced" && plain.outcome === "balanced")) return plain;
   return plain.outcome === "refused" || indented.diagnostics.length <= plain.diagnostics.length ? indented : plain;
 }
 

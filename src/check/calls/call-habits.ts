@@ -1,5 +1,6 @@
 import { kindOf, resolve } from "../types.ts";
 import type { CallSite, PendingArgument } from "./arguments.ts";
+import type { Candidate } from "./candidates.ts";
 
 function isFunction(argument: PendingArgument | undefined): boolean {
   return argument !== undefined && (argument.value ? kindOf(argument.value.type) === "function" : argument.isLate);
@@ -8,6 +9,11 @@ function isFunction(argument: PendingArgument | undefined): boolean {
 function isListOfNonStrings({ value }: PendingArgument): boolean {
   const type = value && resolve(value.type);
   return type?.kind === "List" && kindOf(type.element) !== "String";
+}
+
+/** Their misuse deserves the advice below, even where only one overload has that many parameters. */
+export function invitesHabit({ callee }: Candidate): boolean {
+  return callee.kind === "library" && (callee.name === "find" || callee.name === "all");
 }
 
 /** What to write for a library call that fits no overload, and is made as another language would make it. */
@@ -20,5 +26,9 @@ export function callHabitAdvice(site: CallSite): string | undefined {
   if (name === "join" && site.arguments.some(isListOfNonStrings)) {
     return "Make text of the elements first, with `map(xs, to_string)`.";
   }
+  if (name === "find" && first?.value && kindOf(first.value.type) === "String") {
+    return "Look for text within a string with `index_of`.";
+  }
+  if ((name === "all" || name === "any") && !second) return `It takes a test as well: \`${name}(xs, lambda x: x)\`.`;
   return undefined;
 }

@@ -10,7 +10,7 @@ import type { Expression } from "../tree.ts";
 import { ANY, findInType, kindOf, resolve, type Type } from "../types.ts";
 import { type Arranged, applyCandidate } from "./apply.ts";
 import { abandonCall, arrange, type CallSite, type PendingArgument, titleOf, valueOfArgument } from "./arguments.ts";
-import { callHabitAdvice } from "./call-habits.ts";
+import { callHabitAdvice, invitesHabit } from "./call-habits.ts";
 import { type Candidate, isForAny, libraryTiers, type Tiers } from "./candidates.ts";
 import { bestFits, type Fit, tryCandidate } from "./ranking.ts";
 
@@ -19,15 +19,17 @@ export function resolveCall(context: Context, site: CallSite, all: Tiers): Expre
   const tiers = site.typeArgument ? libraryTiers(site.name?.text ?? "") : preferExpectedConstructor(site, all);
   if (tiers.some((tier) => tier.some(({ callee }) => "isBroken" in callee && callee.isBroken)))
     return abandonCall(context, site);
-  const arranged = tiers.map((tier) =>
-    tier.flatMap((candidate): Arranged[] => {
+  const viable: Arranged[] = [];
+  const arranged = tiers.map((tier) => {
+    const first = viable.length;
+    for (const candidate of tier) {
       const positions = arrange(site, candidate.signature);
-      return typeof positions === "function" ? [] : [{ candidate, positions }];
-    }),
-  );
-  const viable = arranged.flat();
+      if (typeof positions !== "function") viable.push({ candidate, positions });
+    }
+    return viable.slice(first);
+  });
   const nearest = arranged[0]?.[0];
-  if (nearest && viable.length === 1) {
+  if (nearest && viable.length === 1 && !invitesHabit(nearest.candidate)) {
     const { callee } = nearest.candidate;
     const tuple =
       callee.kind === "library" && callee.name === "tuple_get"
@@ -48,7 +50,7 @@ export function resolveCall(context: Context, site: CallSite, all: Tiers): Expre
 /** Two data types may have a constructor of one name; the expected type then says which is meant. */
 function preferExpectedConstructor(site: CallSite, tiers: Tiers): Tiers {
   const wanted = site.expected && resolve(site.expected.type);
-  if (wanted?.kind !== "nominal") return tiers;
+  if (wanted?.kind !== "nominal" || (tiers.length === 1 && tiers[0]?.length === 1)) return tiers;
   const meant = tiers.flat().find(({ callee }) => callee.kind === "constructor" && callee.data === wanted.symbol);
   return meant && tiers[0]?.every(({ callee }) => callee.kind === "constructor") ? [[meant]] : tiers;
 }
@@ -72,9 +74,9 @@ function choose(
   arranged: readonly (readonly Arranged[])[],
   isLastChance: boolean,
 ): Expression | Blocked {
-  const types = site.arguments.flatMap(({ value }) => (value ? [value.type] : []));
+  const types = site.arguments.map(({ value }) => value?.type).filter((type) => type !== undefined);
   const fitting = arranged
-    .map((tier) => tier.flatMap((candidate) => tryCandidate(context, site, candidate) ?? []))
+    .map((tier) => tier.map((candidate) => tryCandidate(context, site, candidate)).filter((fit) => fit !== undefined))
     .filter((tier) => tier.length > 0);
   const [fits] = fitting;
   if (!fits?.[0]) {
@@ -87,8 +89,8 @@ function choose(
       ? choose(context, listed, tiers, [readers], isLastChance)
       : refuse(context, site, tiers, arranged);
   }
+  if (fitting.length === 1 && fits.length === 1) return applyCandidate(context, site, fits[0]);
   const rivals = fitting.flat();
-  if (rivals.length === 1) return applyCandidate(context, site, fits[0]);
   if (types.some(holdsInvalid)) return abandonCall(context, site);
 
   const cheapest = fits.filter((fit) => fits.every((other) => fit.cost <= other.cost));

@@ -53,6 +53,7 @@ export class Solver {
   }
 
   undo(mark: number): void {
+    if (mark === this.#trail.length) return;
     for (const variable of this.#trail.splice(mark)) {
       variable.value = undefined;
       variable.decidedAt = undefined;

@@ -107,6 +107,8 @@ function findConstructor(
   const known = resolve(subject);
   const data = known.kind === "nominal" && known.symbol.kind === "data" ? known.symbol : undefined;
   const qualifier = syntax.path.length > 1 ? resolveQualifier(context, syntax.path) : undefined;
+  const nearest = qualifier ? undefined : context.scope.find((scope) => scope.callables?.get(name.text))?.[0];
+  if (nearest?.kind === "constructor" && nearest.data === data) return nearest;
   const inSight: readonly (CallableSymbol | undefined)[] = qualifier
     ? callablesOf(qualifier, name.text)
     : [
