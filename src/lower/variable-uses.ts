@@ -49,7 +49,7 @@ export function usesOf(root: TreeNode): Uses {
   return uses;
 }
 
-/** Adds what the functions and closures that the code can reach read and write. */
+/** Adds what the functions and closures that the code can reach read. What they assign does not fail with it. */
 export function addIndirectUses(module: CheckedModule, uses: Uses): void {
   const graph = graphOf(module);
   for (const source of uses.sources) {
@@ -59,7 +59,6 @@ export function addIndirectUses(module: CheckedModule, uses: Uses): void {
     if (callee && !uses.sources.has(callee)) for (const held of given) uses.sources.add(held);
     for (const inner of graph.usesOf(source)) {
       for (const variable of inner.reads) if (variable.isCaptured) uses.reads.add(variable);
-      for (const variable of inner.writes) if (variable.isCaptured) uses.writes.add(variable);
       for (const next of inner.sources) uses.sources.add(next);
     }
   }

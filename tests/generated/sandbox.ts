@@ -61,17 +61,22 @@ const runtime = buildSync({
 
 const MOST_STEPS = 100_000;
 const MOST_OUTPUT = 100_000;
-let streams = {};
+
+// Written inside the context, so that running out of stack here throws an error that the runtime knows for its own.
+const HOST = `globalThis.rpyHost = {
+  read: () => null,
+  write(text, stream) {
+    if ($$streams[stream].length < ${MOST_OUTPUT}) $$streams[stream] += text;
+  },
+};`;
+
 let context = newContext();
 
 function newContext() {
-  const write = (text, stream) => {
-    if (streams[stream].length < MOST_OUTPUT) streams[stream] += text;
-  };
-  const globals = { rpyHost: { write, read: () => null }, performance, TextDecoder, TextEncoder };
+  const globals = { performance, TextDecoder, TextEncoder };
   // This mode puts what follows an `await` under the time limit too.
   const fresh = vm.createContext(globals, { microtaskMode: "afterEvaluate" });
-  vm.runInContext(runtime, fresh);
+  vm.runInContext(HOST + runtime, fresh);
   return fresh;
 }
 
@@ -80,7 +85,8 @@ function newContext() {
  * runs out of steps, or of the time that it may be given, is stopped and gives `undefined`.
  */
 export function runModule(output, milliseconds) {
-  streams = { stdout: "", stderr: "" };
+  const streams = { stdout: "", stderr: "" };
+  context.$$streams = streams;
   const script = `"use strict";
     (($$run) => {
       const $$step = () => { if (--$$run.stepsLeft < 0) throw new Error("out of steps"); };
