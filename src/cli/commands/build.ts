@@ -5,6 +5,7 @@ import { RUNTIME_DECLARATIONS } from "../../emit/declarations/runtime-declaratio
 import type { ModuleHost } from "../../modules/host.ts";
 import type { ModuleCache } from "../../modules/load.ts";
 import { type Destination, destinationOf, mirrorLayout, protectSources, supportFiles } from "../destination.ts";
+import { tuningEngine } from "../engine.ts";
 import { fileHost } from "../file-host.ts";
 import { BundleError } from "../output/bundle-error.ts";
 import { finishOutput, type OutputOptions } from "../output/finish.ts";
@@ -74,7 +75,7 @@ export async function main(args: string[]): Promise<number> {
     minify: values.minify === true,
     html: values.html === true,
   };
-  if (!values.watch) return build(options, fileHost());
+  if (!values.watch) return build(options, tuningEngine(fileHost()));
   const { watchSources } = await import("../watch/watch.ts");
   return watchSources(async (host, cache) => void (await build(options, host, cache)));
 }

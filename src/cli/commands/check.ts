@@ -1,5 +1,6 @@
 import { diagnosticToJson } from "../../diagnostics/render.ts";
 import { hasErrors, loadProgram } from "../../modules/load.ts";
+import { tuningEngine } from "../engine.ts";
 import { fileHost } from "../file-host.ts";
 import { findSources } from "../source-paths.ts";
 import { printDiagnostics, STDOUT, write } from "../terminal.ts";
@@ -9,7 +10,7 @@ export async function main(args: string[]): Promise<number> {
   const { values, positionals } = parseOptions(args, { format: { type: "string" } });
   const format = oneOf("--format", values.format ?? "text", ["text", "json"]);
   if (positionals.length === 0) throw new UsageError("name a file to check: rpy check FILE...");
-  const modules = loadProgram(findSources(positionals), fileHost());
+  const modules = loadProgram(findSources(positionals), tuningEngine(fileHost()));
   if (format === "json") {
     const all = modules.flatMap(({ file, diagnostics }) => diagnostics.map((it) => diagnosticToJson(file, it)));
     write(STDOUT, `${JSON.stringify(all)}\n`);
