@@ -15,22 +15,30 @@ function negativeExponent(exponent: number | bigint): never {
   panic(`negative exponent ${exponent} on a whole number; make the base a Real, as in \`2.0 ** -1\``);
 }
 
+/**
+ * The checks choose between this and a panic, and call their choice. V8 makes one guard of that. A branch to a call that
+ * has never run would stop it from peeling the loop around, whose large and fractional numbers would then stay boxed.
+ */
+function passed(result: number): number {
+  return result;
+}
+
 /** Checks a sum or a difference. */
 export function int(result: number): number {
-  return result <= 9007199254740991 && result >= -9007199254740991 ? result : overflow();
+  return (result <= 9007199254740991 && result >= -9007199254740991 ? passed : overflow)(result);
 }
 
 export function intMul(product: number): number {
-  return product <= 9007199254740991 && product >= -9007199254740991 ? product + 0 : overflow();
+  return (product <= 9007199254740991 && product >= -9007199254740991 ? passed : overflow)(product + 0);
 }
 
 /** A quotient of two Ints that is not whole is too far from any whole number to round to it. */
 export function intDiv(quotient: number): number {
-  return Math.abs(quotient) < Infinity ? Math.trunc(quotient) + 0 : divisionByZero();
+  return (Math.abs(quotient) < Infinity ? passed : divisionByZero)(Math.trunc(quotient) + 0);
 }
 
 export function intRem(remainder: number): number {
-  return Number.isNaN(remainder) ? divisionByZero() : remainder + 0;
+  return (Number.isNaN(remainder) ? divisionByZero : passed)(remainder + 0);
 }
 
 /** By squaring, because engines do not promise that `**` is exact. */

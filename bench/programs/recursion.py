@@ -1,3 +1,3 @@
 def tak(x, y, z):
     return tak(tak(x - 1, y, z), tak(y - 1, z, x), tak(z - 1, x, y)) if y < x else z
-print(tak(32, 22, 11))
+print(tak(30, 21, 11))

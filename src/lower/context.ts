@@ -111,6 +111,11 @@ export class Context {
     return binding;
   }
 
+  /** From here on, this binding stands for the variable. */
+  rebind(variable: VariableSymbol, binding: Binding): void {
+    this.#bindings.set(variable, binding);
+  }
+
   reference(symbol: ExportedSymbol): ES.Identifier {
     return js.name(this.bindingOf(symbol));
   }

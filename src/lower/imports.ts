@@ -11,12 +11,16 @@ import { setterName } from "./setters.ts";
 
 const NAMESPACE = "*";
 
+/** An engine reloads and checks an import at each use, so those that tight loops use are copied into constants. */
+const HOT: ReadonlySet<string> = new Set(["int", "intMul", "intDiv", "intRem", "index", "at", "Ok", "Err", "Just"]);
+
 /** What a module imports, gathered as its code asks for it. */
 export class Imports {
   readonly #module: CheckedModule;
   readonly #options: LowerOptions;
   readonly #bySpecifier = new Map<string, Map<string, Binding>>();
   readonly #runtime: Map<string, Binding>;
+  readonly #copies = new Map<Binding, Binding>();
   readonly #modules: ReachableModules;
 
   constructor(module: CheckedModule, options: LowerOptions) {
@@ -37,9 +41,26 @@ export class Imports {
 
   /** Constructors and constants keep their names; functions get a `$`, which tells them from the program's. */
   fromRuntime(name: string): Binding {
-    return (
-      this.#runtime.get(name) ?? add(this.#runtime, name, generatedBinding(/^[A-Z]/.test(name) ? name : `$${name}`))
+    const known = this.#runtime.get(name);
+    if (known) return this.#copies.get(known) ?? known;
+    const local = generatedBinding(/^[A-Z]/.test(name) ? name : `$${name}`);
+    if (!HOT.has(name)) return add(this.#runtime, name, local);
+    this.#copies.set(add(this.#runtime, name, generatedBinding(`$${local.name}`)), local);
+    return local;
+  }
+
+  /** The statement that makes the copies of hot imports, if there are any. */
+  copies(): ES.Statement[] {
+    const declarations = [...this.#copies].map(
+      ([imported, copy]): ES.VariableDeclarator => ({
+        type: "VariableDeclarator",
+        id: js.name(copy),
+        init: js.name(imported),
+      }),
     );
+    return declarations.length > 0
+      ? [js.glue<ES.Statement>({ type: "VariableDeclaration", kind: "const", declarations })]
+      : [];
   }
 
   /** The whole module, named after the last word of its specifier. */

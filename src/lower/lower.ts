@@ -6,6 +6,7 @@ import { isStraight } from "./call-depth.ts";
 import { Context, type LowerOptions } from "./context.ts";
 import { DISCARD, lowerResult } from "./destination.ts";
 import { exportNamesOf, withExports } from "./exports.ts";
+import { withLocalNumbers } from "./hot-loop.ts";
 import { settleNames } from "./names.ts";
 import { settersOf } from "./setters.ts";
 import { lowerFrameBody } from "./variable.ts";
@@ -15,7 +16,10 @@ export function lowerModule(module: CheckedModule, options: LowerOptions): ES.Pr
   const cx = new Context(module, options);
   const types = cx.capture(() => hoistTypes(cx, module.body));
   const body = lowerFrameBody(cx, () => {
-    lowerSequence(cx, module.body, { finish: () => lowerResult(cx, module.body, DISCARD) });
+    lowerSequence(cx, module.body, {
+      around: (statement, lower) => withLocalNumbers(cx, statement, lower),
+      finish: () => lowerResult(cx, module.body, DISCARD),
+    });
   });
   const start = startOf(cx);
   const setters = settersOf(cx);
@@ -24,6 +28,7 @@ export function lowerModule(module: CheckedModule, options: LowerOptions): ES.Pr
     sourceType: "module",
     body: [
       ...cx.imports.declarations(),
+      ...cx.imports.copies(),
       start,
       ...cx.constructors,
       ...types,
