@@ -47,12 +47,14 @@ describeInBrowser("the playground's page", () => {
   });
 
   test("Format is one step to undo, keeps the caret, and leaves broken code alone", async () => {
-    const { page, enter, until, source } = await open();
+    const { page, enter, settle, until, source } = await open();
     await enter("val x=1;print( x )");
     await page.keyboard.press("ArrowLeft");
+    await settle();
     await page.click("#format");
     await expect.poll(source, { timeout: 30_000 }).toBe("val x = 1\nprint(x)\n");
     await page.focus("#source .cm-content");
+    await settle();
     await page.keyboard.type("y");
     expect(await source()).toBe("val x = 1\nprint(xy)\n");
     for (const _ of ["typing", "formatting"]) await page.keyboard.press("ControlOrMeta+z");

@@ -36,10 +36,13 @@ export function hostPlayground() {
     const until = (selector: string, wanted: string) =>
       expect.poll(() => text(selector), { timeout: 30_000 }).toContain(wanted);
     const source = async () => (await page.locator("#source .cm-line").allTextContents()).join("\n");
+    // The editor learns of typing and of the caret's moves from the browser, a moment later.
+    const settle = () => page.evaluate(() => new Promise((done) => requestAnimationFrame(() => setTimeout(done, 50))));
     async function enter(program: string) {
       await page.focus("#source .cm-content");
       await page.keyboard.press("ControlOrMeta+a");
       await page.keyboard.insertText(program);
+      await settle();
     }
     async function run(program?: string) {
       if (program !== undefined) await enter(program);
@@ -47,6 +50,6 @@ export function hostPlayground() {
       await page.waitForSelector("#status:not([data-tone=busy]):not(:empty)");
       return { output: await text("#output"), status: (await text("#status")).replace(/ in \d.*/, "") };
     }
-    return { page, url, requests, text, until, source, enter, run };
+    return { page, url, requests, text, until, source, enter, settle, run };
   };
 }

@@ -46,7 +46,7 @@ async function setBreakpoints({ module, code, map }, scriptId) {
   for (const line of statementLines(module)) {
     const asked = script.breakpointFor(basename(module.file.path), line);
     const text = module.file.slice(module.file.lineSpan(line - 1)).trim();
-    if (text.startsWith("while True:")) continue;
+    if (/^while (True|False):/.test(text)) continue;
     const bound = asked && (await session.send("Debugger.setBreakpoint", { location: { scriptId, ...asked } }));
     const origin = bound && script.originOf(bound.actualLocation);
     const outcome = origin === undefined ? "dropped" : origin.line === line && !origin.isIgnored ? "bound" : "moved";
