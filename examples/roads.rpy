@@ -37,7 +37,8 @@ def cheapest_network(towns: Int, roads: List[Road]) -> Maybe[Int]:
     end
 end
 
-val cases = input_int()
+# Empty input holds no case.
+val cases = to_int(read_line().unwrap_or("0"))
 for number in range(1, cases + 1):
     val (towns, count) = (input_int(), input_int())
     val roads = [{a = input_int(), b = input_int(), cost = input_int()} for _ in range(count)]

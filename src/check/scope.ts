@@ -56,7 +56,17 @@ export class Scope {
 
   /** The latest variable of this very scope that is visible at the offset. */
   ownVariable(name: string, offset: number): VariableSymbol | undefined {
-    return this.bindings?.get(name)?.findLast((binding) => binding.visibleFrom <= offset)?.variable;
+    const bindings = this.bindings?.get(name);
+    if (!bindings) return undefined;
+    // They stand in the order in which they become visible.
+    let low = 0;
+    let high = bindings.length;
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if ((bindings[middle]?.visibleFrom ?? 0) <= offset) low = middle + 1;
+      else high = middle;
+    }
+    return bindings[low - 1]?.variable;
   }
 
   /** The same, passing over those known not to be functions; on the last chance, also over those still undecided. */
