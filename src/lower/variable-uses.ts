@@ -1,7 +1,7 @@
 import { append } from "../check/scope.ts";
 import type { ClassSymbol, FunctionSymbol, ImplSymbol, VariableSymbol } from "../check/symbols.ts";
 import type { Call, CheckedModule, Expression, Lambda, Parameter, Witness } from "../check/tree.ts";
-import { findInType, type Type } from "../check/types.ts";
+import { findInType, kindOf, type Type } from "../check/types.ts";
 import { forEachChild, type TreeNode, variablesOf } from "../check/walk.ts";
 
 /** What may have code behind it. A variable has the closures that it may hold. */
@@ -58,7 +58,7 @@ export function addIndirectUses(module: CheckedModule, uses: Uses): void {
     const { callee, given = [] } = graph.parameters.get(source) ?? {};
     if (callee && !uses.sources.has(callee)) for (const held of given) uses.sources.add(held);
     for (const inner of graph.usesOf(source)) {
-      for (const variable of inner.reads) if (variable.isCaptured) uses.reads.add(variable);
+      for (const variable of inner.reads) if (graph.maySeeFailure(source, variable)) uses.reads.add(variable);
       for (const next of inner.sources) uses.sources.add(next);
     }
   }
@@ -85,6 +85,16 @@ class CodeGraph {
     for (const entry of module.earlier?.entries.values() ?? []) this.#visit(entry.body);
     this.#visit(module.body);
     for (const call of this.#calls) this.#pass(call);
+  }
+
+  /** Whether code that mentions the variable could, when called, read the one that has failed. */
+  maySeeFailure(source: Source, variable: VariableSymbol): boolean {
+    if (!variable.isCaptured) return false;
+    // A lambda is never made once the variable has failed, so only one that can fail later matters.
+    if (source.kind === "lambda") return variable.isMutable || kindOf(variable.type) === "List";
+    // Each call of a function has its own variables.
+    const declares = ({ start, end }: TreeNode): boolean => start <= variable.span.start && variable.span.end <= end;
+    return source.file !== variable.file || !this.#code.get(source)?.some(declares);
   }
 
   usesOf(source: Source): readonly Uses[] {
