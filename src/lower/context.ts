@@ -4,12 +4,12 @@ import type { CheckedModule, Expression, Statement } from "../check/tree.ts";
 import type { TypeParameter } from "../check/types.ts";
 import type { SourceFile } from "../source/source-file.ts";
 import type { Span } from "../source/span.ts";
+import { analyseRanges, type Ranges } from "./analysis/ranges/analyse.ts";
 import { type Binding, temporary } from "./binding.ts";
 import * as js from "./build.ts";
-import { bindingFor, type ExportedSymbol } from "./exports.ts";
+import { bindingFor, type ExportedSymbol } from "./declarations/exports.ts";
+import { Imports } from "./declarations/imports.ts";
 import { Frame } from "./frame.ts";
-import { Imports } from "./imports.ts";
-import { analyseRanges, type Ranges } from "./ranges/analyse.ts";
 
 export interface LowerOptions {
   /** The module whose tests are kept. */

@@ -1,20 +1,20 @@
 import type * as ES from "estree";
 import type { Block, Expression } from "../check/tree.ts";
 import { kindOf } from "../check/types.ts";
-import { lowerAssign } from "./assignment.ts";
 import { type Binding, temporary } from "./binding.ts";
-import { lowerBlock } from "./block.ts";
 import * as js from "./build.ts";
-import { lowerCall } from "./call.ts";
-import { lowerCollect } from "./collect.ts";
+import { lowerCall } from "./calls/call.ts";
+import { lowerTailCall } from "./calls/tail-call.ts";
 import type { Context } from "./context.ts";
-import { lowerExpression } from "./expression.ts";
+import { lowerCollect } from "./expressions/collect.ts";
+import { lowerExpression } from "./expressions/expression.ts";
+import { lowerIf } from "./expressions/if.ts";
+import { lowerTry } from "./expressions/propagate.ts";
 import { endsInJump } from "./frame.ts";
-import { lowerIf } from "./if.ts";
-import { lowerMatch } from "./match.ts";
-import { lowerTry } from "./propagate.ts";
-import { emitReturn } from "./return.ts";
-import { lowerTailCall } from "./tail-call.ts";
+import { lowerMatch } from "./patterns/match.ts";
+import { lowerAssign } from "./statements/assignment.ts";
+import { lowerBlock } from "./statements/block.ts";
+import { emitReturn } from "./statements/return.ts";
 
 /** Where a value goes. Handing it down lets each branch of an `if` or `match` return or assign for itself. */
 export type Destination =

@@ -1,8 +1,8 @@
 import type * as ES from "estree";
 import type { VariableSymbol } from "../check/symbols.ts";
 import * as js from "./build.ts";
-import type { LateReturn } from "./return.ts";
-import type { TailLoop } from "./tail-call.ts";
+import type { TailLoop } from "./calls/tail-call.ts";
+import type { LateReturn } from "./statements/return.ts";
 
 /** A JavaScript statement that can be left or continued. It gets a label only if a jump needs one. */
 export interface JumpTarget {

@@ -1,15 +1,15 @@
 import type * as ES from "estree";
 import type { CheckedModule } from "../check/tree.ts";
-import { hoistTypes, lowerSequence } from "./block.ts";
+import { isStraight } from "./analysis/call-depth.ts";
 import * as js from "./build.ts";
-import { isStraight } from "./call-depth.ts";
 import { Context, type LowerOptions } from "./context.ts";
+import { exportNamesOf, withExports } from "./declarations/exports.ts";
 import { DISCARD, lowerResult } from "./destination.ts";
-import { exportNamesOf, withExports } from "./exports.ts";
-import { withLocalNumbers } from "./hot-loop.ts";
+import { settersOf } from "./entries/setters.ts";
 import { settleNames } from "./names.ts";
-import { settersOf } from "./setters.ts";
-import { lowerFrameBody } from "./variable.ts";
+import { hoistTypes, lowerSequence } from "./statements/block.ts";
+import { withLocalNumbers } from "./statements/hot-loop.ts";
+import { lowerFrameBody } from "./statements/variable.ts";
 
 /** The module must be free of errors. What it becomes does not depend on those that import it. */
 export function lowerModule(module: CheckedModule, options: LowerOptions): ES.Program {

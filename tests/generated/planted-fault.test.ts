@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
+import { Knowledge } from "../../src/lower/analysis/ranges/knowledge.ts";
 import { Context } from "../../src/lower/context.ts";
-import { Knowledge } from "../../src/lower/ranges/knowledge.ts";
 import { checkAgreement } from "./agreement.ts";
 import { boundsPrograms, programs } from "./cases.ts";
 

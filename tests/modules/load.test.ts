@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { compileProgram } from "../../src/compile.ts";
-import { isShallow } from "../../src/lower/call-depth.ts";
+import { isShallow } from "../../src/lower/analysis/call-depth.ts";
 import { specifierOf } from "../../src/modules/layout.ts";
 import { loadProgram } from "../../src/modules/load.ts";
 import { memoryHost } from "../../src/modules/memory-host.ts";

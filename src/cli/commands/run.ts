@@ -1,4 +1,4 @@
-import { holdsAny, isShallow } from "../../lower/call-depth.ts";
+import { holdsAny, isShallow } from "../../lower/analysis/call-depth.ts";
 import { fileHost } from "../file-host.ts";
 import { runHere } from "../runner/here.ts";
 import { prepareJob } from "../runner/prepare.ts";

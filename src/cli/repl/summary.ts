@@ -4,7 +4,7 @@ import type { VariableSymbol } from "../../check/symbols.ts";
 import type { Statement } from "../../check/tree.ts";
 import type { Palette } from "../../diagnostics/palette.ts";
 import { describe } from "../../editor/describe.ts";
-import { exportNamesOf } from "../../lower/exports.ts";
+import { exportNamesOf } from "../../lower/declarations/exports.ts";
 import { mayBeUndefined } from "../../lower/representation.ts";
 
 /** How much of a value is shown beside a variable that it defines. Typing the name shows it whole. */

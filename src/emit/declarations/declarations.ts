@@ -1,7 +1,7 @@
 import type { ConstructorSymbol, ImplSymbol } from "../../check/symbols.ts";
 import type { CheckedModule } from "../../check/tree.ts";
-import { type ExportedSymbol, exportNamesOf } from "../../lower/exports.ts";
-import { boundsOf } from "../../lower/witness.ts";
+import { type ExportedSymbol, exportNamesOf } from "../../lower/declarations/exports.ts";
+import { boundsOf } from "../../lower/declarations/witness.ts";
 import { exportedTypeName, localName } from "./names.ts";
 import { documented, functionSignature, parameterList } from "./signatures.ts";
 import { type Specifiers, TypeWriter } from "./type-writer.ts";

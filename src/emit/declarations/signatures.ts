@@ -1,7 +1,7 @@
 import type { ParameterInfo, Signature } from "../../check/symbols.ts";
 import { namedBinding } from "../../lower/binding.ts";
+import { boundsOf, type TraitBound } from "../../lower/declarations/witness.ts";
 import { mayBeUndefined } from "../../lower/representation.ts";
-import { boundsOf, type TraitBound } from "../../lower/witness.ts";
 import type { TypeWriter } from "./type-writer.ts";
 
 type Parameter = Pick<ParameterInfo, "name" | "type" | "hasDefault">;

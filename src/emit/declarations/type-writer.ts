@@ -3,7 +3,7 @@ import type { NominalSymbol, TraitSymbol } from "../../check/symbols.ts";
 import type { CheckedModule } from "../../check/tree.ts";
 import { kindOf, resolve, type Type, type TypeParameter } from "../../check/types.ts";
 import { homeOf } from "../../lower/boundary/home.ts";
-import { exportNamesOf } from "../../lower/exports.ts";
+import { exportNamesOf } from "../../lower/declarations/exports.ts";
 import { propertyName } from "../../lower/properties.ts";
 import { exportedTypeName, localName } from "./names.ts";
 

@@ -1,7 +1,7 @@
 import type { AliasSymbol, ClassSymbol, DataSymbol, ExternTypeSymbol, TraitSymbol } from "../../check/symbols.ts";
-import { constructorWitnesses } from "../../lower/class.ts";
+import { constructorWitnesses } from "../../lower/declarations/class.ts";
+import { boundsOf } from "../../lower/declarations/witness.ts";
 import { fieldProperty, methodName, propertyName } from "../../lower/properties.ts";
-import { boundsOf } from "../../lower/witness.ts";
 import { documented, parameterList } from "./signatures.ts";
 import type { TypeWriter } from "./type-writer.ts";
 

@@ -5,7 +5,7 @@ import { kindOf, partsOf, resolve, type Type } from "../../check/types.ts";
 import { temporary } from "../binding.ts";
 import * as js from "../build.ts";
 import type { Context } from "../context.ts";
-import { declareFunction } from "../function.ts";
+import { declareFunction } from "../declarations/function.ts";
 import { propertyName } from "../properties.ts";
 import { caughtValue, descriptorOf } from "./descriptors.ts";
 

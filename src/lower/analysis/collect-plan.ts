@@ -1,0 +1,57 @@
+import { append } from "../../check/scope.ts";
+import type { VariableSymbol } from "../../check/symbols.ts";
+import type { Block, CheckedModule, Statement } from "../../check/tree.ts";
+import { variablesOf } from "../../check/walk.ts";
+import { type Binding, temporary } from "../binding.ts";
+import { addIndirectUses, type Uses, usesOf } from "./variable-uses.ts";
+
+export interface Step {
+  /** The flags of the statements that set the variables which this one reads. */
+  readonly needs: readonly Binding[];
+  /** Raised when this statement is abandoned, if another one may need to know. */
+  readonly flag: Binding | undefined;
+}
+
+const DECLARATIONS: ReadonlySet<Statement["kind"]> = new Set(["function", "class", "type"]);
+
+/** The statements of a `collect` that may be abandoned. The others need no code around them. */
+export function planCollect(module: CheckedModule, body: Block): ReadonlyMap<Statement, Step> {
+  const uses = usesByStatement(module, body);
+  const lastReader = new Map<VariableSymbol, number>();
+  for (const [statement, { reads }] of uses) {
+    const time = statement.kind === "defer" ? body.end : statement.start;
+    for (const variable of reads) lastReader.set(variable, Math.max(time, lastReader.get(variable) ?? time));
+  }
+  const flags = new Map<VariableSymbol, Binding[]>();
+  const steps = new Map<Statement, Step>();
+  // What is deferred runs last, and so depends on later statements too.
+  const inOrder = [...uses].sort(([a], [b]) => Number(a.kind === "defer") - Number(b.kind === "defer"));
+  for (const [statement, { reads, writes, canFail }] of inOrder) {
+    const needs = [...new Set([...reads].flatMap((variable) => flags.get(variable) ?? []))];
+    if (!canFail && needs.length === 0) continue;
+    const watched = [...writes].filter((variable) => (lastReader.get(variable) ?? 0) > statement.start);
+    const flag = watched[0] && statement.kind !== "defer" ? temporary(`${watched[0].name}Failed`, false) : undefined;
+    for (const variable of watched) {
+      // A statement that also reads the variable is abandoned whenever an earlier one was.
+      if (flag && reads.has(variable)) flags.set(variable, [flag]);
+      else if (flag) append(flags, variable, flag);
+    }
+    steps.set(statement, { needs, flag });
+  }
+  return steps;
+}
+
+function usesByStatement(module: CheckedModule, body: Block): Map<Statement, Uses> {
+  const uses = new Map<Statement, Uses>();
+  for (const statement of body.statements) {
+    if (DECLARATIONS.has(statement.kind)) continue;
+    const found = usesOf(statement);
+    if (statement.kind === "declare" && statement.value) variablesOf(statement.pattern, found.writes);
+    uses.set(statement, found);
+  }
+  const all = [...uses.values()];
+  if (all.some(({ writes }) => [...writes].some((variable) => variable.isCaptured))) {
+    for (const found of all) addIndirectUses(module, found);
+  }
+  return uses;
+}

@@ -1,0 +1,76 @@
+import type * as ES from "estree";
+import type { ClassSymbol } from "../../check/symbols.ts";
+import type { ClassDeclaration } from "../../check/tree.ts";
+import { namedBinding } from "../binding.ts";
+import * as js from "../build.ts";
+import type { Context } from "../context.ts";
+import { methodName, propertyName, TAG } from "../properties.ts";
+import { lowerFrameBody } from "../statements/variable.ts";
+import { exportNamesOf } from "./exports.ts";
+import { inNewFrame, lowerMethod } from "./function.ts";
+import { lowerParameters } from "./parameters.ts";
+import { bindWitnesses, boundsOf, type TraitBound } from "./witness.ts";
+
+export function lowerClass(cx: Context, node: ClassDeclaration): void {
+  const { symbol } = node;
+  // Printing takes the name from here, where renaming and minifying cannot change it.
+  const marks = [staticField(TAG, symbol.name)];
+  // A local class is made anew each time its block runs, so checks at run time know it by its place.
+  if (!exportNamesOf(cx.module).has(symbol)) marks.push(staticField("$at", symbol.span.start));
+  const methods = node.methods.map((method) => {
+    const key = { ...js.global(methodName(method.symbol)), sourceName: method.symbol.name };
+    return js.at(method.start, methodDefinition("method", key, lowerMethod(cx, method)));
+  });
+  const body: ES.ClassBody = { type: "ClassBody", body: [...marks, lowerConstructor(cx, node), ...methods] };
+  cx.emit({ type: "ClassDeclaration", id: cx.reference(symbol), superClass: null, body, isGlue: true });
+}
+
+/** Only the defaults of its fields could need a witness while an instance is made. */
+export function constructorWitnesses(symbol: ClassSymbol): TraitBound[] {
+  return symbol.fields.some((field) => field.hasDefault) ? boundsOf(symbol.typeParameters) : [];
+}
+
+function lowerConstructor(cx: Context, { symbol, defaults }: ClassDeclaration): ES.MethodDefinition {
+  const witnesses = bindWitnesses(cx, constructorWitnesses(symbol));
+  const slots = symbol.fields.map((field) => ({
+    property: propertyName(field.name),
+    binding: namedBinding(field.name, true),
+    type: field.type,
+    origin: undefined,
+    defaultValue: defaults.get(field),
+  }));
+  const params: ES.Pattern[] = witnesses.map(js.name);
+  const body = inNewFrame(cx, () =>
+    lowerFrameBody(cx, () => {
+      const parameters = lowerParameters(cx, slots, { offset: witnesses.length, allowsHeader: true });
+      for (const param of parameters.params) params.push(param);
+      cx.emitAll([...parameters.entry, ...parameters.defaults]);
+      for (const { property, binding } of slots) cx.emit(js.glue(setOwn(property, js.name(binding))));
+    }),
+  );
+  const method = constructorMethod(params, body);
+  // A default that runs code is a frame of its own in a panic, under the name of the class.
+  if ([...defaults.values()].every((value) => value.kind === "literal")) return method;
+  return js.at(symbol.span.start, { ...method, key: { ...js.global("constructor"), sourceName: symbol.name } });
+}
+
+function staticField(name: string, value: string | number): ES.PropertyDefinition {
+  return { type: "PropertyDefinition", key: js.global(name), value: js.literal(value), static: true, computed: false };
+}
+
+export function constructorMethod(params: ES.Pattern[], body: ES.Statement[]): ES.MethodDefinition {
+  const value: ES.FunctionExpression = { type: "FunctionExpression", params, body: js.glue(js.block(body)) };
+  return methodDefinition("constructor", js.global("constructor"), value);
+}
+
+export function setOwn(property: string, value: ES.Expression): ES.Statement {
+  return js.assign(js.member({ type: "ThisExpression" }, property), value);
+}
+
+function methodDefinition(
+  kind: "constructor" | "method",
+  key: ES.Identifier,
+  value: ES.FunctionExpression,
+): ES.MethodDefinition {
+  return { type: "MethodDefinition", kind, key, value, static: false, computed: false };
+}

@@ -1,0 +1,42 @@
+import type * as ES from "estree";
+import type { ConstructorSymbol, DataSymbol } from "../../check/symbols.ts";
+import { generatedBinding, namedBinding } from "../binding.ts";
+import * as js from "../build.ts";
+import type { Context } from "../context.ts";
+import { fieldProperty, TAG } from "../properties.ts";
+import { constructorMethod, setOwn } from "./class.ts";
+
+export function tagOf(value: ES.Expression): ES.Expression {
+  return js.part(value, TAG);
+}
+
+export function hasTag(value: ES.Expression, symbol: ConstructorSymbol): ES.Expression {
+  return js.binary("===", tagOf(value), js.literal(symbol.name));
+}
+
+/** Each constructor is a class, whose name a debugger shows; one without fields is that class's only instance. */
+export function lowerData(cx: Context, data: DataSymbol): void {
+  for (const symbol of data.constructors) {
+    const fields = symbol.fields.map(({ name }, index) => {
+      const property = fieldProperty(symbol, index);
+      return { property, binding: name === undefined ? generatedBinding(property) : namedBinding(name, true) };
+    });
+    const method = constructorMethod(
+      fields.map(({ binding }) => js.name(binding)),
+      [
+        setOwn(TAG, js.literal(symbol.name)),
+        ...fields.map(({ property, binding }) => setOwn(property, js.name(binding))),
+      ],
+    );
+    const parts = {
+      id: cx.reference(symbol),
+      superClass: null,
+      body: { type: "ClassBody", body: [method] },
+    } satisfies Partial<ES.Class>;
+    const declaration: ES.Statement =
+      fields.length > 0
+        ? { type: "ClassDeclaration", ...parts }
+        : js.declare("const", cx.reference(symbol), js.construct({ type: "ClassExpression", ...parts }, []));
+    cx.constructors.push(js.glue(declaration));
+  }
+}

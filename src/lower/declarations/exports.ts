@@ -1,0 +1,113 @@
+import type * as ES from "estree";
+import type {
+  ClassSymbol,
+  ConstructorSymbol,
+  FunctionSymbol,
+  ImplSymbol,
+  VariableSymbol,
+} from "../../check/symbols.ts";
+import type { CheckedModule, Statement } from "../../check/tree.ts";
+import { resolve } from "../../check/types.ts";
+import { type Binding, generatedBinding, namedBinding, temporary } from "../binding.ts";
+import * as js from "../build.ts";
+
+export type ExportedSymbol = VariableSymbol | FunctionSymbol | ConstructorSymbol | ClassSymbol | ImplSymbol;
+
+const exportNames = new WeakMap<CheckedModule, ReadonlyMap<ExportedSymbol, string>>();
+
+/** The names depend on this module alone, so that each module can be compiled by itself. */
+export function exportNamesOf(module: CheckedModule): ReadonlyMap<ExportedSymbol, string> {
+  const known = exportNames.get(module);
+  if (known) return known;
+  const names = new Map<ExportedSymbol, string>();
+  const counts = new Map<string, number>();
+  const add = (symbol: ExportedSymbol): void => {
+    const name = publicName(symbol);
+    const count = (counts.get(name) ?? 0) + 1;
+    counts.set(name, count);
+    // A module that exports `then` would be taken for a promise by `import()`.
+    names.set(symbol, count > 1 ? `${name}$${count}` : name === "then" ? "then$" : name);
+  };
+  for (const statement of module.body.statements) exportsOf(statement, module).forEach(add);
+  for (const variable of module.exports.variables.values()) if (variable.file === module.file) add(variable);
+  exportNames.set(module, names);
+  return names;
+}
+
+function exportsOf(statement: Statement, module: CheckedModule): readonly ExportedSymbol[] {
+  switch (statement.kind) {
+    case "function":
+    case "extern":
+      return module.exports.callables.has(statement.symbol.name) ? [statement.symbol] : [];
+    case "class":
+    case "impl":
+      return [statement.symbol];
+    case "type":
+      return statement.symbol.kind === "data" ? statement.symbol.constructors : [];
+    default:
+      return [];
+  }
+}
+
+/** A private type can reach another module inside a public one, and `parse` there has to build it. */
+function publicName(symbol: ExportedSymbol): string {
+  if (symbol.kind === "impl") return implName(symbol);
+  const isPrivate = symbol.name.startsWith("_") || (symbol.kind === "constructor" && symbol.data.name.startsWith("_"));
+  return isPrivate ? `$${symbol.name}` : symbol.name;
+}
+
+function implName(impl: ImplSymbol): string {
+  const type = resolve(impl.type);
+  return `${impl.trait.name}$${type.kind === "nominal" ? type.symbol.name : type.kind}`;
+}
+
+/** A new binding for a symbol of the module; an overload has the name under which it is exported. */
+export function bindingFor(symbol: ExportedSymbol, module: CheckedModule): Binding {
+  const exported = exportNamesOf(module).get(symbol);
+  if (symbol.kind === "impl") return generatedBinding(exported ?? implName(symbol));
+  const isConstant = symbol.kind !== "variable" || keepsItsValue(symbol);
+  if (symbol.kind === "variable" && symbol.origin === "temporary") return temporary(symbol.name, isConstant);
+  const binding = namedBinding(symbol.name, isConstant);
+  binding.isUnshared = symbol.kind === "variable" && !symbol.isCaptured;
+  if (exported?.startsWith(`${symbol.name}$`)) binding.name = exported;
+  return binding;
+}
+
+function keepsItsValue(variable: VariableSymbol): boolean {
+  return variable.origin !== "implicit" && !variable.isReassigned;
+}
+
+/** Puts `export` before each declaration that has kept its public name, and lists the others at the end. */
+export function withExports(body: ES.Program["body"], names: ReadonlyMap<Binding, string>): ES.Program["body"] {
+  const remaining = new Map(names);
+  const result = body.map((statement): ES.Program["body"][number] => {
+    const isDeclaration =
+      statement.type === "FunctionDeclaration" ||
+      statement.type === "ClassDeclaration" ||
+      statement.type === "VariableDeclaration";
+    if (!isDeclaration) return statement;
+    const binding = onlyBinding(statement);
+    if (binding === undefined || remaining.get(binding) !== binding.name) return statement;
+    remaining.delete(binding);
+    return { ...exporting([]), declaration: statement, origin: statement.origin, isGlue: statement.isGlue };
+  });
+  const specifiers = [...remaining].map(
+    ([binding, name]): ES.ExportSpecifier => ({
+      type: "ExportSpecifier",
+      local: js.name(binding),
+      exported: js.global(name),
+    }),
+  );
+  if (specifiers.length > 0) result.push(js.glue(exporting(specifiers)));
+  return result;
+}
+
+function onlyBinding(declaration: ES.Declaration): Binding | undefined {
+  if (declaration.type !== "VariableDeclaration") return declaration.id.binding;
+  const [first, second] = declaration.declarations;
+  return first?.id.type === "Identifier" && second === undefined ? first.id.binding : undefined;
+}
+
+function exporting(specifiers: ES.ExportSpecifier[]): ES.ExportNamedDeclaration {
+  return { type: "ExportNamedDeclaration", specifiers, attributes: [] };
+}

@@ -1,0 +1,36 @@
+import type * as ES from "estree";
+import type { Index, Slice, Target } from "../../check/tree.ts";
+import { kindOf } from "../../check/types.ts";
+import { isPath, isQuiet } from "../analysis/effects.ts";
+import * as js from "../build.ts";
+import type { Context } from "../context.ts";
+import { lowerOperands, lowerPair } from "./operands.ts";
+
+export function lowerIndex(cx: Context, node: Index): ES.Expression {
+  const [subject, index] = lowerPair(cx, node.subject, node.index);
+  const kind = kindOf(node.subject.type);
+  if (kind === "String") return cx.callHelper("textAt", [subject, index], node.start);
+  if (kind === "Dict") return cx.callHelper("dictAt", [subject, index], node.start);
+  const canRepeat = cx.ranges.isInBounds(node) || js.isStable(subject) || (isPath(subject) && isQuiet(node.index));
+  if (!canRepeat) return cx.callHelper("at", [subject, index], node.start);
+  return js.element(subject, checkedPosition(cx, subject, index, node));
+}
+
+/** The bounds check of reading or writing `list[index]` in place. The list is read once more, after the index. */
+export function checkedPosition(
+  cx: Context,
+  list: ES.Expression,
+  index: ES.Expression,
+  node: Index | Target,
+): ES.Expression {
+  if (cx.ranges.isInBounds(node)) return index;
+  return cx.callHelper("index", [index, js.member(js.withoutOrigin(list), "length")], node.start);
+}
+
+export function lowerSlice(cx: Context, node: Slice): ES.Expression {
+  const written = [node.subject, node.from, node.to].filter((part) => part !== undefined);
+  const [subject = js.unit(), ...bounds] = lowerOperands(cx, written);
+  if (node.to && !node.from) bounds.unshift(js.literal(0));
+  if (kindOf(node.subject.type) === "String") return cx.callHelper("textSlice", [subject, ...bounds], node.start);
+  return js.at(node.start, js.callMethod(subject, "slice", bounds));
+}

@@ -1,0 +1,138 @@
+import type * as ES from "estree";
+import type { VariableSymbol } from "../../check/symbols.ts";
+import type { AlternativesPattern, ListPattern, LiteralPattern, Pattern, TypeTestPattern } from "../../check/tree.ts";
+import { kindOf } from "../../check/types.ts";
+import * as js from "../build.ts";
+import type { Context } from "../context.ts";
+import { hasTag } from "../declarations/data.ts";
+import { withoutNegativeZero } from "../expressions/arithmetic.ts";
+import { readField } from "../expressions/collections.ts";
+import { fieldProperty } from "../properties.ts";
+import { declareVariable, hoistVariable } from "../statements/variable.ts";
+import { elementOf, type Subject, wholeOf } from "./subject.ts";
+
+/** A pattern matches if all its tests hold, in order; its variables then take these values. */
+interface Matcher {
+  readonly tests: ES.Expression[];
+  readonly bindings: { readonly variable: VariableSymbol; readonly value: ES.Expression }[];
+  /** Alternatives set their variables as they are tested, so the tests must run even if they are sure to hold. */
+  testsBind: boolean;
+}
+
+const TYPE_NAMES = { BigInt: "bigint", Real: "number", String: "string", Boolean: "boolean" } as const;
+
+/** Emits the declarations of the variables that alternatives bind. */
+export function matcherOf(cx: Context, pattern: Pattern, subject: Subject): Matcher {
+  const matcher: Matcher = { tests: [], bindings: [], testsBind: false };
+  add(cx, matcher, pattern, subject);
+  return matcher;
+}
+
+/** For a pattern that is known to match. */
+export function bindPattern(cx: Context, pattern: Pattern, subject: Subject, origin: number): void {
+  bindMatched(cx, matcherOf(cx, pattern, subject), origin);
+}
+
+export function bindMatched(cx: Context, matcher: Matcher, origin: number): void {
+  const test = matcher.testsBind ? js.joined("&&", matcher.tests) : undefined;
+  if (test) cx.emit(js.at(origin, js.statement(test)));
+  declareBindings(cx, matcher, origin);
+}
+
+export function declareBindings(cx: Context, matcher: Matcher, origin: number): void {
+  for (const { variable, value } of matcher.bindings) declareVariable(cx, variable, value, origin);
+}
+
+export function literalOf({ value, type }: LiteralPattern): ES.Expression {
+  return js.literal(typeof value === "number" && kindOf(type) === "BigInt" ? BigInt(value) : value);
+}
+
+function add(cx: Context, matcher: Matcher, pattern: Pattern, subject: Subject): void {
+  switch (pattern.kind) {
+    case "wildcard":
+    case "invalidPattern":
+      break;
+    case "binding": {
+      if (pattern.pattern) add(cx, matcher, pattern.pattern, subject);
+      const whole = wholeOf(cx, subject);
+      const value = "value" in subject && subject.isCopiedWhenBound ? js.callMethod(whole, "slice", []) : whole;
+      matcher.bindings.push({ variable: pattern.variable, value });
+      break;
+    }
+    case "literalPattern":
+      matcher.tests.push(js.binary("===", wholeOf(cx, subject), literalOf(pattern)));
+      break;
+    case "constructorPattern": {
+      const { symbol } = pattern;
+      const whole = wholeOf(cx, subject);
+      if (symbol.data.constructors.length > 1) matcher.tests.push(hasTag(whole, symbol));
+      for (const [index, field] of pattern.fields.entries()) {
+        add(cx, matcher, field, { value: js.part(whole, fieldProperty(symbol, index)) });
+      }
+      break;
+    }
+    case "tuplePattern":
+      for (const [index, element] of pattern.elements.entries()) add(cx, matcher, element, elementOf(subject, index));
+      break;
+    case "recordPattern":
+      for (const field of pattern.fields) {
+        add(cx, matcher, field.pattern, { value: readField(wholeOf(cx, subject), pattern.type, field.name) });
+      }
+      break;
+    case "listPattern":
+      addList(cx, matcher, pattern, wholeOf(cx, subject));
+      break;
+    case "alternatives":
+      addAlternatives(cx, matcher, pattern, subject);
+      break;
+    case "typeTest":
+      addTypeTest(cx, matcher, pattern, wholeOf(cx, subject));
+      break;
+    default:
+      pattern satisfies never;
+  }
+}
+
+function addList(cx: Context, matcher: Matcher, { before, rest, after }: ListPattern, list: ES.Expression): void {
+  const length = js.member(list, "length");
+  const count = before.length + after.length;
+  if (rest === undefined || count > 0) matcher.tests.push(js.binary(rest ? ">=" : "===", length, js.literal(count)));
+  for (const [index, element] of before.entries()) {
+    add(cx, matcher, element, { value: js.element(list, js.literal(index)) });
+  }
+  if (rest) {
+    const bounds = after.length === 0 ? [before.length] : [before.length, -after.length];
+    add(cx, matcher, rest, { value: js.callMethod(list, "slice", bounds.map(js.literal)) });
+  }
+  for (const [index, element] of after.entries()) {
+    add(cx, matcher, element, { value: js.element(list, js.binary("-", length, js.literal(after.length - index))) });
+  }
+}
+
+/** `(x = value, true)` binds in the test itself, so that neither the tests nor the arm's body are repeated. */
+function addAlternatives(cx: Context, matcher: Matcher, pattern: AlternativesPattern, subject: Subject): void {
+  const options = pattern.alternatives.map((alternative) => {
+    const { tests, bindings, testsBind } = matcherOf(cx, alternative, subject);
+    matcher.testsBind ||= testsBind || bindings.length > 0;
+    const assignments = bindings.map(({ variable, value }) => {
+      hoistVariable(cx, variable);
+      return js.assignment(cx.reference(variable), value);
+    });
+    if (assignments.length > 0) tests.push(js.sequence([...assignments, js.literal(true)]));
+    return js.joined("&&", tests) ?? js.literal(true);
+  });
+  matcher.tests.push(js.joined("||", options) ?? js.literal(false));
+}
+
+function addTypeTest(cx: Context, matcher: Matcher, { test, pattern }: TypeTestPattern, value: ES.Expression): void {
+  if (test === "Int") {
+    matcher.tests.push(js.callMethod(js.global("Number"), "isSafeInteger", [value]));
+    add(cx, matcher, pattern, { value: withoutNegativeZero(value) });
+  } else if (test === "List") {
+    matcher.tests.push(cx.callHelper("isList", [value]));
+    add(cx, matcher, pattern, { value, isCopiedWhenBound: true });
+  } else {
+    matcher.tests.push(js.binary("===", js.unary("typeof", value), js.literal(TYPE_NAMES[test])));
+    add(cx, matcher, pattern, { value });
+  }
+}
