@@ -2,8 +2,8 @@ import { readFileSync } from "node:fs";
 import { createContext, runInContext } from "node:vm";
 import { transformSync } from "esbuild";
 import { expect, test } from "vitest";
-import { libFile } from "../src/cli/package-files.ts";
 import { check, compile } from "../src/index.ts";
+import { libFile } from "../src/node/package-files.ts";
 import { node, project } from "./support/command.ts";
 
 test("check gives places counted from 1, under the given path", () => {

@@ -16,7 +16,7 @@ const CORE = [
   ["src/editor"],
   ["src/index.ts"],
 ];
-const EDGE = ["src/cli", "src/lsp", "src/playground", "src/plugins"];
+const EDGE = ["src/node", "src/cli", "src/lsp", "src/playground", "src/plugins"];
 const LAYERS = [...CORE, EDGE];
 
 const rankOf = (path: string) => LAYERS.findIndex((row) => row.some((it) => `${path}/`.startsWith(`${it}/`)));

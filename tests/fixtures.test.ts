@@ -3,8 +3,8 @@
 import { cpSync, existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { fileHost } from "../src/cli/file-host.ts";
 import { prepareJob } from "../src/cli/runner/prepare.ts";
+import { fileHost } from "../src/node/file-host.ts";
 import { project } from "./support/command.ts";
 import { type Fixture, findFixtures } from "./support/fixtures.ts";
 import { assertValidJavaScript, renderAll, runJob } from "./support/programs.ts";

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join, posix, relative } from "node:path";
 import { type Layout, RUNTIME_NAME, specifierOf } from "../modules/layout.ts";
-import { absolutePath, namesIn } from "./file-host.ts";
+import { absolutePath, namesIn } from "../node/file-host.ts";
 import { PAGE_MARK } from "./output/page.ts";
 import { UsageError } from "./usage.ts";
 import type { OutputFile } from "./write-files.ts";

@@ -1,8 +1,8 @@
 import { existsSync, readFileSync } from "node:fs";
 import { closestName } from "../diagnostics/suggest.ts";
+import { libFile } from "../node/package-files.ts";
 import { COMMANDS, type Command } from "./commands.ts";
 import { commandHelp, generalHelp } from "./help.ts";
-import { libFile } from "./package-files.ts";
 import { STDERR, STDOUT, write } from "./terminal.ts";
 import { UsageError } from "./usage.ts";
 

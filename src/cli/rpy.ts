@@ -1,6 +1,6 @@
 #!/usr/bin/env node
+import { libFile } from "../node/package-files.ts";
 import { loadBundle } from "./code-cache.ts";
-import { libFile } from "./package-files.ts";
 
 if (typeof process.getBuiltinModule !== "function") {
   console.error(`error: rpy needs Node.js 20.19 or later, and this is ${process.version}`);

@@ -2,7 +2,7 @@ import { accessSync, constants, existsSync, readdirSync, statSync } from "node:f
 import { basename, dirname, join } from "node:path";
 import { reasonOf } from "../../runtime/host/reasons.ts";
 import { closestName } from "../diagnostics/suggest.ts";
-import { namesIn, withSlashes } from "./file-host.ts";
+import { namesIn, withSlashes } from "../node/file-host.ts";
 import { UsageError } from "./usage.ts";
 
 function isFolder(path: string): boolean {

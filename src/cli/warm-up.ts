@@ -1,8 +1,8 @@
 // Run by the build: it uses the command once, and saves the bytecode that V8 made on the way.
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { libFile } from "../node/package-files.ts";
 import { loadBundle } from "./code-cache.ts";
-import { libFile } from "./package-files.ts";
 
 async function warmUp(program: string, folder: string): Promise<void> {
   const bundle = loadBundle<typeof import("./main.ts")>(libFile("command.cjs"));

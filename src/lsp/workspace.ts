@@ -2,9 +2,9 @@ import { type Dirent, readdirSync } from "node:fs";
 import type { TextDocuments } from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import { URI } from "vscode-uri";
-import { fileHost, namesIn, withSlashes } from "../cli/file-host.ts";
 import { isChecked, type Module, Project } from "../editor/project.ts";
 import { normalizePath, pathBeside } from "../modules/paths.ts";
+import { fileHost, namesIn, withSlashes } from "../node/file-host.ts";
 
 /** A buffer that is no file gets a path in a folder that does not exist. */
 export function pathOf(uri: string): string {

@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { existsSync, readFileSync } from "node:fs";
-import { libFile } from "../cli/package-files.ts";
+import { libFile } from "../node/package-files.ts";
 
 export const PAGE = "index.html";
 /** Tells a page that was written here from one of the user's own. */

@@ -1,12 +1,12 @@
 import type { CheckedModule } from "../check/tree.ts";
-import { fileHost, withSlashes } from "../cli/file-host.ts";
-import { libFile } from "../cli/package-files.ts";
 import { type CompiledModule, compileProgram } from "../compile.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { encodePath, type SourceMap } from "../emit/source-map.ts";
 import { type Layout, specifierOf } from "../modules/layout.ts";
 import { hasErrors, loadProgram, type ModuleCache } from "../modules/load.ts";
 import { pathFrom } from "../modules/paths.ts";
+import { fileHost, withSlashes } from "../node/file-host.ts";
+import { libFile } from "../node/package-files.ts";
 import type { SourceFile } from "../source/source-file.ts";
 
 export interface Problem {

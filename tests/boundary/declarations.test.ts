@@ -1,9 +1,9 @@
 import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
-import { fileHost } from "../../src/cli/file-host.ts";
 import { emitDeclarations } from "../../src/emit/declarations/declarations.ts";
 import { RUNTIME_DECLARATIONS } from "../../src/emit/declarations/runtime-declarations.ts";
 import { loadProgram } from "../../src/modules/load.ts";
+import { fileHost } from "../../src/node/file-host.ts";
 import { execute, project } from "../support/command.ts";
 import { findFixtures } from "../support/fixtures.ts";
 

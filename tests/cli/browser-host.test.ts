@@ -2,7 +2,7 @@
 import { runInNewContext } from "node:vm";
 import { buildSync } from "esbuild";
 import { expect, test } from "vitest";
-import { libFile } from "../../src/cli/package-files.ts";
+import { libFile } from "../../src/node/package-files.ts";
 import { javascriptOf } from "../support/programs.ts";
 
 async function consoleOf(source: string, globals = {}) {

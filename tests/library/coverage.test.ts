@@ -1,9 +1,9 @@
 import { readdirSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
-import { fileHost } from "../../src/cli/file-host.ts";
 import { LIBRARY } from "../../src/library/library.ts";
 import { loadProgram } from "../../src/modules/load.ts";
+import { fileHost } from "../../src/node/file-host.ts";
 
 const FOLDER = fileURLToPath(new URL("../../fixtures/library/", import.meta.url));
 

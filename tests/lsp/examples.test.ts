@@ -1,7 +1,6 @@
 // The editor's queries, asked all over real programs rather than at chosen places.
 import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { fileHost } from "../../src/cli/file-host.ts";
 import { completionsAt } from "../../src/editor/completion.ts";
 import { hoverAt } from "../../src/editor/hover.ts";
 import { mentionsOf } from "../../src/editor/mentions.ts";
@@ -10,6 +9,7 @@ import { Project } from "../../src/editor/project.ts";
 import { rename } from "../../src/editor/rename.ts";
 import { RenameRefused } from "../../src/editor/rename-checks.ts";
 import { signatureHelpAt } from "../../src/editor/signature-help.ts";
+import { fileHost } from "../../src/node/file-host.ts";
 
 const paths = readdirSync("examples", { recursive: true, encoding: "utf8" })
   .filter((name) => name.endsWith(".rpy") && !name.includes("node_modules"))

@@ -3,9 +3,9 @@
 import { basename, join } from "node:path";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { forEachChild } from "../../src/check/walk.ts";
-import { fileHost } from "../../src/cli/file-host.ts";
 import { RUNNER_FLAGS } from "../../src/cli/runner/thread.ts";
 import { compileProgram } from "../../src/compile.ts";
+import { fileHost } from "../../src/node/file-host.ts";
 import { findFixtures } from "../support/fixtures.ts";
 import { inspectWorker } from "../support/inspector.ts";
 import { MappedScript } from "../support/mapped-script.ts";

@@ -4,7 +4,7 @@ import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "nod
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { afterAll, onTestFinished } from "vitest";
-import { libFile } from "../../src/cli/package-files.ts";
+import { libFile } from "../../src/node/package-files.ts";
 
 export const COMMAND = libFile("rpy.cjs");
 

@@ -1,7 +1,7 @@
 import { diagnosticToJson } from "../../diagnostics/render.ts";
 import { hasErrors, loadProgram } from "../../modules/load.ts";
+import { fileHost } from "../../node/file-host.ts";
 import { tuningEngine } from "../engine.ts";
-import { fileHost } from "../file-host.ts";
 import { findSources } from "../source-paths.ts";
 import { printDiagnostics, STDOUT, write } from "../terminal.ts";
 import { oneOf, parseOptions, UsageError } from "../usage.ts";

@@ -1,5 +1,5 @@
 import { createRequire } from "node:module";
-import { libFile } from "../package-files.ts";
+import { libFile } from "../../node/package-files.ts";
 import { parseOptions, UsageError } from "../usage.ts";
 
 export async function main(args: string[]): Promise<number> {

@@ -1,5 +1,5 @@
 import { holdsAny, isShallow } from "../../lower/analysis/call-depth.ts";
-import { fileHost } from "../file-host.ts";
+import { fileHost } from "../../node/file-host.ts";
 import { runHere } from "../runner/here.ts";
 import { prepareJob } from "../runner/prepare.ts";
 import { sourceFile } from "../source-paths.ts";

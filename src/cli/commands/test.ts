@@ -1,5 +1,5 @@
 import { hasErrors, type LoadedModule, loadProgram, type ModuleCache } from "../../modules/load.ts";
-import { fileHost } from "../file-host.ts";
+import { fileHost } from "../../node/file-host.ts";
 import { prepareJob } from "../runner/prepare.ts";
 import { summaryOf, tallyOf } from "../runner/tally.ts";
 import { runInThread } from "../runner/thread.ts";

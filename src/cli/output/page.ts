@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { parse } from "node:path";
 import { encodePath } from "../../emit/source-map.ts";
-import { libFile } from "../package-files.ts";
+import { libFile } from "../../node/package-files.ts";
 import type { PageData } from "./page-data.ts";
 import type { Script } from "./script.ts";
 

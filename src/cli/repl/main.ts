@@ -1,5 +1,5 @@
 import { isatty } from "node:tty";
-import { fileHost } from "../file-host.ts";
+import { fileHost } from "../../node/file-host.ts";
 import { paletteOf, STDOUT, write } from "../terminal.ts";
 import { EntryCompiler } from "./compiler.ts";
 import { complete } from "./completer.ts";

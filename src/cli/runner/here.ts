@@ -1,6 +1,6 @@
 import { createRequire } from "node:module";
 import { pathToFileURL } from "node:url";
-import { libFile } from "../package-files.ts";
+import { libFile } from "../../node/package-files.ts";
 import { handOver } from "./hand-over.ts";
 import { type Job, RUNTIME_SPECIFIER } from "./job.ts";
 

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import vm from "node:vm";
 import { errorCode } from "../../../runtime/host/platform.ts";
-import { libFile } from "../package-files.ts";
+import { libFile } from "../../node/package-files.ts";
 import type { RuntimeExports } from "./hand-over.ts";
 import { type ExternImport, type Job, type JobModule, RUNTIME_SPECIFIER } from "./job.ts";
 

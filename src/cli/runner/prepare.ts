@@ -4,7 +4,7 @@ import { compileProgram } from "../../compile.ts";
 import type { ModuleHost } from "../../modules/host.ts";
 import { externSpecifier, type Layout } from "../../modules/layout.ts";
 import type { LoadedModule, ModuleCache } from "../../modules/load.ts";
-import { absolutePath } from "../file-host.ts";
+import { absolutePath } from "../../node/file-host.ts";
 import { type ExternImport, type Job, RUNTIME_SPECIFIER } from "./job.ts";
 
 export const LAYOUT: Layout = {

@@ -1,6 +1,6 @@
 import { Worker } from "node:worker_threads";
 import { errorCode } from "../../../runtime/host/platform.ts";
-import { libFile } from "../package-files.ts";
+import { libFile } from "../../node/package-files.ts";
 import { STDERR, write } from "../terminal.ts";
 import type { Job, JobMessage, Outcome } from "./job.ts";
 

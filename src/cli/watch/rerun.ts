@@ -2,7 +2,7 @@ import { type ChildProcess, spawn } from "node:child_process";
 import { once } from "node:events";
 import { loadProgram } from "../../modules/load.ts";
 import { pathBeside } from "../../modules/paths.ts";
-import { libFile } from "../package-files.ts";
+import { libFile } from "../../node/package-files.ts";
 import { watchSources } from "./watch.ts";
 
 /** Each run is a process, since nothing else can be stopped while it waits for input. */

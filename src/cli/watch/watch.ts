@@ -4,7 +4,7 @@ import { dirname, resolve } from "node:path";
 import { type FSWatcher, watch } from "chokidar";
 import type { ModuleHost } from "../../modules/host.ts";
 import type { ModuleCache } from "../../modules/load.ts";
-import { fileHost } from "../file-host.ts";
+import { fileHost } from "../../node/file-host.ts";
 import { STDERR, write } from "../terminal.ts";
 
 /** Editors save in several steps; this lets them finish. */
