@@ -91,7 +91,8 @@ export class Lexer {
     if (code > LAST_ASCII) end = start + matchAt(UNICODE_NAME, text, start).length;
     this.position = end;
     const word = code > LAST_ASCII ? text.slice(start, end).normalize("NFC") : text.slice(start, end);
-    return this.finish(kindOfWord(word), word);
+    // Right after a dot a word can only name a member, so none is reserved there.
+    return this.finish(text[start - 1] === "." ? "name" : kindOfWord(word), word);
   }
 
   private skipTrivia(): void {

@@ -64,8 +64,7 @@ function parseMemberName(parser: Parser): Name {
   const dot = parser.advance();
   const { token } = parser;
   if (token.kind === "name" && parser.continuesLine) return parser.name("a name");
-  if (isReserved(token) && token.start === dot.end) parser.report(reservedWord(parser.advance(), token.text));
-  else if (token.kind === "int" && token.start === dot.end) {
+  if (token.kind === "int" && token.start === dot.end) {
     parser.failExpecting("a name", `Take an element of a tuple by its index: \`[${token.text}]\`.`);
   } else if (token.kind === ".") parser.failExpecting("a name", "Write one dot before a field or function.");
   else {
