@@ -1,5 +1,4 @@
 import type { ExportSpecifier, Identifier, ImportSpecifier, Literal } from "estree";
-import { sourceNameOf } from "./functions.ts";
 import { LINE_WIDTH, type Overrides, type PrintState, print, printBraced } from "./printer.ts";
 
 function nameOf(node: Identifier | Literal): string {
@@ -38,22 +37,9 @@ export const MODULES: Overrides = {
     print(source, state);
     state.write(";");
   },
-  ExportNamedDeclaration(node, state) {
-    const { declaration, source } = node;
-    if (declaration) {
-      // A bundler drops `export`, and gives its mapping to the declaration.
-      state.writer.enter(declaration);
-      if (declaration.type === "FunctionDeclaration") state.writer.name = sourceNameOf(declaration.id);
-      state.write("export ");
-      print(declaration, state);
-      return;
-    }
+  ExportNamedDeclaration({ specifiers }, state) {
     state.write("export ");
-    printSpecifiers(node.specifiers, state);
-    if (source) {
-      state.write(" from ");
-      print(source, state);
-    }
+    printSpecifiers(specifiers, state);
     state.write(";");
   },
 };

@@ -2,9 +2,7 @@ import type { BlockStatement, ClassBody, Comment, IfStatement, Node, StaticBlock
 import { type Overrides, type PrintState, print } from "./printer.ts";
 import type { Writer } from "./writer.ts";
 
-function standsApart(node: Node): boolean {
-  const declared = node.type === "ExportNamedDeclaration" ? node.declaration : node;
-  const type = declared?.type;
+function standsApart({ type }: Node): boolean {
   return type === "FunctionDeclaration" || type === "ClassDeclaration" || type === "MethodDefinition";
 }
 
@@ -12,6 +10,7 @@ function wantsBlankLine(before: Node, after: Node): boolean {
   return (
     standsApart(before) ||
     standsApart(after) ||
+    after.type === "ExportNamedDeclaration" ||
     (before.type === "ImportDeclaration" && after.type !== "ImportDeclaration")
   );
 }

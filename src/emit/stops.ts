@@ -6,15 +6,6 @@ import type { Writer } from "./writer.ts";
 // A debugger puts a line's breakpoint on the first code made from the line's leftmost mapped column. V8 then moves it
 // on to the next place where it can stop. The statements of a module are adjusted here so that this is the right one.
 
-function declared(node: Node): Node {
-  return (node.type === "ExportNamedDeclaration" && node.declaration) || node;
-}
-
-function withDeclared(node: Node, inner: Node): Node {
-  if (node.type !== "ExportNamedDeclaration" || !node.declaration) return inner;
-  return inner.type === "VariableDeclaration" ? { ...node, declaration: inner } : node;
-}
-
 /** Declarations of functions and classes are no steps of the code around them. */
 function isStep(node: Node): boolean {
   return functionOf(node) === undefined && node.type !== "ClassDeclaration" && node.type !== "PropertyDefinition";
@@ -43,18 +34,17 @@ export class Stops {
     let ahead = -1;
     let originAhead: number | undefined;
     for (const [index, statement] of statements.entries()) {
-      const inner = declared(statement);
-      let adjusted = inner;
-      if (isStep(inner) && inner.origin !== undefined) {
+      let adjusted = statement;
+      if (isStep(statement) && statement.origin !== undefined) {
         isReached = true;
-        if (!onlyHoldsSteps(inner)) adjusted = this.#withStop(inner, inner.origin);
-      } else if (isStep(inner) && inner.isGlue && isReached) {
+        if (!onlyHoldsSteps(statement)) adjusted = this.#withStop(statement, statement.origin);
+      } else if (isStep(statement) && statement.isGlue && isReached) {
         // V8 skips only whole functions, so glue shows the line of what it prepares for, or else of what it ends.
         if (ahead < index) [ahead, originAhead] = nextWithOrigin(statements, index);
         const { line } = this.#source.positionAt(originAhead ?? this.#writer.lastOrigin);
-        adjusted = { ...inner, origin: this.#source.lineSpan(line).end };
+        adjusted = { ...statement, origin: this.#source.lineSpan(line).end };
       }
-      yield withDeclared(statement, adjusted);
+      yield adjusted;
     }
   }
 
@@ -100,7 +90,7 @@ export class Stops {
 function nextWithOrigin(statements: readonly Node[], from: number): [number, number | undefined] {
   for (let index = from; index < statements.length; index += 1) {
     const statement = statements[index];
-    const origin = statement && isStep(declared(statement)) ? firstOrigin(statement) : undefined;
+    const origin = statement && isStep(statement) ? firstOrigin(statement) : undefined;
     if (origin !== undefined) return [index, origin];
   }
   return [statements.length, undefined];

@@ -78,7 +78,7 @@ import "f";
 const point = { x: 1, a };
 const { x, y: [, z] = [] } = point;
 
-export async function first(n, m = 1) {
+async function first(n, m = 1) {
   if (n) {
     return (k) => ({ k });
   } else if (m) {
@@ -110,6 +110,7 @@ const table = {
     return value;
   },
 };
+
 export { table as "then$", Box };
 `;
     expect(reprinted(code)).toBe(code);

@@ -51,6 +51,6 @@ test("a module is the same bytes whoever imports it", () => {
       def size(n: Int) -> Int: n end\ndef size(xs: List[Int]) -> Int: len(xs) end`,
   });
   const toolsBuiltFor = (entry) => prepareJob(entry, host, { args: [] }).job.modules[0].code;
-  expect(toolsBuiltFor("tools.rpy")).toContain("export function size$2(xs)");
+  expect(toolsBuiltFor("tools.rpy")).toContain("function size$2(xs)");
   expect(toolsBuiltFor("main.rpy")).toBe(toolsBuiltFor("tools.rpy"));
 });

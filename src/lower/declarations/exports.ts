@@ -77,37 +77,18 @@ function keepsItsValue(variable: VariableSymbol): boolean {
   return variable.origin !== "implicit" && !variable.isReassigned;
 }
 
-/** Puts `export` before each declaration that has kept its public name, and lists the others at the end. */
+/**
+ * Lists the exports at the end. Chrome's DevTools does not look inside an exported declaration, and would call each
+ * function and method there "(anonymous)".
+ */
 export function withExports(body: ES.Program["body"], names: ReadonlyMap<Binding, string>): ES.Program["body"] {
-  const remaining = new Map(names);
-  const result = body.map((statement): ES.Program["body"][number] => {
-    const isDeclaration =
-      statement.type === "FunctionDeclaration" ||
-      statement.type === "ClassDeclaration" ||
-      statement.type === "VariableDeclaration";
-    if (!isDeclaration) return statement;
-    const binding = onlyBinding(statement);
-    if (binding === undefined || remaining.get(binding) !== binding.name) return statement;
-    remaining.delete(binding);
-    return { ...exporting([]), declaration: statement, origin: statement.origin, isGlue: statement.isGlue };
-  });
-  const specifiers = [...remaining].map(
+  if (names.size === 0) return body;
+  const specifiers = [...names].map(
     ([binding, name]): ES.ExportSpecifier => ({
       type: "ExportSpecifier",
       local: js.name(binding),
       exported: js.global(name),
     }),
   );
-  if (specifiers.length > 0) result.push(js.glue(exporting(specifiers)));
-  return result;
-}
-
-function onlyBinding(declaration: ES.Declaration): Binding | undefined {
-  if (declaration.type !== "VariableDeclaration") return declaration.id.binding;
-  const [first, second] = declaration.declarations;
-  return first?.id.type === "Identifier" && second === undefined ? first.id.binding : undefined;
-}
-
-function exporting(specifiers: ES.ExportSpecifier[]): ES.ExportNamedDeclaration {
-  return { type: "ExportNamedDeclaration", specifiers, attributes: [] };
+  return [...body, js.glue<ES.ExportNamedDeclaration>({ type: "ExportNamedDeclaration", specifiers, attributes: [] })];
 }
