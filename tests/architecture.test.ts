@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { posix } from "node:path";
 import { expect, test } from "vitest";
 
-/** Each row may import itself and those above it. */
+/** Each row may import those above it. */
 const CORE = [
   ["src/source", "src/diagnostics"],
   ["src/syntax"],
@@ -16,18 +16,21 @@ const CORE = [
   ["src/editor"],
   ["src/index.ts"],
 ];
-const EDGE = ["src/node", "src/cli", "src/lsp", "src/playground", "src/plugins"];
-const LAYERS = [...CORE, EDGE];
+/** These may do I/O. The folders of one row do not import each other. */
+const EDGE = [["src/typescript"], ["src/node", "src/page"], ["src/lsp", "src/playground", "src/plugins"], ["src/cli"]];
+const LAYERS = [...CORE, ...EDGE];
 
-const rankOf = (path: string) => LAYERS.findIndex((row) => row.some((it) => `${path}/`.startsWith(`${it}/`)));
+const folderOf = (path: string) => LAYERS.flat().find((it) => `${path}/`.startsWith(`${it}/`));
+const rankOf = (path: string) => LAYERS.findIndex((row) => row.includes(folderOf(path)));
 
 function mayImport(from: string, to: string) {
-  const isEdge = rankOf(from) === CORE.length;
+  const isEdge = rankOf(from) >= CORE.length;
   if (to.startsWith("node:")) return isEdge;
   if (from.startsWith("runtime/")) return to.startsWith("runtime/");
   if (to.startsWith("runtime/")) return isEdge;
   if (!to.startsWith("src/")) return true;
   if (from.startsWith("src/format/")) return to.startsWith("src/format/") || rankOf(to) <= rankOf("src/syntax");
+  if (isEdge && rankOf(to) === rankOf(from)) return folderOf(to) === folderOf(from);
   return rankOf(to) <= rankOf(from);
 }
 
@@ -38,8 +41,12 @@ const files = ["src", "runtime"].flatMap((root) =>
 );
 
 function importsOf(file: string) {
-  const found = readFileSync(file, "utf8").matchAll(/^(import|export) (type )?(?:[^;"=(]* from )?"([^"]+)";/gm);
-  return [...found].flatMap(([, , isType, specifier]) => {
+  const text = readFileSync(file, "utf8");
+  const found = [
+    ...text.matchAll(/^(?:import|export) (type )?(?:[^;"=(]* from )?"([^"]+)";/gm),
+    ...text.matchAll(/\b(typeof )?import\("(\.[^"]+\.ts)"\)/g),
+  ];
+  return found.flatMap(([, isType, specifier]) => {
     if (specifier.startsWith(".")) return [posix.join(posix.dirname(file), specifier)];
     return isType ? [] : [specifier];
   });
@@ -50,6 +57,7 @@ test("every source file belongs to a layer", () => {
 });
 
 test("imports go one way, only the edge does I/O, and the runtime stands alone", () => {
+  expect(importsOf("src/cli/commands.ts")).toContain("src/cli/commands/build.ts");
   expect(importsOf("src/compile.ts")).toContain("src/lower/lower.ts");
   const wrong = files.flatMap((file) =>
     importsOf(file)
@@ -57,4 +65,14 @@ test("imports go one way, only the edge does I/O, and the runtime stands alone",
       .map((to) => `${file} -> ${to}`),
   );
   expect(wrong).toEqual([]);
+});
+
+test.each([
+  ["src/playground/site.ts", "src/cli/usage.ts"],
+  ["src/plugins/vite.ts", "src/lsp/server.ts"],
+  ["src/node/file-host.ts", "src/plugins/vite.ts"],
+  ["src/typescript/session.ts", "src/node/file-host.ts"],
+  ["src/modules/load.ts", "node:fs"],
+])("%s could not import %s", (from, to) => {
+  expect(mayImport(from, to)).toBe(false);
 });

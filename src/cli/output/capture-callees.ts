@@ -1,6 +1,6 @@
 import { decode } from "@jridgewell/sourcemap-codec";
 import { type Token, tokenizer, tokTypes } from "acorn";
-import { segmentAt } from "./segments.ts";
+import { segmentAt } from "../../emit/segments.ts";
 
 /**
  * Appends a closure over the top-level functions that RPython code calls. V8 keeps a function that no closure uses in

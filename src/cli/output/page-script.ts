@@ -4,8 +4,8 @@ import type { Stream } from "../../../runtime/host/platform.ts";
 import { formatPanic } from "../../../runtime/host/report.ts";
 import { asPanic } from "../../../runtime/panic.ts";
 import { withInlineMap } from "../../emit/source-map.ts";
+import { traceBundle } from "../../page/frames.ts";
 import type { PageData } from "./page-data.ts";
-import { traceBundle } from "./page-frames.ts";
 
 /** A page is not painted while its program runs, so a question repeats the last lines of output. */
 const LINES_IN_QUESTION = 8;

@@ -1,6 +1,6 @@
 import { decode, encode, type SourceMapSegment } from "@jridgewell/sourcemap-codec";
 import { type Position, type Token, type TokenType, tokenizer, tokTypes } from "acorn";
-import { segmentAt } from "./segments.ts";
+import { segmentAt } from "../../emit/segments.ts";
 
 // V8 stops at places for which esbuild writes no mapping: just past a `return` statement or an arrow's expression,
 // and at the `if` after an `else`. They would fall to a neighbour, and a step would seem to jump there.

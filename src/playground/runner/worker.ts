@@ -4,8 +4,8 @@ import type { Frame } from "../../../runtime/host/frames.ts";
 import type { Stream } from "../../../runtime/host/platform.ts";
 import { formatPanic } from "../../../runtime/host/report.ts";
 import { asPanic, Exit, show } from "../../../runtime/index.ts";
-import { traceBundle } from "../../cli/output/page-frames.ts";
 import { withInlineMap } from "../../emit/source-map.ts";
+import { traceBundle } from "../../page/frames.ts";
 import { type Job, MOST_OUTPUT, type RunEvent } from "./protocol.ts";
 import { watchTimers } from "./timers.ts";
 

@@ -1,7 +1,7 @@
 import { decode, type SourceMapSegment } from "@jridgewell/sourcemap-codec";
-import type { Frame } from "../../../runtime/host/frames.ts";
-import type { SourceMap } from "../../emit/source-map.ts";
-import { segmentAt } from "./segments.ts";
+import type { Frame } from "../../runtime/host/frames.ts";
+import { segmentAt } from "../emit/segments.ts";
+import type { SourceMap } from "../emit/source-map.ts";
 
 /** `at name (url:line:column)` in Chrome, `name@url:line:column` in Firefox and Safari. */
 const STACK_LINE = /^(?:\s+at (.*) \(|(.*?)@)(\S+):(\d+):(\d+)\)?$/gm;
