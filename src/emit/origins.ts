@@ -37,7 +37,7 @@ function leftPart(node: Node): Node | undefined {
     case "CallExpression":
       return node.callee;
     case "MemberExpression":
-      return node.object;
+      return node.isImport ? undefined : node.object;
     case "BinaryExpression":
     case "LogicalExpression":
     case "AssignmentExpression":

@@ -1,6 +1,6 @@
 import type * as ES from "estree";
 import type { Binding } from "./binding.ts";
-import { childrenOf } from "./build.ts";
+import { childrenOf, member, name as nameOf } from "./build.ts";
 
 /**
  * Every binding keeps its name unless that would change the meaning of the code: it is declared twice in one scope,
@@ -11,6 +11,20 @@ export function settleNames(program: ES.Program): void {
   const resolver = new Resolver();
   resolver.visit(program);
   resolver.rename();
+}
+
+/** An export of a module that is imported whole. It is lowered like any constant, and then spelt `namespace.name`. */
+export class NamespaceMember implements Binding {
+  readonly namespace: Binding;
+  readonly name: string;
+  readonly sourceName = undefined;
+  readonly isConstant = true;
+  readonly isVerbatim = false;
+
+  constructor(namespace: Binding, name: string) {
+    this.namespace = namespace;
+    this.name = name;
+  }
 }
 
 interface Scope {
@@ -218,6 +232,11 @@ class Resolver {
 
   #use(identifier: ES.Identifier): void {
     const { binding } = identifier;
+    if (binding instanceof NamespaceMember) {
+      const read: ES.MemberExpression = { ...member(nameOf(binding.namespace), binding.name), isImport: true };
+      this.visit(Object.assign<ES.BaseNode, ES.Node>(identifier, read));
+      return;
+    }
     if (binding) this.#identifiers.push(identifier);
     if (binding && this.#clashing.has(binding)) return;
     const entries = this.#entriesOf(identifier.name);

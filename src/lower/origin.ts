@@ -12,6 +12,10 @@ declare module "estree" {
     /** The offset that the closing brace stands for. A debugger pauses there when a function ends without `return`. */
     endOrigin?: number;
   }
+  interface MemberExpression {
+    /** Reads an export of a namespace import. A bundler makes one name of it, so it has one place in the source. */
+    isImport?: boolean;
+  }
   interface Identifier {
     /** The name as the program spells it. */
     sourceName?: string;

@@ -38,7 +38,7 @@ function asFunctionBody({ code, tree }) {
   const statements = tree.body.map((node) => {
     if (node.type === "ImportDeclaration") {
       if (node.source.value !== RUNTIME) throw new Error(`The sandbox cannot import ${node.source.value}`);
-      return `const { ${node.specifiers.map((one) => `${one.imported.name}: ${one.local.name}`)} } = $$runtime;`;
+      return `const ${node.specifiers[0].local.name} = $$runtime;`;
     }
     const kept = node.type === "ExportNamedDeclaration" ? node.declaration : node;
     if (!kept) return "";

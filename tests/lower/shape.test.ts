@@ -41,7 +41,7 @@ test("an implicit variable is declared even if only an unreachable arm assigns i
 });
 
 test("text and whole numbers are printed without the general printer", () => {
-  expect(javascriptOf('val n = 1\nprint_line("n is", n, 2)')).toMatch(/\$printTextLine\(`n is \$\{n\} 2`\)/);
+  expect(javascriptOf('val n = 1\nprint_line("n is", n, 2)')).toMatch(/\$\.printTextLine\(`n is \$\{n\} 2`\)/);
 });
 
 test("a module is the same bytes whoever imports it", () => {

@@ -116,7 +116,7 @@ test("commands run nothing and define nothing", () => {
 >>> :type val x = print_line("ran")
 val x: Unit
 >>> :js print_line("ran")
-$printTextLine("ran");
+$.printTextLine("ran");
 >>> :t [
 ...     1.5
 ... ]

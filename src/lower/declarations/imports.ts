@@ -7,6 +7,7 @@ import { type Binding, generatedBinding } from "../binding.ts";
 import * as js from "../build.ts";
 import type { LowerOptions } from "../context.ts";
 import { setterName } from "../entries/setters.ts";
+import { NamespaceMember } from "../names.ts";
 import { bindingFor, type ExportedSymbol, exportNamesOf } from "./exports.ts";
 
 const NAMESPACE = "*";
@@ -19,15 +20,15 @@ export class Imports {
   readonly #module: CheckedModule;
   readonly #options: LowerOptions;
   readonly #bySpecifier = new Map<string, Map<string, Binding>>();
-  readonly #runtime: Map<string, Binding>;
-  readonly #copies = new Map<Binding, Binding>();
+  readonly #namespace = generatedBinding("$");
+  readonly #runtime = new Map<string, Binding>();
   readonly #modules: ReachableModules;
 
   constructor(module: CheckedModule, options: LowerOptions) {
     this.#module = module;
     this.#options = options;
     this.#modules = new ReachableModules(module.file);
-    this.#runtime = this.#namesFrom(options.runtimeSpecifier(module.file));
+    this.#namesFrom(options.runtimeSpecifier(module.file)).set(NAMESPACE, this.#namespace);
     // Each imported module runs, in the written order, even if none of its names is used.
     for (const imported of module.imports) {
       this.#modules.add(imported);
@@ -39,25 +40,26 @@ export class Imports {
     return [...this.#runtime.keys()];
   }
 
-  /** Constructors and constants keep their names; functions get a `$`, which tells them from the program's. */
+  /** Read from the runtime's namespace, which is one name in a debugger's scope pane and not one for each import. */
   fromRuntime(name: string): Binding {
     const known = this.#runtime.get(name);
-    if (known) return this.#copies.get(known) ?? known;
-    const local = generatedBinding(/^[A-Z]/.test(name) ? name : `$${name}`);
-    if (!HOT.has(name)) return add(this.#runtime, name, local);
-    this.#copies.set(add(this.#runtime, name, generatedBinding(`$${local.name}`)), local);
-    return local;
+    if (known) return known;
+    if (!HOT.has(name)) return add(this.#runtime, name, new NamespaceMember(this.#namespace, name));
+    // Constructors keep their names; functions get a `$`, which tells them from the program's.
+    return add(this.#runtime, name, generatedBinding(/^[A-Z]/.test(name) ? name : `$${name}`));
   }
 
   /** The statement that makes the copies of hot imports, if there are any. */
   copies(): ES.Statement[] {
-    const declarations = [...this.#copies].map(
-      ([imported, copy]): ES.VariableDeclarator => ({
-        type: "VariableDeclarator",
-        id: js.name(copy),
-        init: js.name(imported),
-      }),
-    );
+    const declarations = [...this.#runtime]
+      .filter(([name]) => HOT.has(name))
+      .map(
+        ([name, copy]): ES.VariableDeclarator => ({
+          type: "VariableDeclarator",
+          id: js.name(copy),
+          init: js.name(new NamespaceMember(this.#namespace, name)),
+        }),
+      );
     return declarations.length > 0
       ? [js.glue<ES.Statement>({ type: "VariableDeclaration", kind: "const", declarations })]
       : [];
