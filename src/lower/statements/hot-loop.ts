@@ -45,10 +45,24 @@ export function withLocalNumbers(cx: Context, statement: Statement, lower: () =>
 }
 
 const STEPS: ReadonlySet<Statement["kind"]> = new Set(["expression", "declare", "for", "while"]);
+const nextSteps = new WeakMap<readonly Statement[], ReadonlyMap<Statement, number | undefined>>();
 
 function stepAfter(cx: Context, loop: Statement): number {
-  const next = cx.module.body.statements.find(({ kind, start }) => start >= loop.end && STEPS.has(kind));
-  return next?.start ?? cx.endOf(loop);
+  const { statements } = cx.module.body;
+  const next = nextSteps.get(statements) ?? nextStepsIn(statements);
+  nextSteps.set(statements, next);
+  return next.get(loop) ?? cx.endOf(loop);
+}
+
+/** For each statement, the start of the next one that a debugger stops at. */
+function nextStepsIn(statements: readonly Statement[]): Map<Statement, number | undefined> {
+  const next = new Map<Statement, number | undefined>();
+  let following: number | undefined;
+  for (const statement of statements.toReversed()) {
+    next.set(statement, following);
+    if (STEPS.has(statement.kind)) following = statement.start;
+  }
+  return next;
 }
 
 /** The numbers that the loop assigns, and that nothing else can see until it has ended. */
