@@ -1,35 +1,80 @@
-import type { FieldSymbol, FunctionSymbol, ParameterInfo } from "../symbols.ts";
-import type { Await, Call, Witness } from "../tree.ts";
-import { resolve, type Type } from "../types.ts";
+import type { FieldSymbol, FunctionSymbol, LibrarySymbol, ParameterInfo, TraitMethodSymbol } from "../symbols.ts";
+import type { Await, Call, Expression, Witness } from "../tree.ts";
+import { kindOf, resolve, type Type } from "../types.ts";
+import type { TreeNode } from "../walk.ts";
+import { actionOf } from "./actions.ts";
 
 /** Names a piece of a program's code: a function's body, or the default value of a parameter or of a field. */
 export type Code = FunctionSymbol | ParameterInfo | FieldSymbol;
 
-/** The code that a call runs or hands on: its callee, the defaults that it leaves to it, and the methods of `impl`s. */
-export function codeUsedBy(call: Call): Code[] {
-  const { callee } = call;
-  const used: Code[] = [];
-  if (callee.kind === "function") used.push(callee);
-  if (callee.kind === "function" || callee.kind === "class") {
-    const slots: readonly (ParameterInfo | FieldSymbol)[] =
-      callee.kind === "class" ? callee.fields : callee.signature.parameters;
-    if (call.arguments.length < slots.length) {
-      const given = new Set(call.arguments.map((argument) => argument.position));
-      for (const [position, slot] of slots.entries()) if (!given.has(position)) used.push(slot);
-    }
+/** Something that a node may run, or hand to its callee to be run later. */
+export type Runnable =
+  | { readonly kind: "code"; readonly code: Code }
+  /** Whichever function the expression gives. */
+  | { readonly kind: "value"; readonly value: Expression }
+  /** The method in whichever `impl` meets the bound of a type parameter. */
+  | { readonly kind: "method"; readonly method: TraitMethodSymbol }
+  /** JavaScript or another task, and so any function that those can reach. */
+  | { readonly kind: "unknown" };
+
+const NOTHING: readonly Runnable[] = [];
+const UNKNOWN: Runnable = { kind: "unknown" };
+
+/** What the node itself may run, apart from its children. The library's own code does not count. */
+export function calleesOf(node: TreeNode): readonly Runnable[] {
+  if (node.kind !== "call") return actionOf(node) === "losesControl" ? [UNKNOWN] : NOTHING;
+  const { callee } = node;
+  switch (callee.kind) {
+    case "constructor":
+      return NOTHING;
+    case "value":
+      return [callee];
+    case "library":
+      return callbacksOf(node, callee);
+    case "class":
+      return [...defaultsOf(node, callee.fields), ...node.witnesses.flatMap(methodsOf)];
+    case "function":
+      return [
+        named(callee),
+        ...defaultsOf(node, callee.signature.parameters),
+        ...node.witnesses.flatMap(methodsOf),
+        ...(callee.isExtern ? [UNKNOWN] : NOTHING),
+      ];
+    case "traitMethod":
+      return node.witnesses.flatMap((witness, index) => (index === 0 ? methodIn(witness, callee) : methodsOf(witness)));
   }
-  for (const [index, witness] of call.witnesses.entries()) {
-    const method =
-      index === 0 && callee.kind === "traitMethod" && witness.kind === "impl" && witness.impl.methods.get(callee);
-    addMethods(witness, method || undefined, used);
-  }
-  return used;
 }
 
-function addMethods(witness: Witness, only: FunctionSymbol | undefined, used: Code[]): void {
-  if (witness.kind !== "impl") return;
-  for (const method of only ? [only] : witness.impl.methods.values()) used.push(method);
-  for (const inner of witness.witnesses) addMethods(inner, undefined, used);
+function named(code: Code): Runnable {
+  return { kind: "code", code };
+}
+
+/** Goes by the signature: `append` does not call the function that it adds to a list. */
+function callbacksOf(call: Call, { signature: { parameters } }: LibrarySymbol): readonly Runnable[] {
+  const found: Runnable[] = [];
+  for (const { value, position } of call.arguments) {
+    const parameter = parameters[position] ?? parameters.at(-1);
+    if (parameter && kindOf(parameter.type) === "function") found.push({ kind: "value", value });
+  }
+  return found;
+}
+
+function defaultsOf(call: Call, slots: readonly (ParameterInfo | FieldSymbol)[]): readonly Runnable[] {
+  if (call.arguments.length >= slots.length) return NOTHING;
+  const given = new Set(call.arguments.map((argument) => argument.position));
+  return slots.filter((_, position) => !given.has(position)).map(named);
+}
+
+function methodIn(witness: Witness, method: TraitMethodSymbol): readonly Runnable[] {
+  if (witness.kind !== "impl") return [{ kind: "method", method }];
+  const code = witness.impl.methods.get(method);
+  return code ? [named(code), ...witness.witnesses.flatMap(methodsOf)] : methodsOf(witness);
+}
+
+function methodsOf(witness: Witness): readonly Runnable[] {
+  if (witness.kind === "never") return NOTHING;
+  if (witness.kind === "parameter") return witness.trait.methods.map((method) => ({ kind: "method", method }));
+  return [...[...witness.impl.methods.values()].map(named), ...witness.witnesses.flatMap(methodsOf)];
 }
 
 /** Goes by the declared result: a `Never` that inference fell back on says nothing about the callee. */

@@ -1,5 +1,7 @@
 import type { FunctionSymbol, Owner } from "../symbols.ts";
 import type { Expression, FunctionDeclaration, Parameter, Statement } from "../tree.ts";
+import type { TreeNode } from "../walk.ts";
+import { actionOf } from "./actions.ts";
 import type { Code } from "./callees.ts";
 
 /** A body that a declaration holds, with the frame that it runs in. */
@@ -8,6 +10,10 @@ export interface DeclaredCode {
   readonly label: string;
   readonly owner: Owner;
   readonly body: Expression;
+}
+
+export function isDeclaration(node: TreeNode): boolean {
+  return node.kind !== "lambda" && actionOf(node) === "declares";
 }
 
 /** Adds the functions, methods and default values that a statement declares. */

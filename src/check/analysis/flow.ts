@@ -5,8 +5,8 @@ import type { Owner, VariableSymbol } from "../symbols.ts";
 import type { Assign, Block, CheckedModule, ErrorBlock, Expression, If, Lambda, Match, While } from "../tree.ts";
 import { kindOf } from "../types.ts";
 import { forEachChild, type TreeNode, variablesOf } from "../walk.ts";
-import { codeUsedBy, neverReturns } from "./callees.ts";
-import { addDeclaredCode, type DeclaredCode } from "./declared-code.ts";
+import { calleesOf, neverReturns } from "./callees.ts";
+import { addDeclaredCode, type DeclaredCode, isDeclaration } from "./declared-code.ts";
 import { Initialisation } from "./initialisation.ts";
 import type { Closure, Fact } from "./needs.ts";
 import { Junction, type Trail } from "./trail.ts";
@@ -74,7 +74,10 @@ class FrameWalk {
         break;
       case "call":
         forEachChild(node, this.visit);
-        for (const code of codeUsedBy(node)) this.#variables.useCode(code, node.calleeSpan);
+        // A function that is a value, or in a witness, was checked where it became one.
+        for (const callee of calleesOf(node)) {
+          if (callee.kind === "code") this.#variables.useCode(callee.code, node.calleeSpan);
+        }
         if (neverReturns(node)) this.#trail.isReachable = false;
         break;
       case "await":
@@ -273,12 +276,6 @@ class FrameWalk {
     collect.certain ??= collect.statementStart;
     if (collect.loop) collect.loop.certain = Math.min(collect.loop.certain, collect.certain);
   }
-}
-
-const DECLARATIONS: ReadonlySet<TreeNode["kind"]> = new Set(["function", "extern", "class", "impl", "type", "test"]);
-
-function isDeclaration(node: TreeNode): boolean {
-  return DECLARATIONS.has(node.kind);
 }
 
 /** Writing `unreachable` where no path leads is no mistake. */

@@ -1,9 +1,11 @@
+import { isDeclaration } from "../../check/analysis/declared-code.ts";
 import { append } from "../../check/scope.ts";
 import type { VariableSymbol } from "../../check/symbols.ts";
 import type { Block, CheckedModule, Statement } from "../../check/tree.ts";
 import { variablesOf } from "../../check/walk.ts";
 import { type Binding, temporary } from "../binding.ts";
-import { addIndirectUses, type Uses, usesOf } from "./variable-uses.ts";
+import { codeReachedFrom } from "./reachable-code.ts";
+import { type Uses, usesOf, variablesSeenBy } from "./variable-uses.ts";
 
 export interface Step {
   /** The flags of the statements that set the variables which this one reads. */
@@ -11,8 +13,6 @@ export interface Step {
   /** Raised when this statement is abandoned, if another one may need to know. */
   readonly flag: Binding | undefined;
 }
-
-const DECLARATIONS: ReadonlySet<Statement["kind"]> = new Set(["function", "class", "type"]);
 
 /** The statements of a `collect` that may be abandoned. The others need no code around them. */
 export function planCollect(module: CheckedModule, body: Block): ReadonlyMap<Statement, Step> {
@@ -44,14 +44,16 @@ export function planCollect(module: CheckedModule, body: Block): ReadonlyMap<Sta
 function usesByStatement(module: CheckedModule, body: Block): Map<Statement, Uses> {
   const uses = new Map<Statement, Uses>();
   for (const statement of body.statements) {
-    if (DECLARATIONS.has(statement.kind)) continue;
+    if (isDeclaration(statement)) continue;
     const found = usesOf(statement);
     if (statement.kind === "declare" && statement.value) variablesOf(statement.pattern, found.writes);
     uses.set(statement, found);
   }
   const all = [...uses.values()];
   if (all.some(({ writes }) => [...writes].some((variable) => variable.isCaptured))) {
-    for (const found of all) addIndirectUses(module, found);
+    for (const [statement, { reads }] of uses) {
+      for (const variable of codeReachedFrom(module, statement).flatMap(variablesSeenBy)) reads.add(variable);
+    }
   }
   return uses;
 }

@@ -1,8 +1,8 @@
 import type * as ES from "estree";
+import { isQuiet } from "../../check/analysis/effects.ts";
 import type { LibrarySymbol } from "../../check/symbols.ts";
 import type { Call, Expression } from "../../check/tree.ts";
 import { kindOf } from "../../check/types.ts";
-import { isQuiet } from "../analysis/effects.ts";
 import { lowerBoundaryCall } from "../boundary/index.ts";
 import * as js from "../build.ts";
 import type { Context } from "../context.ts";

@@ -2,7 +2,7 @@ import type * as ES from "estree";
 import type { Comparison, Equality, Expression, Membership } from "../../check/tree.ts";
 import { kindOf, partsOf, resolve, type Type } from "../../check/types.ts";
 import type { OrderOperator } from "../../syntax/tree.ts";
-import { isPath } from "../analysis/effects.ts";
+import { isPath } from "../analysis/inert.ts";
 import * as js from "../build.ts";
 import type { Context } from "../context.ts";
 import { hasTag, tagOf } from "../declarations/data.ts";

@@ -1,7 +1,8 @@
 import type * as ES from "estree";
+import { isQuiet } from "../../check/analysis/effects.ts";
 import type { Index, Slice, Target } from "../../check/tree.ts";
 import { kindOf } from "../../check/types.ts";
-import { isPath, isQuiet } from "../analysis/effects.ts";
+import { isPath } from "../analysis/inert.ts";
 import * as js from "../build.ts";
 import type { Context } from "../context.ts";
 import { lowerOperands, lowerPair } from "./operands.ts";

@@ -1,7 +1,8 @@
 import type * as ES from "estree";
+import { isQuiet } from "../../check/analysis/effects.ts";
 import type { Expression } from "../../check/tree.ts";
 import type { Span } from "../../source/span.ts";
-import { isInert, isQuiet } from "../analysis/effects.ts";
+import { isInert } from "../analysis/inert.ts";
 import * as js from "../build.ts";
 import type { Context } from "../context.ts";
 import { lowerExpression } from "./expression.ts";

@@ -1,7 +1,7 @@
+import { isQuiet } from "../../check/analysis/effects.ts";
 import type { Arm, Match, Pattern } from "../../check/tree.ts";
 import { kindOf } from "../../check/types.ts";
 import { subpatternsOf } from "../../check/walk.ts";
-import { isQuiet } from "../analysis/effects.ts";
 import * as js from "../build.ts";
 import type { Context } from "../context.ts";
 import type { Destination } from "../destination.ts";

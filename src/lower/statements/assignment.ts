@@ -1,8 +1,9 @@
 import type * as ES from "estree";
+import { isQuiet } from "../../check/analysis/effects.ts";
 import type { VariableSymbol } from "../../check/symbols.ts";
 import type { Assign, Expression, Extend, Target } from "../../check/tree.ts";
 import { kindOf } from "../../check/types.ts";
-import { isInert, isPath, isQuiet } from "../analysis/effects.ts";
+import { isInert, isPath } from "../analysis/inert.ts";
 import * as js from "../build.ts";
 import type { Context } from "../context.ts";
 import { lowerInto } from "../destination.ts";

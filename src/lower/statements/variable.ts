@@ -1,7 +1,7 @@
 import type * as ES from "estree";
 import type { VariableSymbol } from "../../check/symbols.ts";
 import type { Assign, Expression, VariableDeclaration } from "../../check/tree.ts";
-import { forEachChild, type TreeNode } from "../../check/walk.ts";
+import { changesOf } from "../analysis/ranges/changes.ts";
 import * as js from "../build.ts";
 import type { Context } from "../context.ts";
 import { DISCARD, lowerInto, lowerOrAssign } from "../destination.ts";
@@ -58,23 +58,13 @@ export function hoistVariable(cx: Context, variable: VariableSymbol, origin?: nu
 export function declareImplicit(cx: Context, variable: VariableSymbol, node: Assign): boolean {
   if (variable.origin !== "implicit" || cx.hoisted.has(variable)) return false;
   cx.hoisted.add(variable);
-  if (cx.output !== cx.frame.root || mayAssign(node.value, variable)) {
+  if (cx.output !== cx.frame.root || changesOf(node.value).assigned.has(variable)) {
     cx.frame.implicitVariables.push(variable);
     return false;
   }
   const value = lowerOrAssign(cx, node.value, cx.bindingOf(variable), node.start);
   if (value) cx.emit(js.at(node.start, js.declare("let", cx.declaration(variable), value)));
   return true;
-}
-
-function mayAssign(node: TreeNode, variable: VariableSymbol): boolean {
-  let found = node.kind === "assign" && node.target.kind === "variableTarget" && node.target.variable === variable;
-  if (node.kind !== "lambda") {
-    forEachChild(node, (child) => {
-      found ||= mayAssign(child, variable);
-    });
-  }
-  return found;
 }
 
 /** The statements of a lambda, a test or the top level, after the implicit variables that its inner blocks set. */

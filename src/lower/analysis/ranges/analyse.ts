@@ -1,3 +1,4 @@
+import { Effect, ownEffectOf } from "../../../check/analysis/effects.ts";
 import type {
   Assign,
   Block,
@@ -13,7 +14,7 @@ import type {
 } from "../../../check/tree.ts";
 import { kindOf } from "../../../check/types.ts";
 import { forEachChild, type TreeNode } from "../../../check/walk.ts";
-import { changesOf, isUnpredictable } from "./changes.ts";
+import { changesOf } from "./changes.ts";
 import { both, equal, negated, type Operand, type Outcomes, ordered, TELLS_NOTHING } from "./conditions.ts";
 import { ANY_INT, type Interval, union } from "./interval.ts";
 import { Knowledge, type Moment, type Range } from "./knowledge.ts";
@@ -135,7 +136,7 @@ class Analysis implements Ranges {
         return;
       default:
         forEachChild(node, this.visit);
-        if (node.kind === "await") known.runUnpredictableCode();
+        if (ownEffectOf(node) === Effect.anything) known.runUnpredictableCode();
     }
   };
 
@@ -237,7 +238,7 @@ class Analysis implements Ranges {
 
   #call(node: Call): void {
     forEachChild(node, this.visit);
-    if (isUnpredictable(node)) this.#known.runUnpredictableCode();
+    if (ownEffectOf(node) === Effect.anything) this.#known.runUnpredictableCode();
     if (node.callee.kind !== "library" || !isInt(node)) return;
     this.#note(node, libraryRange(node, this.#argumentRanges(node), this.#listIn(node.arguments[0]?.value)));
   }

@@ -1,6 +1,7 @@
+import { actionOf } from "../../../check/analysis/actions.ts";
+import { Effect, ownEffectOf } from "../../../check/analysis/effects.ts";
 import type { VariableSymbol } from "../../../check/symbols.ts";
-import type { Assign, Call } from "../../../check/tree.ts";
-import { kindOf } from "../../../check/types.ts";
+import type { Assign } from "../../../check/tree.ts";
 import { forEachChild, type TreeNode } from "../../../check/walk.ts";
 
 export type Trend = "up" | "down" | "toZero" | "any";
@@ -9,25 +10,14 @@ export type Trend = "up" | "down" | "toZero" | "any";
 export interface Changes {
   /** Each variable that it assigns, and the way that all those assignments move it. */
   readonly assigned: Map<VariableSymbol, Trend>;
-  isUnpredictable: boolean;
-}
-
-const ONLY_GROWING = new Set(["append", "insert", "add", "sort"]);
-
-/** It may shorten a list, or run code that does so or assigns a captured variable. */
-export function isUnpredictable({ callee, arguments: args }: Call): boolean {
-  if (callee.kind !== "library") return callee.kind !== "constructor";
-  if (args.some(({ value }) => kindOf(value.type) === "function")) return true;
-  const subject = args.find(({ position }) => position === 0)?.value;
-  const takesList = subject !== undefined && kindOf(subject.type) === "List";
-  return takesList && callee.entry.hasEffect === true && !ONLY_GROWING.has(callee.name);
+  mayChangeAnything: boolean;
 }
 
 export function changesOf(root: TreeNode): Changes {
-  const changes: Changes = { assigned: new Map(), isUnpredictable: false };
+  const changes: Changes = { assigned: new Map(), mayChangeAnything: false };
   const visit = (node: TreeNode): void => {
-    if (node.kind === "lambda" || node.kind === "function") return;
-    if (node.kind === "await" || (node.kind === "call" && isUnpredictable(node))) changes.isUnpredictable = true;
+    if (actionOf(node) === "declares") return;
+    if (ownEffectOf(node) === Effect.anything) changes.mayChangeAnything = true;
     if (node.kind === "assign" && node.target.kind === "variableTarget") {
       const { variable } = node.target;
       const trend = trendOf(node, variable);

@@ -69,8 +69,8 @@ export class Knowledge {
   }
 
   /** Keeps only what holds however often the code has run. */
-  allow({ assigned, isUnpredictable }: Changes): void {
-    if (isUnpredictable) this.runUnpredictableCode();
+  allow({ assigned, mayChangeAnything }: Changes): void {
+    if (mayChangeAnything) this.runUnpredictableCode();
     for (const [variable, trend] of assigned) this.define(variable, following(trend, this.rangeOf(variable)));
   }
 
