@@ -1,3 +1,4 @@
+import { isHandle } from "./handles.ts";
 import { hasKey, storedKey } from "./keys.ts";
 import { PairSet } from "./pair-set.ts";
 import { type Fields, isObject, isPlain, isTuple, tagOf } from "./values.ts";
@@ -16,6 +17,7 @@ function isAlike(left: unknown, right: unknown, depth: number, pending: Pending)
 }
 
 function haveAlikeParts(left: Fields, right: Fields, depth: number, pending: Pending): boolean {
+  if (isHandle(left) || isHandle(right)) return left === right;
   if (Array.isArray(left)) {
     if (!Array.isArray(right) || left.length !== right.length) return false;
     for (let i = 0; i < left.length; i++) if (!isAlike(left[i], right[i], depth, pending)) return false;

@@ -1,4 +1,5 @@
 import { textSlice } from "./code-points.ts";
+import { isHandle } from "./handles.ts";
 import { hasKey, type Keyed, storedKey } from "./keys.ts";
 import { PairSet } from "./pair-set.ts";
 import { brief } from "./show.ts";
@@ -45,7 +46,7 @@ function placesIn(parent: Place): Place[] | undefined {
   if (typeof left === "string" && typeof right === "string" && left !== right && !parent.parent) {
     return [textDifference(parent, left, right)];
   }
-  if (!isObject(left) || !isObject(right)) return undefined;
+  if (!isObject(left) || !isObject(right) || isHandle(left) || isHandle(right)) return undefined;
   if (Array.isArray(left) && Array.isArray(right) && isTuple(left) === isTuple(right)) {
     const places = left
       .slice(0, right.length)

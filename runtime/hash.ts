@@ -1,6 +1,7 @@
+import { comparesByValue } from "./handles.ts";
 import { panic } from "./panic.ts";
 import { brief } from "./show.ts";
-import { type Fields, isObject, isPlain, isTuple, tagOf } from "./values.ts";
+import { type Fields, isObject, isTuple } from "./values.ts";
 
 // A hash is a sum over the value's leaves, each mixed with the path that leads to it. A sum can be taken in any order,
 // so the order of a record's fields does not count, and deep parts can wait in a work list.
@@ -70,8 +71,8 @@ function hashMutable(
 
 function hashParts(value: Fields, path: number, depth: number, listLevels: number): number {
   if (isTuple(value)) return hashElements(value, path, depth, listLevels);
-  if (isMutable(value)) return hashMutable(value, path, depth, listLevels);
   if (!comparesByValue(value)) return mix(path, identityOf(value));
+  if (isMutable(value)) return hashMutable(value, path, depth, listLevels);
   let sum = 0;
   for (const property in value) {
     sum = (sum + hashPart(value[property], mix(path, hashText(property)), depth, listLevels)) | 0;
@@ -81,11 +82,6 @@ function hashParts(value: Fields, path: number, depth: number, listLevels: numbe
 
 function isMutable(value: object): value is unknown[] | Map<unknown, unknown> | Set<unknown> {
   return Array.isArray(value) || value instanceof Map || value instanceof Set;
-}
-
-/** False for what is equal only to itself, so that a native Map finds it unaided. */
-export function comparesByValue(value: unknown): value is Fields {
-  return isObject(value) && (isMutable(value) || tagOf(value) !== undefined || isPlain(value));
 }
 
 function hash(value: Fields, listLevels: number): number {

@@ -1,4 +1,5 @@
-import { comparesByValue, hashKey } from "./hash.ts";
+import { comparesByValue } from "./handles.ts";
+import { hashKey } from "./hash.ts";
 import { panic } from "./panic.ts";
 import { ValueTable } from "./value-table.ts";
 

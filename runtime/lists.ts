@@ -1,5 +1,6 @@
 import { int, intMul } from "./arithmetic.ts";
-import { comparesByValue, hashValue } from "./hash.ts";
+import { comparesByValue } from "./handles.ts";
+import { hashValue } from "./hash.ts";
 import { panic } from "./panic.ts";
 import { checkListLength, index, listHas, positionOf, rangeStep } from "./sequences.ts";
 import { ValueTable } from "./value-table.ts";

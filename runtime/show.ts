@@ -1,3 +1,4 @@
+import { handleLabel } from "./handles.ts";
 import { type Fields, fieldName, isObject, isPlain, isTuple, tagOf } from "./values.ts";
 
 /** The shortest digits that read back as the same number, never with an exponent. */
@@ -28,6 +29,8 @@ function showScalar(value: unknown): string {
 type Layout = readonly [opening: string, parts: readonly unknown[], closing: string, labels?: readonly string[]];
 
 function layoutOf(value: Fields): Layout {
+  const label = handleLabel(value);
+  if (label !== undefined) return [`<${label}`, [], ">"];
   if (isTuple(value)) return ["(", value, value.length === 1 ? ",)" : ")"];
   if (Array.isArray(value)) return ["[", value, "]"];
   if (value instanceof Map) return ["{", [...value].flat(), "}"];

@@ -1,3 +1,4 @@
+export { hold, lend } from "../handles.ts";
 export { dataType } from "./descriptor.ts";
 export { awaitJs, externError, externFailed, fromJs, imported, toJs } from "./extern.ts";
 export { toJson } from "./json-writer.ts";

@@ -1,3 +1,4 @@
+import { hold } from "../handles.ts";
 import { isObject, Just, Nothing } from "../values.ts";
 import { builtInTag, isAbsent } from "./built-in.ts";
 import { visitDict, visitList, visitSet, visitTuple } from "./collections.ts";
@@ -27,7 +28,7 @@ export function visit(value: unknown, type: Descriptor, rules: Rules): unknown {
     case "class":
       return isObject(value) && type.has(value) ? value : REFUSED;
     case "extern":
-      return value === undefined || value === null || value === MISSING ? REFUSED : value;
+      return value === undefined || value === null || value === MISSING ? REFUSED : hold(value);
     default:
       return rules.wrap ? rules.wrap(value, type) : REFUSED;
   }

@@ -5,7 +5,13 @@ import { kindOf, resolve, type Type } from "../check/types.ts";
 /** `===`, `includes` and a native `Map` all agree with `==` on it. `Real` is left out for its NaN and its two zeros. */
 export function isPrimitiveKey(type: Type): boolean {
   const kind = kindOf(type);
+  if (kind === "nominal") return isExternType(type);
   return kind === "Int" || kind === "String" || kind === "Boolean" || kind === "BigInt" || kind === "Never";
+}
+
+export function isExternType(type: Type): boolean {
+  const resolved = resolve(type);
+  return resolved.kind === "nominal" && resolved.symbol.kind === "externType";
 }
 
 /** The keys of this dict or set need no help from the runtime. */
@@ -16,7 +22,7 @@ export function hasPrimitiveKeys(collection: Type): boolean {
 
 export function comparesByIdentity(type: Type): boolean {
   const resolved = resolve(type);
-  if (resolved.kind === "nominal") return resolved.symbol.kind === "class";
+  if (resolved.kind === "nominal") return resolved.symbol.kind !== "data";
   return resolved.kind === "Real" || resolved.kind === "Unit" || isPrimitiveKey(resolved);
 }
 
@@ -27,7 +33,6 @@ export function printsNatively(type: Type): boolean {
 }
 
 export function mayBeUndefined(type: Type): boolean {
-  const resolved = resolve(type);
-  if (resolved.kind === "nominal") return resolved.symbol.kind === "externType";
-  return resolved.kind === "Unit" || resolved.kind === "Any" || resolved.kind === "parameter";
+  const kind = kindOf(type);
+  return kind === "Unit" || kind === "Any" || kind === "parameter" || isExternType(type);
 }

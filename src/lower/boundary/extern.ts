@@ -1,12 +1,11 @@
 import type * as ES from "estree";
-import { MAYBE } from "../../check/builtins.ts";
 import type { ExternDeclaration } from "../../check/tree.ts";
-import { kindOf, partsOf, resolve, type Type } from "../../check/types.ts";
+import { kindOf, type Type } from "../../check/types.ts";
 import { temporary } from "../binding.ts";
 import * as js from "../build.ts";
 import type { Context } from "../context.ts";
 import { declareFunction } from "../declarations/function.ts";
-import { propertyName } from "../properties.ts";
+import { changesGoingOut, mayComeBackAsHandle } from "./crossing.ts";
 import { caughtValue, descriptorOf } from "./descriptors.ts";
 
 /** Declares the function that stands between the program and JavaScript. It is glue, so a panic names the caller. */
@@ -19,7 +18,7 @@ export function lowerExtern(cx: Context, node: ExternDeclaration): void {
       const value = js.name(cx.bindingOf(variable));
       if (changesGoingOut(variable.type)) {
         cx.emit(js.assign(value, cx.callHelper("toJs", [value, descriptorOf(cx, variable.type), label])));
-      }
+      } else if (mayComeBackAsHandle(cx.module, variable.type)) cx.emit(js.statement(cx.callHelper("lend", [value])));
       return value;
     });
     const work =
@@ -60,20 +59,4 @@ function guarded(cx: Context, declared: Type, work: ES.Expression, label: ES.Exp
   }
   const success = kindOf(declared) === "Unit" ? js.statement(work) : js.returns(checked);
   return js.tryCatch([success], error, [js.statement(cx.callHelper("externFailed", [error, label]))]);
-}
-
-/** Whether some value of the type looks different to JavaScript. Any other is passed as it is, without a copy. */
-function changesGoingOut(root: Type): boolean {
-  const reached = new Set([resolve(root)]);
-  for (const type of reached) {
-    if (type.kind === "function" || (type.kind === "Promise" && caughtValue(type.element))) return true;
-    if (type.kind === "record" && [...type.fields.keys()].some((name) => propertyName(name) !== name)) return true;
-    if (type.kind === "nominal") {
-      if (type.symbol === MAYBE) return true;
-      if (type.symbol.kind !== "data") continue;
-      for (const { fields } of type.symbol.constructors) for (const field of fields) reached.add(resolve(field.type));
-    }
-    for (const part of partsOf(type)) reached.add(resolve(part));
-  }
-  return false;
 }

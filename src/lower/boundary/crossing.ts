@@ -1,0 +1,47 @@
+import { MAYBE } from "../../check/builtins.ts";
+import type { CheckedModule } from "../../check/tree.ts";
+import { partsOf, resolve, type Type } from "../../check/types.ts";
+import { propertyName } from "../properties.ts";
+import { isExternType } from "../representation.ts";
+import { caughtValue } from "./descriptors.ts";
+
+// What a static type tells about how its values cross to JavaScript and back.
+
+/** Whether the type, or one that its parts and the fields of its data types lead to, passes the test. */
+function reaches(root: Type, test: (type: Type) => boolean): boolean {
+  const reached = new Set([resolve(root)]);
+  for (const type of reached) {
+    if (test(type)) return true;
+    if (type.kind === "nominal") {
+      if (type.symbol.kind !== "data") continue;
+      for (const { fields } of type.symbol.constructors) for (const field of fields) reached.add(resolve(field.type));
+    }
+    for (const part of partsOf(type)) reached.add(resolve(part));
+  }
+  return false;
+}
+
+function hasAnotherForm(type: Type): boolean {
+  if (type.kind === "Promise") return caughtValue(type.element) !== undefined;
+  if (type.kind === "record") return [...type.fields.keys()].some((name) => propertyName(name) !== name);
+  return type.kind === "nominal" && type.symbol === MAYBE;
+}
+
+/** Whether some value of the type looks different to JavaScript. Any other is passed as it is, without a copy. */
+export function changesGoingOut(root: Type): boolean {
+  return reaches(root, (type) => type.kind === "function" || hasAnotherForm(type));
+}
+
+const takesHandles = new WeakMap<CheckedModule, boolean>();
+
+/** Whether an argument could return under an extern type, as it does through a cast such as `= "options"`. */
+export function mayComeBackAsHandle(module: CheckedModule, argument: Type): boolean {
+  const type = resolve(argument);
+  const isData = type.kind === "nominal" && type.symbol.kind === "data";
+  if (!isData && !["List", "Set", "Dict", "record", "parameter"].includes(type.kind)) return false;
+  const takes =
+    takesHandles.get(module) ??
+    module.body.statements.some((node) => node.kind === "extern" && reaches(node.result, isExternType));
+  takesHandles.set(module, takes);
+  return takes;
+}
