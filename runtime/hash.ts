@@ -31,7 +31,7 @@ function hashText(text: string): number {
   return hash;
 }
 
-function identityOf(value: object): number {
+export function identityOf(value: object): number {
   const identity = identities.get(value) ?? ++identityCount;
   identities.set(value, identity);
   return identity;

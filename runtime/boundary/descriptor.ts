@@ -8,8 +8,8 @@ type Composite =
   | { readonly kind: "Dict"; readonly key: Descriptor; readonly value: Descriptor }
   | { readonly kind: "Tuple"; readonly elements: readonly Descriptor[] }
   | { readonly kind: "record"; readonly fields: readonly Field[] }
-  | { readonly kind: "class"; readonly name: string; readonly has: (value: object) => boolean }
   | { readonly kind: "extern"; readonly name: string }
+  | ClassDescriptor
   | DataDescriptor
   | FunctionDescriptor
   | PromiseDescriptor;
@@ -20,10 +20,19 @@ export type Field = readonly [name: string, type: Descriptor, property?: string]
 /** `maker` is the constructor's class, or its one value if it has no fields. */
 export type Variant = readonly [tag: string, maker: object, ...fields: Field[]];
 
+interface ClassDescriptor {
+  readonly kind: "class";
+  readonly name: string;
+  /** Absent for a class inside a function, which is made anew at each call. */
+  readonly maker?: object;
+  readonly has: (value: object) => boolean;
+}
+
 export interface DataDescriptor {
   readonly kind: "data";
   readonly name: string;
   readonly arguments: readonly Descriptor[];
+  variants(): readonly Variant[];
   variant(tag: unknown): Variant | undefined;
 }
 
@@ -68,8 +77,9 @@ export function dataType(
       kind: "data",
       name,
       arguments: typeArguments,
+      variants: () => list(...typeArguments),
       variant(tag: unknown): Variant | undefined {
-        variants ??= new Map(list(...typeArguments).map((variant) => [variant[0], variant]));
+        variants ??= new Map(this.variants().map((variant) => [variant[0], variant]));
         return variants.get(tag);
       },
     };

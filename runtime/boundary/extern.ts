@@ -3,7 +3,9 @@ import { asPanic, Panic, panic } from "../panic.ts";
 import { brief } from "../show.ts";
 import { Err, isObject, Ok } from "../values.ts";
 import { convert, Mismatch } from "./convert.ts";
+import { counterpartInJavaScript, counterpartInProgram, unwrapped } from "./counterparts.ts";
 import type { Descriptor, FunctionDescriptor, Outcome, PromiseDescriptor } from "./descriptor.ts";
+import { formOf, looksAlike } from "./form.ts";
 import { REFUSED, type Rules } from "./rules.ts";
 
 type Fail = (message: string) => never;
@@ -108,18 +110,25 @@ function incoming(origin: string): Rules {
   };
 }
 
+/** The type at which each function of JavaScript's came in, by its wrapper. */
+const arrivals = /* @__PURE__ */ new WeakMap<object, FunctionDescriptor>();
+
 function incomingFunction(value: unknown, type: FunctionDescriptor, origin: string): unknown {
   if (typeof value !== "function") return REFUSED;
-  const name = `a function from ${origin}`;
-  return (...given: unknown[]): unknown => {
-    const converted = type.parameters.map((parameter, position) => toJs(given[position], parameter, name));
-    flush();
-    try {
-      return succeeded(value(...converted), type, name, panic);
-    } catch (error) {
-      return type.catches ? externError(error) : externFailed(error, name);
-    }
-  };
+  return counterpartInProgram(value, formOf(type), () => {
+    const name = `a function from ${origin}`;
+    const wrapper = (...given: unknown[]): unknown => {
+      const converted = type.parameters.map((parameter, position) => toJs(given[position], parameter, name));
+      flush();
+      try {
+        return succeeded(value(...converted), type, name, panic);
+      } catch (error) {
+        return type.catches ? externError(error) : externFailed(error, name);
+      }
+    };
+    arrivals.set(wrapper, type);
+    return wrapper;
+  });
 }
 
 function outgoingPromise(value: unknown, type: PromiseDescriptor, receiver: string): Promise<unknown> {
@@ -135,44 +144,39 @@ function outgoingResult(value: unknown, outcome: Outcome, receiver: string, fail
   return toJs(value.value, outcome.result, receiver, fail);
 }
 
-interface Callback {
-  readonly wrapper: (...given: unknown[]) => unknown;
-  /** Where it was last handed over. */
+/** Where a callback was last handed over. */
+interface Handover {
   receiver: string;
   fail: Fail;
 }
 
-/** A function always crosses as the same wrapper, so that `removeEventListener` finds what was added. */
-const callbacks = /* @__PURE__ */ new WeakMap<FunctionDescriptor, WeakMap<object, Callback>>();
+const handovers = /* @__PURE__ */ new WeakMap<object, Handover>();
 
 function callback(value: unknown, type: FunctionDescriptor, receiver: string): unknown {
   if (typeof value !== "function") return REFUSED;
-  const known = callbacks.get(type) ?? new WeakMap<object, Callback>();
-  callbacks.set(type, known);
-  const handover = { receiver, fail: failingHere() };
-  const earlier = known.get(value);
-  if (earlier) return Object.assign(earlier, handover).wrapper;
-
-  const wrapper = (...given: unknown[]): unknown => {
-    const converted = type.parameters.map((parameter, position) =>
-      fromJs(given[position], parameter, `${made.receiver}, as argument ${position + 1} of its callback,`, made.fail),
-    );
-    let result: unknown;
-    try {
-      result = value(...converted);
-    } catch (error) {
-      if (isObject(error)) thrownByProgram.add(error);
-      throw error;
-    } finally {
-      flush();
-    }
-    return outgoingResult(result, type, made.receiver, made.fail);
-  };
-  // Some libraries choose what to pass by the number of parameters.
-  const made: Callback = {
-    wrapper: Object.defineProperty(wrapper, "length", { value: type.parameters.length }),
-    ...handover,
-  };
-  known.set(value, made);
-  return wrapper;
+  const arrival = arrivals.get(value);
+  if (arrival && looksAlike(arrival, type)) return unwrapped(value);
+  const last: Handover = { receiver, fail: failingHere() };
+  const crossing = counterpartInJavaScript(value, formOf(type), () => {
+    const wrapper = (...given: unknown[]): unknown => {
+      const converted = type.parameters.map((parameter, position) =>
+        fromJs(given[position], parameter, `${last.receiver}, as argument ${position + 1} of its callback,`, last.fail),
+      );
+      let result: unknown;
+      try {
+        result = value(...converted);
+      } catch (error) {
+        if (isObject(error)) thrownByProgram.add(error);
+        throw error;
+      } finally {
+        flush();
+      }
+      return outgoingResult(result, type, last.receiver, last.fail);
+    };
+    handovers.set(wrapper, last);
+    // Some libraries choose what to pass by the number of parameters.
+    return Object.defineProperty(wrapper, "length", { value: type.parameters.length });
+  });
+  Object.assign(handovers.get(crossing) ?? last, last);
+  return crossing;
 }

@@ -86,7 +86,8 @@ class Descriptors {
         if (symbol.kind === "data") return constant(head, js.call(this.#dataType(symbol), type.arguments.map(part)));
         const name = js.literal(symbol.name);
         if (symbol.kind === "externType") return constant(head, tagged("extern", { name }));
-        return constant(head, tagged("class", { name, has: instanceTest(this.#cx, symbol) }));
+        const maker = homeOf(symbol, this.#cx.module) && { maker: this.#cx.reference(symbol) };
+        return constant(head, tagged("class", { name, ...maker, has: instanceTest(this.#cx, symbol) }));
       }
       case "parameter":
         return primitive("Any");

@@ -18,7 +18,8 @@ export function lowerExtern(cx: Context, node: ExternDeclaration): void {
       const value = js.name(cx.bindingOf(variable));
       if (changesGoingOut(variable.type)) {
         cx.emit(js.assign(value, cx.callHelper("toJs", [value, descriptorOf(cx, variable.type), label])));
-      } else if (mayComeBackAsHandle(cx.module, variable.type)) cx.emit(js.statement(cx.callHelper("lend", [value])));
+      } else if (kindOf(variable.type) === "Any") cx.emit(js.assign(value, cx.callHelper("unwrapped", [value])));
+      else if (mayComeBackAsHandle(cx.module, variable.type)) cx.emit(js.statement(cx.callHelper("lend", [value])));
       return value;
     });
     const work =
