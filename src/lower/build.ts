@@ -60,7 +60,10 @@ export function isUnit(node: ES.Expression): boolean {
   return node.type === "Identifier" && node.name === "undefined";
 }
 
+const NAME = /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u;
+
 export function member(object: ES.Expression, property: string): ES.MemberExpression {
+  if (!NAME.test(property)) return element(object, literal(property));
   return { type: "MemberExpression", object, property: global(property), computed: false, optional: false };
 }
 
@@ -145,9 +148,10 @@ export function object(properties: (ES.Property | ES.SpreadElement)[]): ES.Objec
   return { type: "ObjectExpression", properties };
 }
 
-/** The key is a name, and not `__proto__`. */
-export function property(key: string, value: ES.Expression): ES.Property {
-  return { type: "Property", key: global(key), value, kind: "init", method: false, shorthand: false, computed: false };
+/** The key is any text but `__proto__`. */
+export function property(text: string, value: ES.Expression): ES.Property {
+  const key = NAME.test(text) ? global(text) : literal(text);
+  return { type: "Property", key, value, kind: "init", method: false, shorthand: false, computed: false };
 }
 
 export function arrow(
