@@ -20,6 +20,13 @@ interface Frame {
 /** What a module's top level may leave unset, and the code that needs it. Importers look here. */
 const LEFT_UNSET = new WeakMap<Code | VariableSymbol, readonly VariableSymbol[]>();
 
+const UNPROVEN = new WeakSet<VariableSymbol>();
+
+/** A method may read or assign it too early, by way of an instance that the analysis cannot follow. */
+export function isUnproven(variable: VariableSymbol): boolean {
+  return UNPROVEN.has(variable);
+}
+
 const WORD = /[\p{L}\p{M}\p{N}_]+/gu;
 
 /** Knows which variables are set in each open frame, and reports the reads and calls that come too early. */

@@ -7,6 +7,7 @@ import type { Context } from "../context.ts";
 import { lowerLambda } from "../declarations/function.ts";
 import { lift } from "../destination.ts";
 import { lowerExtend } from "../statements/assignment.ts";
+import { readVariable } from "../statements/unproven.ts";
 import { lowerArithmetic, lowerNegate } from "./arithmetic.ts";
 import { lowerDict, lowerField, lowerRecord, lowerSequenceLiteral } from "./collections.ts";
 import { lowerComparison, lowerEquality, lowerMembership } from "./comparison.ts";
@@ -43,7 +44,7 @@ function lowerByKind(cx: Context, node: Expression): ES.Expression {
     case "formatString":
       return lowerFormatString(cx, node);
     case "variable":
-      return js.at(node.start, cx.reference(node.variable));
+      return readVariable(cx, node.variable, node.start);
     case "functionReference":
       return lowerFunctionReference(cx, node);
     case "constant":

@@ -1,5 +1,6 @@
 import type * as ES from "estree";
 import { isQuiet } from "../../check/analysis/effects.ts";
+import { isUnproven } from "../../check/analysis/initialisation.ts";
 import type { VariableSymbol } from "../../check/symbols.ts";
 import type { Assign, Expression, Extend, Target } from "../../check/tree.ts";
 import { kindOf } from "../../check/types.ts";
@@ -12,6 +13,7 @@ import { lowerExpression } from "../expressions/expression.ts";
 import { checkedPosition } from "../expressions/indexing.ts";
 import { lowerOperands, lowerPair } from "../expressions/operands.ts";
 import { propertyName } from "../properties.ts";
+import { readVariable } from "./unproven.ts";
 import { declareImplicit } from "./variable.ts";
 
 type IndexTarget = Extract<Target, { kind: "indexTarget" }>;
@@ -45,6 +47,9 @@ function assignVariable(cx: Context, node: Assign, variable: VariableSymbol): vo
       ? lowerWithCurrent(cx, node.value, cx.reference(variable))
       : lowerExpression(cx, node.value);
     cx.emit(js.at(node.start, js.statement(js.call(js.name(cx.imports.setterOf(variable, variable.file)), [value]))));
+  } else if (node.isCompound && isUnproven(variable)) {
+    const value = lowerWithCurrent(cx, node.value, readVariable(cx, variable, node.start));
+    cx.emit(js.at(node.start, js.assign(cx.reference(variable), value)));
   } else if (node.isCompound) update(cx, node, js.at(node.start, cx.reference(variable)));
   else if (!declareImplicit(cx, variable, node)) {
     lowerInto(cx, node.value, { kind: "assign", binding: cx.bindingOf(variable) }, node.start);

@@ -1,4 +1,5 @@
 import type * as ES from "estree";
+import { isUnproven } from "../../check/analysis/initialisation.ts";
 import type { VariableSymbol } from "../../check/symbols.ts";
 import type { Assign, Expression, VariableDeclaration } from "../../check/tree.ts";
 import { changesOf } from "../analysis/ranges/changes.ts";
@@ -8,6 +9,7 @@ import { DISCARD, lowerInto, lowerOrAssign } from "../destination.ts";
 import { emptyCollection, fillCollection } from "../expressions/comprehension.ts";
 import { bindPattern } from "../patterns/pattern.ts";
 import { lowerSubject } from "../patterns/subject.ts";
+import { declareUnset } from "./unproven.ts";
 
 export function lowerDeclaration(cx: Context, node: VariableDeclaration): void {
   const { pattern, value, start } = node;
@@ -58,7 +60,7 @@ export function hoistVariable(cx: Context, variable: VariableSymbol, origin?: nu
 export function declareImplicit(cx: Context, variable: VariableSymbol, node: Assign): boolean {
   if (variable.origin !== "implicit" || cx.hoisted.has(variable)) return false;
   cx.hoisted.add(variable);
-  if (cx.output !== cx.frame.root || changesOf(node.value).assigned.has(variable)) {
+  if (cx.output !== cx.frame.root || isUnproven(variable) || changesOf(node.value).assigned.has(variable)) {
     cx.frame.implicitVariables.push(variable);
     return false;
   }
@@ -81,5 +83,5 @@ export function captureRoot(cx: Context, lower: () => void): ES.Statement[] {
 }
 
 export function implicitDeclarations(cx: Context): ES.Statement[] {
-  return cx.frame.implicitVariables.map((variable) => js.glue(js.declare("let", cx.reference(variable))));
+  return cx.frame.implicitVariables.map((variable) => js.glue(declareUnset(cx, variable)));
 }
