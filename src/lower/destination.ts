@@ -4,11 +4,12 @@ import { kindOf } from "../check/types.ts";
 import { type Binding, temporary } from "./binding.ts";
 import * as js from "./build.ts";
 import { lowerCall } from "./calls/call.ts";
-import { lowerTailCall } from "./calls/tail-call.ts";
+import { lowerTailCall, mayJumpToStart } from "./calls/tail-call.ts";
 import type { Context } from "./context.ts";
 import { lowerCollect } from "./expressions/collect.ts";
 import { lowerExpression } from "./expressions/expression.ts";
 import { lowerIf } from "./expressions/if.ts";
+import { returnLogical } from "./expressions/logical.ts";
 import { lowerTry } from "./expressions/propagate.ts";
 import { endsInJump } from "./frame.ts";
 import { lowerMatch } from "./patterns/match.ts";
@@ -51,6 +52,10 @@ export function lowerInto(cx: Context, node: Expression, destination: Destinatio
     case "assign":
       lowerAssign(cx, node);
       deliver(cx, js.unit(), destination, origin);
+      break;
+    case "logical":
+      if (destination.kind === "return" && mayJumpToStart(cx)) returnLogical(cx, node, origin);
+      else deliver(cx, lowerExpression(cx, node), destination, origin);
       break;
     case "call":
       if (isTail(destination) && lowerTailCall(cx, node, destination)) break;

@@ -63,11 +63,16 @@ interface Change {
   readonly value: ES.Expression;
 }
 
+/** Whether the enclosing function can become a loop at this point. */
+export function mayJumpToStart({ frame }: Context): boolean {
+  return frame.tailLoop !== undefined && frame.pendingDefers === 0;
+}
+
 /** Emits a call of the enclosing function as a jump to its start, and tells whether it could. */
 export function lowerTailCall(cx: Context, node: Call, destination: Destination): boolean {
   const loop = cx.frame.tailLoop;
   const { callee, witnesses } = knownCallee(node);
-  if (loop === undefined || callee !== loop.symbol || cx.frame.pendingDefers > 0) return false;
+  if (loop === undefined || callee !== loop.symbol || !mayJumpToStart(cx)) return false;
   if (destination.kind === "discard" && kindOf(loop.symbol.signature.result) !== "Unit") return false;
   loop.isUsed = true;
   storeEarlierStage(cx, node);

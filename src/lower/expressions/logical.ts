@@ -3,12 +3,28 @@ import type { Logical } from "../../check/tree.ts";
 import { temporary } from "../binding.ts";
 import * as js from "../build.ts";
 import type { Context } from "../context.ts";
+import { deliver, deliveredBy, lowerInto, RETURN } from "../destination.ts";
 import { lowerExpression } from "./expression.ts";
 
 export function lowerLogical(cx: Context, node: Logical): ES.Expression {
   const left = lowerExpression(cx, node.left);
   const operator = node.operator === "and" ? "&&" : "||";
   return shortCircuit(cx, operator, left, node.right.start, () => lowerExpression(cx, node.right));
+}
+
+/** Returns the value. The right side is in tail position, so a call of the function itself there becomes a jump. */
+export function returnLogical(cx: Context, node: Logical, origin: number): void {
+  const left = lowerExpression(cx, node.left);
+  const isOr = node.operator === "or";
+  const rest = cx.capture(() => lowerInto(cx, node.right, RETURN));
+  const right = rest.length === 1 ? deliveredBy(rest[0], RETURN) : undefined;
+  if (right) {
+    deliver(cx, js.logical(isOr ? "||" : "&&", left, right), RETURN, origin);
+    return;
+  }
+  const decided = cx.capture(() => deliver(cx, js.literal(isOr), RETURN, origin));
+  cx.emit(js.at(origin, js.guardAll(isOr ? left : js.not(left), decided)));
+  cx.emitAll(rest);
 }
 
 /** The statements that the right side needs run only when it does. */
