@@ -9,6 +9,7 @@ import { exportNamesOf } from "../declarations/exports.ts";
 import { declareWitness } from "../declarations/witness.ts";
 import { type Destination, DISCARD, deliverAfter, isTail, lowerResult } from "../destination.ts";
 import { lowerStatement } from "./statement.ts";
+import { hoistUnproven } from "./unproven.ts";
 import { hoistVariable } from "./variable.ts";
 
 interface SequenceSteps {
@@ -33,6 +34,7 @@ export function lowerBlock(cx: Context, block: Block, destination: Destination):
 
 /** These are visible in their whole block, and JavaScript hoists only functions. */
 export function hoistTypes(cx: Context, block: Block): void {
+  hoistUnproven(cx, block);
   for (const statement of block.statements) {
     if (statement.kind === "class") lowerClass(cx, statement);
     else if (statement.kind === "impl") declareWitness(cx, statement);
