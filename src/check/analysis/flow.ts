@@ -78,6 +78,7 @@ class FrameWalk {
         for (const callee of calleesOf(node)) {
           if (callee.kind === "code") this.#variables.useCode(callee.code, node.calleeSpan);
         }
+        if (node.callee.kind === "class") this.#variables.makeInstance(node.callee);
         if (neverReturns(node)) this.#trail.isReachable = false;
         break;
       case "await":
@@ -267,7 +268,9 @@ class FrameWalk {
     this.#block(node.body, collect);
     this.#collect = outer;
     if (loop) loop.certain = certainInLoop;
-    if (collect.certain !== undefined) this.#trail.rewind(collect.certain, true);
+    if (collect.certain === undefined) return;
+    this.#variables.doubtFrom(collect.certain);
+    this.#trail.rewind(collect.certain, true);
   }
 
   #recordFailure(): void {

@@ -3,11 +3,11 @@ import { unsetInModule, unsetVariable, usedTooEarly } from "../../diagnostics/me
 import type { SourceFile } from "../../source/source-file.ts";
 import type { Span } from "../../source/span.ts";
 import type { EarlierEntries } from "../entries/earlier.ts";
-import type { Owner, VariableSymbol } from "../symbols.ts";
+import type { ClassSymbol, Owner, VariableSymbol } from "../symbols.ts";
 import type { CheckedModule } from "../tree.ts";
 import { kindOf } from "../types.ts";
 import type { Code } from "./callees.ts";
-import { type Closure, type Fact, findLack, newClosure, variableOf } from "./needs.ts";
+import { type Closure, type Fact, Judge, newClosure, variableOf } from "./needs.ts";
 import { Trail } from "./trail.ts";
 
 interface Frame {
@@ -42,6 +42,12 @@ export class Initialisation {
   readonly #declarations = new Map<VariableSymbol, Fact>();
   /** Names in statements that could not be checked, and might have assigned them. */
   readonly #excused = new Set<string>();
+  readonly #calls = new Judge((closure) => closure.uses);
+  /** Making an instance calls no method, so what those lack is no error. It is checked when they run. */
+  readonly #instances = new Judge(usedOrMade, (fact) => UNPROVEN.add(variableOf(fact)));
+  /** The methods of the classes that have instances. */
+  readonly #methods = new Set<Closure>();
+  readonly #fallible = new Set<Fact>();
 
   constructor({ file, earlier }: CheckedModule, report: Report) {
     this.#earlier = earlier;
@@ -63,7 +69,7 @@ export class Initialisation {
 
   /** Makes a closure that the current frame declares. */
   closure(label: string, code?: Code): Closure {
-    const closure = newClosure(label, this.#frames.length - 1);
+    const closure = newClosure(label, this.#frames.at(-1)?.owner);
     if (code) this.#closures.set(code, closure);
     return closure;
   }
@@ -97,16 +103,35 @@ export class Initialisation {
   useClosure(closure: Closure, span: Span): void {
     const trail = this.#trail;
     if (!trail?.isReachable) return;
-    if (closure.depth !== this.#frames.length - 1) {
-      this.#frames[closure.depth + 1]?.closure?.uses.add(closure);
+    if (closure.home !== this.#frames.at(-1)?.owner) {
+      this.#closureIn(closure.home)?.uses.add(closure);
       return;
     }
-    const lack = findLack(closure, trail);
+    if (this.#methods.size > 0) this.#instances.findLack(closure, trail);
+    const lack = this.#calls.findLack(closure, trail);
     if (!lack) return;
     const variable = variableOf(lack.missing);
     if (this.#isExcused(variable)) return;
     const through = lack.neededBy === closure ? undefined : lack.neededBy.label;
     this.#report(usedTooEarly(span, closure.label, variable.name, through, variable.span));
+  }
+
+  /** From here on the methods may be called where no trail can tell: in another frame or round, or by JavaScript. */
+  makeInstance({ methods }: ClassSymbol): void {
+    const trail = this.#trail;
+    if (!trail?.isReachable) return;
+    for (const method of methods) {
+      const closure = this.#closures.get(method);
+      if (!closure) continue;
+      this.#methods.add(closure);
+      if (closure.home === this.#frames.at(-1)?.owner) this.#instances.findLack(closure, trail);
+      else this.#closureIn(closure.home)?.makes.add(closure);
+    }
+  }
+
+  /** The facts from this place of the trail on were taken to hold in a `collect`, which may have failed to set them. */
+  doubtFrom(index: number): void {
+    for (let step = this.#trail?.at(index); step; step = this.#trail?.at(step.index + 1)) this.#fallible.add(step.fact);
   }
 
   excuseNamesIn(span: Span): void {
@@ -116,6 +141,7 @@ export class Initialisation {
 
   /** To be called at the end of the top level, which is when importers start to run. */
   publish(exported: Iterable<VariableSymbol>): VariableSymbol[] {
+    this.#doubtFallibleNeeds();
     const trail = this.#trail;
     if (!trail?.isReachable) return [];
     const unset = [...exported].filter((variable) => !trail.stepOf(variable));
@@ -126,7 +152,10 @@ export class Initialisation {
     };
     for (const variable of unset) record(variable, variable);
     for (const [code, closure] of this.#closures) {
-      const lack = closure.depth === 0 ? findLack(closure, trail) : undefined;
+      if (closure.home !== this.#frames[0]?.owner) continue;
+      // An importer can make an instance, and hand it to JavaScript.
+      if ("container" in code && code.container?.kind === "class") this.#instances.findLack(closure, trail);
+      const lack = this.#calls.findLack(closure, trail);
       if (lack) record(code, variableOf(lack.missing));
     }
     return [...this.#assignedEarlier].filter((variable) => trail.stepOf(variable));
@@ -138,10 +167,24 @@ export class Initialisation {
 
   /** Records a need, if the variable belongs to a frame around the current one. */
   #capture(fact: Fact): boolean {
-    const depth = this.#depths.get(variableOf(fact).owner);
-    const closure = depth === undefined ? undefined : this.#frames[depth + 1]?.closure;
+    const closure = this.#closureIn(variableOf(fact).owner);
     closure?.needs.add(fact);
     return closure !== undefined;
+  }
+
+  /** The closure of that frame which the walk is inside, if any. */
+  #closureIn(owner: Owner | undefined): Closure | undefined {
+    const depth = owner && this.#depths.get(owner);
+    return depth === undefined ? undefined : this.#frames[depth + 1]?.closure;
+  }
+
+  /** A statement that reads a failed variable is skipped, but not one that makes an instance whose methods do. */
+  #doubtFallibleNeeds(): void {
+    const reached = new Set(this.#fallible.size > 0 ? this.#methods : []);
+    for (const closure of reached) {
+      for (const fact of closure.needs) if (this.#fallible.has(fact)) UNPROVEN.add(variableOf(fact));
+      for (const next of usedOrMade(closure)) reached.add(next);
+    }
   }
 
   #useImported(used: Code | VariableSymbol, span: Span): void {
@@ -160,4 +203,8 @@ export class Initialisation {
   #isExcused(variable: VariableSymbol): boolean {
     return this.#excused.has(variable.name) || kindOf(variable.type) === "invalid";
   }
+}
+
+function usedOrMade({ uses, makes }: Closure): Closure[] {
+  return [...uses, ...makes];
 }
