@@ -6,7 +6,7 @@ import { Just, type Maybe, Nothing, tuple } from "./values.ts";
 type Dict = Map<unknown, unknown>;
 
 export function dictSet(dict: Dict, key: unknown, value: unknown): void {
-  dict.set(typeof key === "object" ? claimKey(dict, key) : key, value);
+  dict.set(claimKey(dict, key), value);
 }
 
 export function dictOf(entries: Iterable<readonly [unknown, unknown]>): Dict {
@@ -20,19 +20,19 @@ function missingKey(key: unknown): never {
 }
 
 export function dictAt(dict: Dict, key: unknown): unknown {
-  const stored = typeof key === "object" ? storedKey(dict, key) : key;
+  const stored = storedKey(dict, key);
   const value = dict.get(stored);
   return value !== undefined || dict.has(stored) ? value : missingKey(key);
 }
 
 export function dictGet(dict: Dict, key: unknown): Maybe<unknown> {
-  const stored = typeof key === "object" ? storedKey(dict, key) : key;
+  const stored = storedKey(dict, key);
   const value = dict.get(stored);
   return value !== undefined || dict.has(stored) ? new Just(value) : Nothing;
 }
 
 export function dictGetOr(dict: Dict, key: unknown, fallback: unknown): unknown {
-  const stored = typeof key === "object" ? storedKey(dict, key) : key;
+  const stored = storedKey(dict, key);
   const value = dict.get(stored);
   return value !== undefined || dict.has(stored) ? value : fallback;
 }
@@ -95,7 +95,7 @@ export function groupBy<T>(list: readonly T[], keyOf: (element: T) => unknown): 
 }
 
 export function setAdd(set: Set<unknown>, element: unknown): void {
-  set.add(typeof element === "object" ? claimKey(set, element) : element);
+  set.add(claimKey(set, element));
 }
 
 export function setOf(elements: Iterable<unknown>): Set<unknown> {

@@ -1,6 +1,7 @@
 import { isHandle } from "./handles.ts";
-import { hasKey, storedKey } from "./keys.ts";
+import { hasKey, type Keyed, storedKey } from "./keys.ts";
 import { PairSet } from "./pair-set.ts";
+import { areTwins, twinOf } from "./twins.ts";
 import { type Fields, isObject, isPlain, isTuple, tagOf } from "./values.ts";
 
 /** Past this depth a value may be a long chain or a cycle, so the rest is done from a work list. */
@@ -10,7 +11,7 @@ type Pending = [Fields, Fields][];
 
 /** Whether no difference shows within `depth` levels. Deeper pairs are left in `pending`. */
 function isAlike(left: unknown, right: unknown, depth: number, pending: Pending): boolean {
-  if (!isObject(left) || !isObject(right)) return left === right;
+  if (!isObject(left) || !isObject(right)) return left === right || areTwins(left, right);
   if (depth > 0 && pending.length === 0) return haveAlikeParts(left, right, depth - 1, pending);
   pending.push([left, right]);
   return true;
@@ -28,9 +29,14 @@ function haveAlikeParts(left: Fields, right: Fields, depth: number, pending: Pen
   if (tag !== undefined || (isPlain(left) && isPlain(right))) return haveAlikeFields(left, right, depth, pending);
   if (left instanceof Map && right instanceof Map) return haveAlikeEntries(left, right, depth, pending);
   if (left instanceof Set && right instanceof Set) {
-    return left.size === right.size && [...left].every((element) => hasKey(right, element));
+    return left.size === right.size && [...left].every((element) => hasKey(right, inFormOf(right, element)));
   }
   return left === right;
+}
+
+/** A `Set[BigInt]` fills itself unseen by the runtime, and may then meet a `Set[Int]` behind an `Any`. */
+function inFormOf(collection: Keyed, key: unknown): unknown {
+  return typeof key === "number" && !collection.has(key) ? (twinOf(key) ?? key) : key;
 }
 
 function haveAlikeFields(left: Fields, right: Fields, depth: number, pending: Pending): boolean {
@@ -52,7 +58,7 @@ function haveAlikeEntries(
 ): boolean {
   if (left.size !== right.size) return false;
   for (const [key, value] of left) {
-    const stored = storedKey(right, key);
+    const stored = storedKey(right, inFormOf(right, key));
     if (!right.has(stored) || !isAlike(value, right.get(stored), depth, pending)) return false;
   }
   return true;
@@ -68,7 +74,7 @@ function areAllAlike(pending: Pending): boolean {
 
 /** Equality by value. Being the same object is no shortcut, since a NaN inside it is unequal to itself. */
 export function equals(left: unknown, right: unknown): boolean {
-  if (!isObject(left) || !isObject(right)) return left === right;
+  if (!isObject(left) || !isObject(right)) return left === right || areTwins(left, right);
   const pending: Pending = [];
   return haveAlikeParts(left, right, RECURSION_DEPTH, pending) && (pending.length === 0 || areAllAlike(pending));
 }

@@ -1,4 +1,5 @@
 import { textSlice } from "./code-points.ts";
+import { equals } from "./equality.ts";
 import { isHandle } from "./handles.ts";
 import { hasKey, type Keyed, storedKey } from "./keys.ts";
 import { PairSet } from "./pair-set.ts";
@@ -90,7 +91,7 @@ export function firstDifference(left: unknown, right: unknown): string | undefin
     if (isObject(place.left) && isObject(place.right) && !met.add(place.left, place.right)) continue;
     const inner = placesIn(place);
     if (inner) for (const next of inner.reverse()) pending.push(next);
-    else if (place.left !== place.right) {
+    else if (!equals(place.left, place.right)) {
       if (brief(place.left) === brief(place.right)) {
         return describe(place, `${against(place.left, place.right)}, though they print alike`);
       }

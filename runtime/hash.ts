@@ -1,6 +1,7 @@
 import { comparesByValue } from "./handles.ts";
 import { panic } from "./panic.ts";
 import { brief } from "./show.ts";
+import { twinOf } from "./twins.ts";
 import { type Fields, isObject, isTuple } from "./values.ts";
 
 // A hash is a sum over the value's leaves, each mixed with the path that leads to it. A sum can be taken in any order,
@@ -39,11 +40,17 @@ export function identityOf(value: object): number {
 
 function hashPart(value: unknown, path: number, depth: number, listLevels: number): number {
   if (typeof value === "number" && (value | 0) === value) return mix(path, value | 0);
+  if (typeof value === "bigint") return hashBig(value, path);
   if (typeof value === "function") return mix(path, identityOf(value));
   if (!isObject(value)) return mix(path, hashText(String(value)));
   if (depth > 0) return hashParts(value, path, depth - 1, listLevels);
   pending.push([value, path, listLevels]);
   return 0;
+}
+
+function hashBig(value: bigint, path: number): number {
+  const twin = twinOf(value);
+  return twin === undefined ? mix(path, hashText(value.toString(32))) : hashPart(twin, path, 0, NO_LISTS);
 }
 
 function hashElements(elements: readonly unknown[], path: number, depth: number, listLevels: number): number {

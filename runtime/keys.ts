@@ -1,6 +1,7 @@
 import { comparesByValue } from "./handles.ts";
 import { hashKey } from "./hash.ts";
 import { panic } from "./panic.ts";
+import { twinOf } from "./twins.ts";
 import { ValueTable } from "./value-table.ts";
 
 // Dicts and sets are native Maps and Sets, which compare objects by identity. An index beside each leads from a key to
@@ -31,18 +32,32 @@ function tableOf(collection: Keyed): ValueTable {
   return (index && (index.table.size === collection.size || index.isPartial) ? index : buildIndex(collection)).table;
 }
 
-/** The stored key that equals this one, or else this one. */
+/** Until a BigInt is used as a key here, no number need look for its twin. */
+let hasMetBigInt = false;
+
+/** As `storedKey`, for a key that has no parts. */
+export function simpleKey(collection: Keyed, key: unknown): unknown {
+  if (typeof key === "bigint") hasMetBigInt = true;
+  if (!hasMetBigInt || typeof key === "string" || collection.has(key)) return key;
+  const twin = twinOf(key);
+  return twin !== undefined && collection.has(twin) ? twin : key;
+}
+
+/** The stored key that equals this one, or else one that is not stored. */
 export function storedKey(collection: Keyed, key: unknown): unknown {
-  return comparesByValue(key) ? (tableOf(collection).find(hashKey(key), key) ?? key) : key;
+  if (!comparesByValue(key)) return simpleKey(collection, key);
+  return tableOf(collection).find(hashKey(key), key) ?? key;
 }
 
 /** As `storedKey`, for a caller who is about to store the result. */
 export function claimKey(collection: Keyed, key: unknown): unknown {
-  return comparesByValue(key) ? tableOf(collection).claim(hashKey(key), key) : key;
+  if (!comparesByValue(key)) return simpleKey(collection, key);
+  return tableOf(collection).claim(hashKey(key), key);
 }
 
 export function hasKey(collection: Keyed, key: unknown): boolean {
-  return comparesByValue(key) ? tableOf(collection).find(hashKey(key), key) !== undefined : collection.has(key);
+  if (!comparesByValue(key)) return collection.has(simpleKey(collection, key));
+  return tableOf(collection).find(hashKey(key), key) !== undefined;
 }
 
 /** A size cannot tell a loop that one key went and another came, so removals are counted and dated. */
@@ -50,7 +65,9 @@ let removalCount = 0;
 const lastRemovals = /* @__PURE__ */ new WeakMap<Keyed, number>();
 
 export function removeKey(collection: Keyed, key: unknown): boolean {
-  const stored = comparesByValue(key) ? (tableOf(collection).release(hashKey(key), key) ?? key) : key;
+  const stored = comparesByValue(key)
+    ? (tableOf(collection).release(hashKey(key), key) ?? key)
+    : simpleKey(collection, key);
   if (!collection.delete(stored)) return false;
   lastRemovals.set(collection, ++removalCount);
   return true;

@@ -1,6 +1,7 @@
 import { int, intMul } from "./arithmetic.ts";
 import { comparesByValue } from "./handles.ts";
 import { hashValue } from "./hash.ts";
+import { simpleKey } from "./keys.ts";
 import { panic } from "./panic.ts";
 import { checkListLength, index, listHas, positionOf, rangeStep } from "./sequences.ts";
 import { ValueTable } from "./value-table.ts";
@@ -36,12 +37,7 @@ export function listLength(list: List): number {
   return list.length;
 }
 
-/** The value comes as an `Any`, so an Int has not been widened to meet a BigInt. */
-export function tupleHas(elements: List, value: unknown): boolean {
-  const widened = (part: unknown): unknown =>
-    typeof part === "number" && Number.isInteger(part) ? BigInt(part) : part;
-  return listHas(elements.map(widened), widened(value));
-}
+export const tupleHas: typeof listHas = listHas;
 
 export function toList(elements: Iterable<unknown>): unknown[] {
   return [...elements];
@@ -169,7 +165,7 @@ export function unique(list: List): unknown[] {
   return list.filter((element) => {
     const before = simple.size + compound.size;
     if (comparesByValue(element)) compound.claim(hashValue(element), element);
-    else simple.add(element);
+    else simple.add(simpleKey(simple, element));
     return simple.size + compound.size > before;
   });
 }

@@ -1,5 +1,6 @@
 import { equals } from "./equality.ts";
 import { panic } from "./panic.ts";
+import { areTwins } from "./twins.ts";
 
 /** A little further, V8 ends the process instead of throwing. */
 const LONGEST_LIST = 100_000_000;
@@ -53,7 +54,10 @@ export function extend(list: unknown[], elements: readonly unknown[]): void {
 
 /** Where the first element equal to the value is, or -1. */
 export function positionOf(list: readonly unknown[], value: unknown): number {
-  return typeof value === "object" ? list.findIndex((element) => equals(element, value)) : list.indexOf(value);
+  if (typeof value === "string") return list.indexOf(value);
+  if (typeof value === "object") return list.findIndex((element) => equals(element, value));
+  for (let i = 0; i < list.length; i++) if (list[i] === value || areTwins(list[i], value)) return i;
+  return -1;
 }
 
 export function listHas(list: readonly unknown[], value: unknown): boolean {
