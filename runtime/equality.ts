@@ -1,8 +1,9 @@
+import { builtInTag } from "./boundary/built-in.ts";
 import { isHandle } from "./handles.ts";
 import { hasKey, type Keyed, storedKey } from "./keys.ts";
 import { PairSet } from "./pair-set.ts";
 import { areTwins, twinOf } from "./twins.ts";
-import { type Fields, isObject, isPlain, isTuple, tagOf } from "./values.ts";
+import { type Fields, isObject, isPlain, isTuple, markOf, tagOf } from "./values.ts";
 
 /** Past this depth a value may be a long chain or a cycle, so the rest is done from a work list. */
 const RECURSION_DEPTH = 24;
@@ -26,6 +27,7 @@ function haveAlikeParts(left: Fields, right: Fields, depth: number, pending: Pen
   }
   const tag = tagOf(left);
   if (tag !== tagOf(right)) return false;
+  if (tag !== undefined && left.constructor !== right.constructor && areOfTwoTypes(left, right)) return false;
   if (tag !== undefined || (isPlain(left) && isPlain(right))) return haveAlikeFields(left, right, depth, pending);
   if (left instanceof Map && right instanceof Map) return haveAlikeEntries(left, right, depth, pending);
   if (left instanceof Set && right instanceof Set) {
@@ -48,6 +50,14 @@ function haveAlikeFields(left: Fields, right: Fields, depth: number, pending: Pe
   }
   for (const _ in right) surplus--;
   return surplus === 0;
+}
+
+/** For data values with one tag, which two builds may have made. A literal of JavaScript's passes for any type. */
+export function areOfTwoTypes(left: Fields, right: Fields): boolean {
+  const typeOf = (value: Fields): string | undefined =>
+    markOf(value, "$type") ?? (!isPlain(value) && builtInTag(value) ? "built in" : undefined);
+  const [one, other] = [typeOf(left), typeOf(right)];
+  return one !== other && one !== undefined && other !== undefined;
 }
 
 function haveAlikeEntries(

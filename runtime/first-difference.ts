@@ -1,5 +1,5 @@
 import { textSlice } from "./code-points.ts";
-import { equals } from "./equality.ts";
+import { areOfTwoTypes, equals } from "./equality.ts";
 import { isHandle } from "./handles.ts";
 import { hasKey, type Keyed, storedKey } from "./keys.ts";
 import { PairSet } from "./pair-set.ts";
@@ -67,7 +67,7 @@ function placesIn(parent: Place): Place[] | undefined {
   }
   const properties = Object.keys(left);
   const hasSameFields = properties.length === Object.keys(right).length && properties.every((name) => name in right);
-  if (!hasSameFields || tagOf(left) !== tagOf(right)) return undefined;
+  if (!hasSameFields || tagOf(left) !== tagOf(right) || areOfTwoTypes(left, right)) return undefined;
   if (tagOf(left) === undefined && !(isPlain(left) && isPlain(right))) return undefined;
   return properties
     .filter((name) => name !== "$")

@@ -68,6 +68,13 @@ export function tagOf(value: object): string | undefined {
   return "$" in value && typeof value.$ === "string" ? value.$ : undefined;
 }
 
+/** What the compiler wrote on the class of a data value. `Maybe`, `Result` and JavaScript's literals have nothing. */
+export function markOf(value: object, mark: "$type"): string | undefined {
+  const maker: unknown = value.constructor;
+  const written: unknown = typeof maker === "function" ? Reflect.get(maker, mark) : undefined;
+  return typeof written === "string" ? written : undefined;
+}
+
 /** Fields such as `then` and `__proto__` are stored with a `$` appended. */
 export function fieldName(property: string): string {
   return property.replace(/\$$/, "");

@@ -54,7 +54,7 @@ function lowerConstructor(cx: Context, { symbol, defaults }: ClassDeclaration): 
   return js.at(symbol.span.start, { ...method, key: { ...js.global("constructor"), sourceName: symbol.name } });
 }
 
-function staticField(name: string, value: string | number): ES.PropertyDefinition {
+export function staticField(name: string, value: string | number): ES.PropertyDefinition {
   return { type: "PropertyDefinition", key: js.global(name), value: js.literal(value), static: true, computed: false };
 }
 

@@ -4,7 +4,8 @@ import { generatedBinding, namedBinding } from "../binding.ts";
 import * as js from "../build.ts";
 import type { Context } from "../context.ts";
 import { fieldProperty, TAG } from "../properties.ts";
-import { constructorMethod, setOwn } from "./class.ts";
+import { constructorMethod, setOwn, staticField } from "./class.ts";
+import { typeMark } from "./type-mark.ts";
 
 export function tagOf(value: ES.Expression): ES.Expression {
   return js.part(value, TAG);
@@ -16,6 +17,7 @@ export function hasTag(value: ES.Expression, symbol: ConstructorSymbol): ES.Expr
 
 /** Each constructor is a class, whose name a debugger shows; one without fields is that class's only instance. */
 export function lowerData(cx: Context, data: DataSymbol): void {
+  const mark = typeMark(data, cx.module);
   for (const symbol of data.constructors) {
     const fields = symbol.fields.map(({ name }, index) => {
       const property = fieldProperty(symbol, index);
@@ -31,7 +33,7 @@ export function lowerData(cx: Context, data: DataSymbol): void {
     const parts = {
       id: cx.reference(symbol),
       superClass: null,
-      body: { type: "ClassBody", body: [method] },
+      body: { type: "ClassBody", body: [staticField("$type", mark), method] },
     } satisfies Partial<ES.Class>;
     const declaration: ES.Statement =
       fields.length > 0
