@@ -1,17 +1,15 @@
-import { Err, isObject, isPlain, Just, Nothing, Ok, tagOf } from "../values.ts";
+import { isObject, markOf, tagOf } from "../values.ts";
 
 /**
- * The tag of a `Maybe` or a `Result`. A program may give these names to constructors of its own, so the tag alone does
- * not tell; JavaScript may write one as a literal, so the class alone does not either.
+ * The tag of a `Maybe` or a `Result`. Another build has classes of its own for them, and JavaScript may write one as a
+ * literal, so the shape decides. A program's own constructors of these names are told by their mark.
  */
 export function builtInTag(value: unknown): "Just" | "Nothing" | "Ok" | "Err" | undefined {
   if (!isObject(value)) return undefined;
-  const isBuiltIn = value === Nothing || value instanceof Just || value instanceof Ok || value instanceof Err;
-  if (!isBuiltIn && !isPlain(value)) return undefined;
   const tag = tagOf(value);
-  if (tag === "Just" || tag === "Ok") return "value" in value ? tag : undefined;
-  if (tag === "Err") return "error" in value ? tag : undefined;
-  return tag === "Nothing" ? tag : undefined;
+  if (tag !== "Just" && tag !== "Nothing" && tag !== "Ok" && tag !== "Err") return undefined;
+  const hasContent = tag === "Nothing" || (tag === "Err" ? "error" : "value") in value;
+  return hasContent && markOf(value, "$type") === undefined ? tag : undefined;
 }
 
 /** Whether the value has no form but null or undefined outside the language, so that a `Just` of it would be lost. */

@@ -1,3 +1,4 @@
+import { areOfTwoTypes } from "../equality.ts";
 import { type Fields, isObject, isPlain, tagOf } from "../values.ts";
 import type { DataDescriptor, Field } from "./descriptor.ts";
 import { RoundedNumber } from "./json-number.ts";
@@ -32,11 +33,11 @@ export function visitData(value: unknown, type: DataDescriptor, rules: Rules): u
   const variant = type.variant(value instanceof Map && rules.source !== "any" ? value.get("$") : value.$);
   if (!variant) return REFUSED;
   const [, maker, ...fields] = variant;
-  const hasFields = typeof maker === "function";
+  const made: Fields = typeof maker === "function" ? Reflect.construct(maker, []) : maker;
   // Two data types may have constructors of one name.
-  const isOwn = hasFields ? value instanceof maker : value === maker;
-  if (!isOwn && !isPlain(value) && !(value instanceof Map) && rules.source !== "javascript") return REFUSED;
-  return hasFields ? branchOf(Reflect.construct(maker, []), value, fields, rules, false) : maker;
+  if (rules.source !== "javascript" && made.constructor !== value.constructor && areOfTwoTypes(made, value))
+    return REFUSED;
+  return made === maker ? made : branchOf(made, value, fields, rules, false);
 }
 
 function branchOf(copy: object, source: Fields, fields: readonly Field[], rules: Rules, usesNames: boolean): Branch {
