@@ -1,36 +1,11 @@
 import { comparesByValue } from "./handles.ts";
 import { hashKey } from "./hash.ts";
+import { indexOf, type Keyed } from "./key-index.ts";
 import { panic } from "./panic.ts";
 import { twinOf } from "./twins.ts";
-import { ValueTable } from "./value-table.ts";
+import type { Fields } from "./values.ts";
 
-// Dicts and sets are native Maps and Sets, which compare objects by identity. An index beside each leads from a key to
-// the equal key that is stored.
-
-export type Keyed = Map<unknown, unknown> | Set<unknown>;
-
-interface KeyIndex {
-  readonly table: ValueTable;
-  /** Some keys need no index. Unless so, a size that differs from the table's shows a change made by JavaScript. */
-  readonly isPartial: boolean;
-}
-
-const indexes = /* @__PURE__ */ new WeakMap<Keyed, KeyIndex>();
-
-function buildIndex(collection: Keyed): KeyIndex {
-  const table = new ValueTable();
-  for (const key of collection.keys()) {
-    if (comparesByValue(key)) table.claim(hashKey(key), key);
-  }
-  const index = { table, isPartial: table.size < collection.size };
-  indexes.set(collection, index);
-  return index;
-}
-
-function tableOf(collection: Keyed): ValueTable {
-  const index = indexes.get(collection);
-  return (index && (index.table.size === collection.size || index.isPartial) ? index : buildIndex(collection)).table;
-}
+export type { Keyed };
 
 /** Until a BigInt is used as a key here, no number need look for its twin. */
 let hasMetBigInt = false;
@@ -46,29 +21,40 @@ export function simpleKey(collection: Keyed, key: unknown): unknown {
 /** The stored key that equals this one, or else one that is not stored. */
 export function storedKey(collection: Keyed, key: unknown): unknown {
   if (!comparesByValue(key)) return simpleKey(collection, key);
-  return tableOf(collection).find(hashKey(key), key) ?? key;
+  return indexOf(collection).table.find(hashKey(key), key) ?? key;
 }
 
 /** As `storedKey`, for a caller who is about to store the result. */
 export function claimKey(collection: Keyed, key: unknown): unknown {
   if (!comparesByValue(key)) return simpleKey(collection, key);
-  return tableOf(collection).claim(hashKey(key), key);
+  const index = indexOf(collection);
+  const stored = index.table.claim(hashKey(key), key);
+  if (index.isPartial) index.claimed = stored;
+  return stored;
 }
 
 export function hasKey(collection: Keyed, key: unknown): boolean {
   if (!comparesByValue(key)) return collection.has(simpleKey(collection, key));
-  return tableOf(collection).find(hashKey(key), key) !== undefined;
+  return indexOf(collection).table.find(hashKey(key), key) !== undefined;
 }
 
 /** A size cannot tell a loop that one key went and another came, so removals are counted and dated. */
 let removalCount = 0;
 const lastRemovals = /* @__PURE__ */ new WeakMap<Keyed, number>();
 
+function removeCompound(collection: Keyed, key: Fields): boolean {
+  const index = indexOf(collection);
+  const stored = index.table.release(hashKey(key), key);
+  if (stored === undefined) return false;
+  if (!index.hasRepeats) index.released = stored;
+  collection.delete(stored);
+  if (index.hasRepeats) removeCompound(collection, key);
+  return true;
+}
+
 export function removeKey(collection: Keyed, key: unknown): boolean {
-  const stored = comparesByValue(key)
-    ? (tableOf(collection).release(hashKey(key), key) ?? key)
-    : simpleKey(collection, key);
-  if (!collection.delete(stored)) return false;
+  if (!(comparesByValue(key) ? removeCompound(collection, key) : collection.delete(simpleKey(collection, key))))
+    return false;
   lastRemovals.set(collection, ++removalCount);
   return true;
 }
