@@ -13,6 +13,10 @@ const RECURSION_DEPTH = 24;
 const LIST_LEVELS = 3;
 const NO_LISTS = -1;
 
+/** The hash of a value that holds NaN, and so equals nothing, not even itself. */
+export const UNEQUAL = -1;
+let hasMetNaN = false;
+
 const pending: [value: Fields, path: number, listLevels: number][] = [];
 const identities = /* @__PURE__ */ new WeakMap<object, number>();
 let identityCount = 0;
@@ -42,6 +46,7 @@ function hashPart(value: unknown, path: number, depth: number, listLevels: numbe
   if (typeof value === "number" && (value | 0) === value) return mix(path, value | 0);
   if (typeof value === "bigint") return hashBig(value, path);
   if (typeof value === "function") return mix(path, identityOf(value));
+  if (Number.isNaN(value)) hasMetNaN = true;
   if (!isObject(value)) return mix(path, hashText(String(value)));
   if (depth > 0) return hashParts(value, path, depth - 1, listLevels);
   pending.push([value, path, listLevels]);
@@ -92,12 +97,13 @@ function isMutable(value: object): value is unknown[] | Map<unknown, unknown> | 
 }
 
 function hash(value: Fields, listLevels: number): number {
+  hasMetNaN = false;
   let sum = hashParts(value, 0, RECURSION_DEPTH, listLevels);
   for (let part = pending.pop(); part; part = pending.pop()) {
     sum = (sum + hashParts(part[0], part[1], RECURSION_DEPTH, part[2])) | 0;
   }
   // Thirty bits are a small integer in every engine.
-  return sum & 0x3fffffff;
+  return hasMetNaN ? UNEQUAL : sum & 0x3fffffff;
 }
 
 /** Panics if the key could change while it is stored. */

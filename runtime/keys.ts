@@ -1,7 +1,8 @@
 import { comparesByValue } from "./handles.ts";
-import { hashKey } from "./hash.ts";
+import { hashKey, UNEQUAL } from "./hash.ts";
 import { indexOf, type Keyed } from "./key-index.ts";
 import { panic } from "./panic.ts";
+import { brief } from "./show.ts";
 import { twinOf } from "./twins.ts";
 import type { Fields } from "./values.ts";
 
@@ -10,8 +11,17 @@ export type { Keyed };
 /** Until a BigInt is used as a key here, no number need look for its twin. */
 let hasMetBigInt = false;
 
+/** A native Map would find NaN, and the very object that holds one, though `==` says that they are unequal. */
+const NOT_STORED: unique symbol = /* @__PURE__ */ Symbol();
+
+function unequalKey<K>(collection: Keyed, key: K): K {
+  if (!collection.has(key)) return key;
+  panic(`${brief(key)} cannot be a key twice: NaN equals nothing, so the first cannot be found and replaced`);
+}
+
 /** As `storedKey`, for a key that has no parts. */
 export function simpleKey(collection: Keyed, key: unknown): unknown {
+  if (Number.isNaN(key)) return NOT_STORED;
   if (typeof key === "bigint") hasMetBigInt = true;
   if (!hasMetBigInt || typeof key === "string" || collection.has(key)) return key;
   const twin = twinOf(key);
@@ -21,14 +31,15 @@ export function simpleKey(collection: Keyed, key: unknown): unknown {
 /** The stored key that equals this one, or else one that is not stored. */
 export function storedKey(collection: Keyed, key: unknown): unknown {
   if (!comparesByValue(key)) return simpleKey(collection, key);
-  return indexOf(collection).table.find(hashKey(key), key) ?? key;
+  return indexOf(collection).table.find(hashKey(key), key) ?? NOT_STORED;
 }
 
 /** As `storedKey`, for a caller who is about to store the result. */
 export function claimKey(collection: Keyed, key: unknown): unknown {
-  if (!comparesByValue(key)) return simpleKey(collection, key);
+  if (!comparesByValue(key)) return Number.isNaN(key) ? unequalKey(collection, key) : simpleKey(collection, key);
   const index = indexOf(collection);
-  const stored = index.table.claim(hashKey(key), key);
+  const hash = hashKey(key);
+  const stored = index.table.claim(hash, hash === UNEQUAL ? unequalKey(collection, key) : key);
   if (index.isPartial) index.claimed = stored;
   return stored;
 }

@@ -163,6 +163,7 @@ export function unique(list: List): unknown[] {
   const simple = new Set<unknown>();
   const compound = new ValueTable();
   return list.filter((element) => {
+    if (Number.isNaN(element)) return true;
     const before = simple.size + compound.size;
     if (comparesByValue(element)) compound.claim(hashValue(element), element);
     else simple.add(simpleKey(simple, element));

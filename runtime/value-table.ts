@@ -1,4 +1,5 @@
 import { equals } from "./equality.ts";
+import { UNEQUAL } from "./hash.ts";
 import type { Fields } from "./values.ts";
 
 const FIRST_CAPACITY = 8;
@@ -25,8 +26,12 @@ export class ValueTable {
     return this.cells[this.slotOf(hash, value) + 1];
   }
 
-  /** Gives the equal member; if there was none, that is now the value itself. */
+  /** Gives the equal member; if there was none, that is now the value itself. What equals nothing is only counted. */
   claim(hash: number, value: Fields): unknown {
+    if (hash === UNEQUAL) {
+      this.size++;
+      return value;
+    }
     const slot = this.slotOf(hash, value);
     if (this.cells[slot] !== undefined) return this.cells[slot + 1];
     this.cells[slot] = hash;
