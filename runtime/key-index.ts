@@ -10,6 +10,8 @@ export type Keyed = Map<unknown, unknown> | Set<unknown>;
 
 export interface KeyIndex {
   table: ValueTable;
+  /** Counted only until the methods are overridden. */
+  searches: number;
   isStale: boolean;
   /** Some keys are not in the table, so the size tells nothing, and the method that adds is overridden too. */
   isPartial: boolean;
@@ -22,25 +24,37 @@ export interface KeyIndex {
 
 const indexes = /* @__PURE__ */ new WeakMap<Keyed, KeyIndex>();
 
+/** Overriding costs more than a few searches, so a collection's first ones compare the table with it instead. */
+const UNWATCHED_SEARCHES = 8;
+
 export function indexOf(collection: Keyed): KeyIndex {
   const index = indexes.get(collection) ?? newIndex(collection);
+  if (index.searches <= UNWATCHED_SEARCHES) checkUnwatched(index, collection);
   if (index.isStale || (index.table.size !== collection.size && !index.isPartial)) fill(index, collection);
   return index;
 }
 
 function newIndex(collection: Keyed): KeyIndex {
+  const table = new ValueTable();
   const index = {
-    table: new ValueTable(),
+    table,
+    searches: 0,
     isStale: false,
     isPartial: false,
     hasRepeats: false,
-    claimed: undefined,
-    released: undefined,
+    claimed: null,
+    released: null,
   };
   indexes.set(collection, index);
+  return index;
+}
+
+function checkUnwatched(index: KeyIndex, collection: Keyed): void {
+  index.isStale ||= index.isPartial || !index.table.isWithin(collection);
+  if (index.searches++ < UNWATCHED_SEARCHES && collection.size <= UNWATCHED_SEARCHES) return;
+  index.searches = UNWATCHED_SEARCHES + 1;
   watch(collection, "delete", index);
   watch(collection, "clear", index);
-  return index;
 }
 
 function fill(index: KeyIndex, collection: Keyed): void {

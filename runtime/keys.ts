@@ -19,24 +19,42 @@ function unequalKey<K>(collection: Keyed, key: K): K {
   panic(`${brief(key)} cannot be a key twice: NaN equals nothing, so the first cannot be found and replaced`);
 }
 
+/** Whether a native Map treats the key as `==` does. It is kept small, so that engines inline it. */
+function needsNoHelp(key: unknown): boolean {
+  return typeof key === "string" || (typeof key === "number" && !hasMetBigInt && !Number.isNaN(key));
+}
+
 /** As `storedKey`, for a key that has no parts. */
 export function simpleKey(collection: Keyed, key: unknown): unknown {
+  return needsNoHelp(key) ? key : inStoredForm(collection, key);
+}
+
+function inStoredForm(collection: Keyed, key: unknown): unknown {
   if (Number.isNaN(key)) return NOT_STORED;
   if (typeof key === "bigint") hasMetBigInt = true;
-  if (!hasMetBigInt || typeof key === "string" || collection.has(key)) return key;
+  else if (typeof key !== "number") return key;
+  if (collection.has(key)) return key;
   const twin = twinOf(key);
   return twin !== undefined && collection.has(twin) ? twin : key;
 }
 
 /** The stored key that equals this one, or else one that is not stored. */
 export function storedKey(collection: Keyed, key: unknown): unknown {
-  if (!comparesByValue(key)) return simpleKey(collection, key);
+  return needsNoHelp(key) ? key : searchFor(collection, key);
+}
+
+function searchFor(collection: Keyed, key: unknown): unknown {
+  if (!comparesByValue(key)) return inStoredForm(collection, key);
   return indexOf(collection).table.find(hashKey(key), key) ?? NOT_STORED;
 }
 
 /** As `storedKey`, for a caller who is about to store the result. */
 export function claimKey(collection: Keyed, key: unknown): unknown {
-  if (!comparesByValue(key)) return Number.isNaN(key) ? unequalKey(collection, key) : simpleKey(collection, key);
+  return needsNoHelp(key) ? key : searchAndClaim(collection, key);
+}
+
+function searchAndClaim(collection: Keyed, key: unknown): unknown {
+  if (!comparesByValue(key)) return Number.isNaN(key) ? unequalKey(collection, key) : inStoredForm(collection, key);
   const index = indexOf(collection);
   const hash = hashKey(key);
   const stored = index.table.claim(hash, hash === UNEQUAL ? unequalKey(collection, key) : key);

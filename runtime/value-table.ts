@@ -62,6 +62,13 @@ export class ValueTable {
     return member;
   }
 
+  /** Whether the collection has every member, as that very object. */
+  isWithin(collection: { has(key: unknown): boolean }): boolean {
+    const { cells } = this;
+    for (let i = 1; i < cells.length; i += 2) if (cells[i] !== undefined && !collection.has(cells[i])) return false;
+    return true;
+  }
+
   private grow(): void {
     const old = this.cells;
     const cells = new Array<number | Fields | undefined>(2 * old.length).fill(undefined);
