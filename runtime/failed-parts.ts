@@ -11,12 +11,15 @@ type Path = readonly unknown[];
 /** A step to the value itself and to all that it holds. */
 export const ANYWHERE: unique symbol = /* @__PURE__ */ Symbol("anywhere");
 
-export function markFailed(failed: FailedParts, root: unknown, path: Path): void {
+/** The first mark makes the record, so that a block in which nothing fails pays nothing for it. */
+export function markFailed(earlier: FailedParts | undefined, root: unknown, path: Path): FailedParts {
+  const failed: FailedParts = earlier ?? new Map();
   for (const holder of path.slice(0, -1).reduce(follow, objectsIn([root]))) {
     const keys = failed.get(holder) ?? new Set();
     failed.set(holder, keys);
     setAdd(keys, keyIn(holder, path.at(-1)));
   }
+  return failed;
 }
 
 /** Whether the path goes through a failed part, or ends at one. */

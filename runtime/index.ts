@@ -9,6 +9,7 @@ export * from "./debug.ts";
 export { toFixed } from "./decimal.ts";
 export * from "./dicts.ts";
 export { equals } from "./equality.ts";
+export * from "./failed-parts.ts";
 export * from "./format.ts";
 export * from "./functions.ts";
 export * from "./higher-order.ts";

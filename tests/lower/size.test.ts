@@ -74,4 +74,17 @@ describe("code grows linearly", () => {
     end`;
     expect(growth(program)).toBeLessThan(2.2);
   });
+
+  test("with the parts that a `collect` assigns and reads, in one statement or many", () => {
+    const program = (count) => `def f(r: Result[Int, String], d: Dict[Int, Int]) -> Result[Int, List[String]]:
+      collect:
+        if len(d) > 0:
+          ${repeat(count, (i) => `d[-${i}] = r?`)}
+        end
+        ${repeat(count, (i) => `d[${i + 1}] = d[${i}] + len(d) + r?`)}
+        0
+      end
+    end`;
+    expect(growth(program)).toBeLessThan(2.2);
+  });
 });

@@ -4,6 +4,7 @@ import type { VariableSymbol } from "../../check/symbols.ts";
 import type { Block, CheckedModule, Statement } from "../../check/tree.ts";
 import { variablesOf } from "../../check/walk.ts";
 import { type Binding, temporary } from "../binding.ts";
+import { type PartMarks, type PartNeeds, PartPlan } from "./part-plan.ts";
 import { codeReachedFrom } from "./reachable-code.ts";
 import { type Uses, usesOf, variablesSeenBy } from "./variable-uses.ts";
 
@@ -12,6 +13,8 @@ export interface Step {
   readonly needs: readonly Binding[];
   /** Raised when this statement is abandoned, if another one may need to know. */
   readonly flag: Binding | undefined;
+  readonly partNeeds?: PartNeeds;
+  readonly partMarks?: PartMarks | undefined;
 }
 
 /** The statements of a `collect` that may be abandoned. The others need no code around them. */
@@ -23,20 +26,38 @@ export function planCollect(module: CheckedModule, body: Block): ReadonlyMap<Sta
     for (const variable of reads) lastReader.set(variable, Math.max(time, lastReader.get(variable) ?? time));
   }
   const flags = new Map<VariableSymbol, Binding[]>();
+  const parts = new PartPlan(module, body);
   const steps = new Map<Statement, Step>();
   // What is deferred runs last, and so depends on later statements too.
   const inOrder = [...uses].sort(([a], [b]) => Number(a.kind === "defer") - Number(b.kind === "defer"));
   for (const [statement, { reads, writes, canFail }] of inOrder) {
-    const needs = [...new Set([...reads].flatMap((variable) => flags.get(variable) ?? []))];
-    if (!canFail && needs.length === 0) continue;
-    const watched = [...writes].filter((variable) => (lastReader.get(variable) ?? 0) > statement.start);
-    const flag = watched[0] && statement.kind !== "defer" ? temporary(`${watched[0].name}Failed`, false) : undefined;
-    for (const variable of watched) {
-      // A statement that also reads the variable is abandoned whenever an earlier one was.
-      if (flag && reads.has(variable)) flags.set(variable, [flag]);
-      else if (flag) append(flags, variable, flag);
+    const partNeeds = parts.needsOf(statement);
+    const needs = [...new Set([...reads].flatMap((variable) => flags.get(variable) ?? [])), ...partNeeds.flags];
+    if (canFail || needs.length > 0 || partNeeds.probes.length > 0) {
+      const isDeferred = statement.kind === "defer";
+      const watched = [...writes].filter((variable) => (lastReader.get(variable) ?? 0) > statement.start);
+      const flag = watched[0] && !isDeferred ? temporary(`${watched[0].name}Failed`, false) : undefined;
+      for (const variable of watched) {
+        // A statement that also reads the variable is abandoned whenever an earlier one was.
+        if (flag && reads.has(variable)) flags.set(variable, [flag]);
+        else if (flag) append(flags, variable, flag);
+      }
+      const partMarks = isDeferred ? undefined : parts.marksOf(statement);
+      steps.set(statement, { needs, flag, partNeeds, partMarks });
     }
-    steps.set(statement, { needs, flag });
+  }
+  return withWantedMarks(steps);
+}
+
+/** Keeps the marks that some statement asks about. They are made once, after their statement, if its flag is raised. */
+function withWantedMarks(steps: Map<Statement, Step>): ReadonlyMap<Statement, Step> {
+  const isProbed = [...steps.values()].some(({ partNeeds }) => partNeeds?.probes.length);
+  for (const [statement, step] of steps) {
+    const sorts = step.partMarks?.sorts ?? [];
+    const probes = isProbed ? (step.partMarks?.probes ?? []) : [];
+    const isWanted = probes.length > 0 || sorts.some(({ flag }) => flag);
+    const flag = step.flag ?? (isWanted ? temporary("abandoned", false) : undefined);
+    steps.set(statement, { ...step, flag, partMarks: isWanted ? { probes, sorts } : undefined });
   }
   return steps;
 }

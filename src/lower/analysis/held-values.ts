@@ -1,5 +1,5 @@
 import type { NominalSymbol } from "../../check/symbols.ts";
-import { partsOf, resolve, type Type } from "../../check/types.ts";
+import { findInType, partsOf, resolve, type Type } from "../../check/types.ts";
 
 const known = new WeakMap<Type, readonly Type[]>();
 
@@ -18,7 +18,9 @@ export function typesWithin(whole: Type): readonly Type[] {
     const fields = symbol.kind === "class" ? symbol.fields : symbol.constructors.flatMap((each) => each.fields);
     for (const field of fields) types.add(resolve(field.type));
   }
-  const found = [...types];
+  // The arguments say what the parameters of those declarations stand for.
+  const declared = new Set<Type>([...opened].flatMap((symbol) => symbol.typeParameters));
+  const found = [...types].filter((type) => !declared.has(type) || findInType(root, (part) => part === type));
   known.set(root, found);
   return found;
 }

@@ -10,6 +10,8 @@ import { typesWithin } from "./held-values.ts";
 export interface ReachedCode {
   readonly body: Expression;
   readonly owner: Owner;
+  /** Names alone lead to it, with no function value or trait bound between. */
+  readonly isCalledByName: boolean;
   /** It has run before, and left closures that still see the variables of that call. */
   readonly hasLeftClosures: boolean;
 }
@@ -19,7 +21,7 @@ type Source = Code | VariableSymbol | Lambda | Call;
 
 /** Follows `calleesOf` through a module and those that it imports. A function value is followed to where it was made. */
 export function codeReachedFrom(module: CheckedModule, root: TreeNode): ReachedCode[] {
-  const graphs = graphsSeenBy(module);
+  const graphs = modulesSeenBy(module).map(graphOf);
   const mentions = mentionsOf(root);
   const sources = new Set(mentions.sources);
   // Deeper down, the `impl` is named by the call that passes it.
@@ -44,7 +46,17 @@ export function codeReachedFrom(module: CheckedModule, root: TreeNode): ReachedC
       for (const next of mentionsOf(code.body).sources) sources.add(next);
     }
   }
-  return [...reached].map(([source, { body, owner }]) => ({ body, owner, hasLeftClosures: makers.has(source) }));
+  const named = new Set(mentions.sources);
+  for (const source of named) {
+    const code = reached.get(source);
+    if (code) for (const next of mentionsOf(code.body).sources) named.add(next);
+  }
+  return [...reached].map(([source, { body, owner }]) => ({
+    body,
+    owner,
+    isCalledByName: named.has(source),
+    hasLeftClosures: makers.has(source),
+  }));
 }
 
 interface Mentions {
@@ -73,22 +85,25 @@ function mentionsOf(root: TreeNode): Mentions {
   return mentions;
 }
 
-const ownGraphs = new WeakMap<CheckedModule, CodeGraph>();
-const seenGraphs = new WeakMap<CheckedModule, readonly CodeGraph[]>();
+const seenModules = new WeakMap<CheckedModule, readonly CheckedModule[]>();
 
-function graphsSeenBy(root: CheckedModule): readonly CodeGraph[] {
-  const known = seenGraphs.get(root);
+/** The module, the earlier entries at its prompt, and all that those import. */
+export function modulesSeenBy(root: CheckedModule): readonly CheckedModule[] {
+  const known = seenModules.get(root);
   if (known) return known;
   const modules = new Set([root, ...(root.earlier?.entries.values() ?? [])]);
-  const graphs: CodeGraph[] = [];
-  for (const module of modules) {
-    for (const imported of module.imports) modules.add(imported);
-    const graph = ownGraphs.get(module) ?? new CodeGraph(module);
-    ownGraphs.set(module, graph);
-    graphs.push(graph);
-  }
-  seenGraphs.set(root, graphs);
-  return graphs;
+  for (const module of modules) for (const imported of module.imports) modules.add(imported);
+  const seen = [...modules];
+  seenModules.set(root, seen);
+  return seen;
+}
+
+const knownGraphs = new WeakMap<CheckedModule, CodeGraph>();
+
+function graphOf(module: CheckedModule): CodeGraph {
+  const graph = knownGraphs.get(module) ?? new CodeGraph(module);
+  knownGraphs.set(module, graph);
+  return graph;
 }
 
 /** The code of one module, and where it puts functions. */

@@ -10,18 +10,25 @@ import { type Destination, deliver, lowerResult } from "../destination.ts";
 import { type JumpTarget, leavable } from "../frame.ts";
 import { hoistTypes, lowerSequence } from "../statements/block.ts";
 import { hoistVariable } from "../statements/variable.ts";
+import { markFailedParts, meetsFailedPart } from "./failed-parts.ts";
 
 const LAST_STEP: Step = { needs: [], flag: undefined };
+
+/** The variables in which a block gathers its errors, and the fields and elements that it has failed to assign. */
+interface Failures {
+  readonly errors: Binding;
+  readonly parts: Binding;
+}
 
 export function lowerCollect(cx: Context, node: ErrorBlock, destination: Destination): void {
   const { body } = node;
   const steps = planCollect(cx.module, body);
   const errors = temporary("errors");
+  const failures: Failures = { errors, parts: temporary("failed", false) };
   const value = temporary("value");
   const errorCount = js.member(js.name(errors), "length");
   cx.emit(js.at(node.start, js.declare("const", js.name(errors), js.array([]))));
-  for (const { flag } of steps.values())
-    if (flag) cx.emit(js.glue(js.declare("let", js.name(flag), js.literal(false))));
+  declareFlags(cx, [...steps.values()], failures);
   cx.emit(js.glue(js.declare("let", js.name(value))));
   hoistTypes(cx, body);
   lowerSequence(cx, body, {
@@ -30,12 +37,12 @@ export function lowerCollect(cx: Context, node: ErrorBlock, destination: Destina
       if (step && statement.kind === "declare") {
         for (const variable of variablesOf(statement.pattern)) hoistVariable(cx, variable);
       }
-      if (step) cx.emitAll(lowerStep(cx, step, errors, statement.start, lower));
+      if (step) cx.emitAll(lowerStep(cx, step, failures, statement.start, lower));
       else lower();
     },
     finish(): void {
       const lower = (): void => lowerResult(cx, body, { kind: "assign", binding: value });
-      const last = lowerStep(cx, LAST_STEP, errors, (body.value ?? body).start, lower);
+      const last = lowerStep(cx, LAST_STEP, failures, (body.value ?? body).start, lower);
       cx.emit(js.glue(js.when(js.binary("===", errorCount, js.literal(0)), last)));
     },
   });
@@ -47,9 +54,16 @@ export function lowerCollect(cx: Context, node: ErrorBlock, destination: Destina
   deliver(cx, js.at(cx.endOf(node), outcome), destination, cx.endOf(node));
 }
 
+function declareFlags(cx: Context, steps: readonly Step[], { parts }: Failures): void {
+  const flags = steps.flatMap(({ flag, partMarks }) => [flag, ...(partMarks?.sorts.map((sort) => sort.flag) ?? [])]);
+  for (const flag of new Set(flags)) if (flag) cx.emit(js.glue(js.declare("let", js.name(flag), js.literal(false))));
+  if (steps.some(({ partNeeds }) => partNeeds?.probes.length)) cx.emit(js.glue(js.declare("let", js.name(parts))));
+}
+
 /** A statement that a failed `?` abandons, and that does not start if one that it needs was abandoned. */
-function lowerStep(cx: Context, step: Step, errors: Binding, start: number, lower: () => void): ES.Statement[] {
+function lowerStep(cx: Context, step: Step, failures: Failures, start: number, lower: () => void): ES.Statement[] {
   const block: JumpTarget = { hint: "step" };
+  const { errors, parts } = failures;
   const abandon = step.flag ? [js.glue(js.assign(js.name(step.flag), js.literal(true)))] : [];
   const { exits } = cx.frame;
   const outer = exits.collect;
@@ -61,7 +75,11 @@ function lowerStep(cx: Context, step: Step, errors: Binding, start: number, lowe
   const body = cx.capture(lower);
   exits.collect = outer;
   const statements = leavable(block, body, start);
-  const isBlocked = js.joined("||", step.needs.map(js.name));
-  if (isBlocked) return [js.glue(js.when(js.not(isBlocked), statements, step.flag && js.block(abandon)))];
-  return statements;
+  const meetsPart = step.partNeeds && meetsFailedPart(cx, parts, step.partNeeds);
+  const isBlocked = js.joined("||", [...step.needs.map(js.name), ...(meetsPart ? [meetsPart] : [])]);
+  const guarded = isBlocked
+    ? [js.glue(js.when(js.not(isBlocked), statements, step.flag && js.block(abandon)))]
+    : statements;
+  if (!step.flag || !step.partMarks) return guarded;
+  return [...guarded, js.glue(js.when(js.name(step.flag), markFailedParts(cx, parts, step.partMarks)))];
 }
