@@ -10,9 +10,10 @@ export interface SourceMap {
   ignoreList?: number[];
 }
 
-/** A path with `/` between its parts, as a relative URL. */
+/** A path with `/` between its parts, as a URL. One on another Windows drive starts with `file://`, which stays. */
 export function encodePath(path: string): string {
-  return path.split("/").map(encodeURIComponent).join("/");
+  const [start = ""] = /^file:\/\/(\/[A-Za-z]:)?/.exec(path) ?? [];
+  return start + path.slice(start.length).split("/").map(encodeURIComponent).join("/");
 }
 
 export function withLinkedMap(code: string, mapFileName: string): string {
