@@ -2,13 +2,15 @@ import { panic } from "../panic.ts";
 import { Err, Ok, type Result } from "../values.ts";
 import { decodeText } from "./decode.ts";
 import { flush } from "./output.ts";
-import { nodeFiles } from "./platform.ts";
+import { nodeFiles, oldNodeFault } from "./platform.ts";
 import { reasonOf } from "./reasons.ts";
 
 const NO_FILES = "a program in a browser has no file system";
 
 function attempt<T>(verb: string, path: string, action: (files: typeof import("node:fs")) => T): Result<T, string> {
   const files = nodeFiles();
+  const fault = oldNodeFault();
+  if (fault) panic(fault);
   let reason = NO_FILES;
   // The path may name a standard stream, or a pipe that keeps the program waiting.
   if (path.startsWith("/dev/")) flush();

@@ -1,3 +1,4 @@
+export { deferFailed, runApart } from "./ending.ts";
 export { Exit } from "./exit.ts";
 export { appendFile, fileExists, openRead, openWrite, readFile, writeFile } from "./files.ts";
 export { input, inputInt, inputReal, readAll, readLine } from "./input.ts";
@@ -5,5 +6,7 @@ export { endOpenLine, flush, printErrorText, printText, printTextLine } from "./
 export { print, printError, printLine } from "./print.ts";
 export { args, clock, exit } from "./process.ts";
 export { describePanic } from "./report.ts";
-export { deferFailed, start, startPlain, takeCharge } from "./start.ts";
+export { start, startPlain, takeCharge } from "./start.ts";
+export { calledBack, isolate, isolateAsync } from "./supervise.ts";
+export { beginTask, beginTopLevel, started } from "./task.ts";
 export { declaredTests, test } from "./tests.ts";

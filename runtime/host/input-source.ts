@@ -1,7 +1,7 @@
 import { panic } from "../panic.ts";
 import { decodeText, utf16EncodingOf, withPlainLineEnds } from "./decode.ts";
 import { flush, takeUnfinishedLine } from "./output.ts";
-import { errorCode, nodeFiles, waitForStream } from "./platform.ts";
+import { errorCode, nodeFiles, oldNodeFault, waitForStream } from "./platform.ts";
 import { reasonOf } from "./reasons.ts";
 
 const CHUNK_BYTES = 65_536;
@@ -50,6 +50,8 @@ function askUser(): string {
 export function readLines(): string {
   flush();
   if (globalThis.rpyHost?.read) return withPlainLineEnds(globalThis.rpyHost.read() ?? "").replace(/^\uFEFF/, "");
+  const fault = oldNodeFault();
+  if (fault) panic(fault);
   const files = nodeFiles();
   return files ? readStandardInput(files) : askUser();
 }

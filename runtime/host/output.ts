@@ -1,4 +1,5 @@
-import { errorCode, nodeFiles, type Stream, waitForStream } from "./platform.ts";
+import { Exit } from "./exit.ts";
+import { errorCode, type Stream, waitForStream } from "./platform.ts";
 
 const BUFFER_LENGTH = 32_768;
 
@@ -7,6 +8,8 @@ let limit: number | undefined;
 let waiting = "";
 let lastSent = "";
 let isFlushDue = false;
+/** A closed pipe ends the program as `exit(0)` would, but only once, so that its `defer`s may print. */
+let isEnding = false;
 /** A console takes whole lines only. */
 let unfinishedLine = "";
 
@@ -28,8 +31,10 @@ function send(descriptor: number, text: string): void {
       }
       // Without a code it is the stack that ran out, and the text can be sent once that has unwound.
       if (code) waiting = "";
-      if (code === "EPIPE" || code === "ECONNRESET") process.exit();
-      throw error;
+      if (code !== "EPIPE" && code !== "ECONNRESET") throw error;
+      if (isEnding) return;
+      isEnding = true;
+      throw new Exit(0);
     }
   }
 }
@@ -39,6 +44,14 @@ export function flush(): void {
   send(1, waiting);
   lastSent = waiting;
   waiting = "";
+}
+
+/** Runs `write`, which is no part of the program, and so must not be where a closed pipe ends it. */
+export function quietly(write: () => void): void {
+  const wasEnding = isEnding;
+  isEnding = true;
+  write();
+  isEnding = wasEnding;
 }
 
 /** Lets a report start on a line of its own. */
@@ -58,7 +71,7 @@ function finishLine(): void {
 
 function writeAsGuest(text: string, stream: Stream): void {
   if (globalThis.rpyHost?.write) globalThis.rpyHost.write(text, stream);
-  else if (nodeFiles()) process[stream].write(text);
+  else if (globalThis.process?.versions?.node) process[stream].write(text);
   else if (stream === "stderr") {
     finishLine();
     console.error(text.replace(/\n$/, ""));

@@ -1,5 +1,6 @@
 import { panic } from "../panic.ts";
 import { Exit } from "./exit.ts";
+import { oldNodeFault } from "./platform.ts";
 
 export function args(): string[] {
   return globalThis.process?.argv?.slice(2) ?? [];
@@ -8,6 +9,8 @@ export function args(): string[] {
 export function exit(code = 0): never {
   // The system keeps one byte, in which 256 would pass for success.
   if (code < -255 || code > 255) panic(`an exit status goes from 0 to 255, but this is ${code}`);
+  const fault = oldNodeFault();
+  if (fault) panic(fault);
   throw new Exit(code & 255);
 }
 

@@ -1,22 +1,25 @@
 import { asPanic } from "../panic.ts";
-import { type Frame, framesOf, type MapFinder } from "./frames.ts";
+import { type Frame, type MapFinder, Tracer } from "./frames.ts";
 
 const DEEPEST_STACK = 5000;
+/** As many as the engine would show. */
+const STACK_LINES = 10;
 const LONGEST_CYCLE = 8;
 const MOST_LINES = 40;
 /** How much of a long line is shown on each side of the place. */
 const WINDOW = 80;
 
 const sitesOf = /* @__PURE__ */ new WeakMap<object, NodeJS.CallSite[]>();
-let findMap: MapFinder | undefined;
+let tracer: Tracer | undefined;
 
-/** Costs nothing until the stack of an error is read. */
-export function traceErrors(finder: MapFinder): void {
-  findMap = finder;
+/** Makes stacks name RPython lines. It costs nothing until the stack of an error is read. */
+export function traceErrors(findMap: MapFinder): void {
+  const own = new Tracer(findMap);
+  tracer = own;
   Error.stackTraceLimit = DEEPEST_STACK;
   Error.prepareStackTrace = (error, sites) => {
     sitesOf.set(error, sites);
-    return [error, ...sites.slice(0, 10)].join("\n    at ");
+    return [Error.prototype.toString.call(error), ...own.stackOf(sites, STACK_LINES)].join("\n    at ");
   };
 }
 
@@ -60,6 +63,6 @@ export function formatPanic(message: string, frames: readonly Frame[], isCut: bo
 export function describePanic(error: unknown): string {
   // Reading the stack is what hands over its call sites.
   const sites = (error instanceof Error && error.stack && sitesOf.get(error)) || [];
-  const frames = findMap ? framesOf(sites, findMap) : [];
+  const frames = tracer?.framesOf(sites) ?? [];
   return formatPanic(`${asPanic(error)?.message ?? error}`, frames, sites.length === DEEPEST_STACK);
 }

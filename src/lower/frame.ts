@@ -82,7 +82,7 @@ export function endsInJump(statements: readonly ES.Statement[]): boolean {
         last = last.body.at(-1);
         break;
       case "TryStatement":
-        last = last.handler ? undefined : last.block;
+        last = !last.handler || last.handler.body.body.at(-1)?.type === "ThrowStatement" ? last.block : undefined;
         break;
       case "IfStatement":
         last = last.alternate && endsInJump([last.consequent]) ? last.alternate : undefined;

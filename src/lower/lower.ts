@@ -1,6 +1,7 @@
 import type * as ES from "estree";
+import { calleesOf } from "../check/analysis/callees.ts";
 import type { CheckedModule } from "../check/tree.ts";
-import { isStraight } from "./analysis/call-depth.ts";
+import { forEachChild, type TreeNode } from "../check/walk.ts";
 import * as js from "./build.ts";
 import { Context, type LowerOptions } from "./context.ts";
 import { exportNamesOf, withExports } from "./declarations/exports.ts";
@@ -9,18 +10,20 @@ import { settersOf } from "./entries/setters.ts";
 import { settleNames } from "./names.ts";
 import { hoistTypes, lowerSequence } from "./statements/block.ts";
 import { withLocalNumbers } from "./statements/hot-loop.ts";
+import { asTopLevel } from "./statements/task.ts";
 import { lowerFrameBody } from "./statements/variable.ts";
 
 /** The module must be free of errors. What it becomes does not depend on those that import it. */
 export function lowerModule(module: CheckedModule, options: LowerOptions): ES.Program {
   const cx = new Context(module, options);
   const types = cx.capture(() => hoistTypes(cx, module.body));
-  const body = lowerFrameBody(cx, () => {
+  const statements = lowerFrameBody(cx, () => {
     lowerSequence(cx, module.body, {
       around: (statement, lower) => withLocalNumbers(cx, statement, lower),
       finish: () => lowerResult(cx, module.body, DISCARD),
     });
   });
+  const body = asTopLevel(cx, statements);
   const start = startOf(cx);
   const setters = settersOf(cx);
   const program: ES.Program = {
@@ -49,4 +52,15 @@ export function lowerModule(module: CheckedModule, options: LowerOptions): ES.Pr
 function startOf(cx: Context): ES.Statement {
   const onlyPrintsText = cx.imports.runtimeNames.every((name) => name === "printText" || name === "printTextLine");
   return js.glue(js.statement(cx.callHelper(onlyPrintsText && isStraight(cx.module) ? "startPlain" : "start", [])));
+}
+
+/** With no loop, and no call but of the library, it cannot run into the engine's limits on stack and size. */
+function isStraight({ imports, body }: CheckedModule): boolean {
+  const waiting: TreeNode[] = [body];
+  for (const node of waiting) {
+    if (node.kind === "while" || node.kind === "for" || node.kind === "comprehension") return false;
+    if (calleesOf(node).length > 0) return false;
+    forEachChild(node, (child) => waiting.push(child));
+  }
+  return imports.length === 0;
 }

@@ -1,6 +1,5 @@
 import { expect, test } from "vitest";
 import { compileProgram } from "../../src/compile.ts";
-import { isShallow } from "../../src/lower/analysis/call-depth.ts";
 import { specifierOf } from "../../src/modules/layout.ts";
 import { loadProgram } from "../../src/modules/load.ts";
 import { memoryHost } from "../../src/modules/memory-host.ts";
@@ -99,16 +98,4 @@ test.each([
 test("a specifier escapes only what a URL would misread", () => {
   expect(specifierOf("/out/a/main.js", "/out/100% #1/é?.js")).toBe("../100%25 %231/é%3F.js");
   expect(specifierOf("main.js", "util/text.js")).toBe("./util/text.js");
-});
-
-test.each([
-  [true, "def f() -> Int: 1 end\ndef g() -> Int: f() + f() end\nprint(map([1], lambda x: x + g()))"],
-  [false, "def f(n: Int) -> Int: 1 + f(n) end\nprint(f(1))"],
-  [false, "def f(n: Int) -> Int: sum(map([n], lambda x: f(x))) end\nprint(f(1))"],
-  [false, "var f = lambda: 0\nf = lambda: 1 + f()\nprint(f())"],
-  [false, "class Box:\n  val n: Int = make()\nend\ndef make() -> Int: Box().n end\nprint(make())"],
-])("isShallow is %s for %j", (expected, source) => {
-  const [{ checked, diagnostics }] = loadProgram(["main.rpy"], memoryHost({ "main.rpy": source }));
-  expect(diagnostics).toEqual([]);
-  expect(isShallow(checked)).toBe(expected);
 });

@@ -100,7 +100,7 @@ Nothing : Maybe[String]
 });
 
 test("a promise that fails is reported at once, and again if it is awaited", () => {
-  const output = session('async def bad(): panic("late") end\nval p = bad()\nawait p\n1\n');
+  const output = session('async def bad(): await all([]); panic("late") end\nval p = bad()\nawait p\n1\n');
   const unindented = output.split("\n").filter((line) => /^\S/.test(line));
   expect(unindented).toEqual([
     "async def bad()",

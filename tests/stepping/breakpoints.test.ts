@@ -3,7 +3,6 @@
 import { basename, join } from "node:path";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { forEachChild } from "../../src/check/walk.ts";
-import { RUNNER_FLAGS } from "../../src/cli/runner/thread.ts";
 import { compileProgram } from "../../src/compile.ts";
 import { fileHost } from "../../src/node/file-host.ts";
 import { findFixtures } from "../support/fixtures.ts";
@@ -24,7 +23,7 @@ const RUNS = new Set(["expression", "declare", "while", "for", "return", "break"
 
 let session: Awaited<ReturnType<typeof inspectWorker>>;
 beforeAll(async () => {
-  session = await inspectWorker(LOADER, RUNNER_FLAGS);
+  session = await inspectWorker(LOADER, ["--experimental-vm-modules", "--disable-warning=ExperimentalWarning"]);
 });
 afterAll(() => session?.detach());
 

@@ -1,9 +1,9 @@
 // Compiles in this process, and runs programs just as `rpy run` does, with their streams captured.
 import { parse } from "acorn";
 import type { Job } from "../../src/cli/runner/job.ts";
+import { launch } from "../../src/cli/runner/launch.ts";
 import { prepareJob } from "../../src/cli/runner/prepare.ts";
 import { summaryOf, tallyOf } from "../../src/cli/runner/tally.ts";
-import { runInThread } from "../../src/cli/runner/thread.ts";
 import { diagnosticToJson, renderDiagnostic } from "../../src/diagnostics/render.ts";
 import { type LoadedModule, loadProgram } from "../../src/modules/load.ts";
 import { memoryHost } from "../../src/modules/memory-host.ts";
@@ -48,7 +48,7 @@ export function assertValidJavaScript(job: Job) {
 
 export async function runJob(job: Job) {
   const signal = AbortSignal.timeout(LONGEST_RUN);
-  const outcome = await runInThread(job, signal);
+  const outcome = await launch(job, undefined, signal);
   if (signal.aborted) throw new Error("The program did not end");
   const result = { stdout: "", stderr: "", status: outcome.status };
   for (const message of outcome.messages) if (message.kind === "output") result[message.stream] += message.text;

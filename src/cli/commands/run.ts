@@ -1,16 +1,18 @@
-import { holdsAny, isShallow } from "../../lower/analysis/call-depth.ts";
 import { fileHost } from "../../node/file-host.ts";
-import { runHere } from "../runner/here.ts";
+import { launch } from "../runner/launch.ts";
 import { prepareJob } from "../runner/prepare.ts";
+import { JobThread } from "../runner/thread.ts";
 import { sourceFile } from "../source-paths.ts";
 import { printDiagnostics } from "../terminal.ts";
 import { parseOptions, UsageError } from "../usage.ts";
 
 const INSPECT = "--inspect-brk";
+const NODES_PORT = 9229;
 
-function portOf(flag: string | undefined): string | undefined {
+function portOf(flag: string | undefined): number {
   const port = flag?.slice(INSPECT.length + 1);
-  if (port === undefined || (/^\d+$/.test(port) && Number(port) < 65_536)) return port;
+  if (port === undefined) return NODES_PORT;
+  if (/^\d+$/.test(port) && Number(port) < 65_536) return Number(port);
   throw new UsageError(`${INSPECT} takes a port number, not "${port}"`);
 }
 
@@ -32,13 +34,18 @@ export async function main(args: string[]): Promise<number> {
     const command = ["run", ...own.filter((arg) => arg !== "--watch"), ...args.slice(split)];
     return (await import("../watch/rerun.ts")).rerunOnChange(entry, command);
   }
-  if (values["inspect-brk"]) return (await import("../runner/debug.ts")).debugProgram(entry, programArgs, port);
 
-  const { modules, job } = prepareJob(entry, fileHost(), { args: programArgs });
-  await printDiagnostics(modules);
-  if (job === undefined) return 1;
-  // A thread is slow to start, but has a deep stack, and can report that an endless loop has filled the memory.
-  const program = modules.at(-1)?.checked;
-  if (program !== undefined && !holdsAny(program, ["while"]) && isShallow(program)) return runHere(job);
-  return (await (await import("../runner/thread.ts")).runInThread(job)).status;
+  const thread = new JobThread();
+  try {
+    const inspectPort = values["inspect-brk"] ? port : undefined;
+    const { modules, job } = prepareJob(entry, fileHost(), { args: programArgs, inspectPort });
+    await printDiagnostics(modules);
+    if (job === undefined) return 1;
+    const { status, signal } = await launch(job, thread);
+    // Whoever started this process is to see what they would have seen of the program's.
+    if (signal) process.kill(process.pid, signal);
+    return status;
+  } finally {
+    thread.stop();
+  }
 }

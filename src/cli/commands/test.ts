@@ -1,8 +1,8 @@
 import { hasErrors, type LoadedModule, loadProgram, type ModuleCache } from "../../modules/load.ts";
 import { fileHost } from "../../node/file-host.ts";
+import { launch } from "../runner/launch.ts";
 import { prepareJob } from "../runner/prepare.ts";
 import { summaryOf, tallyOf } from "../runner/tally.ts";
-import { runInThread } from "../runner/thread.ts";
 import { findSources } from "../source-paths.ts";
 import { printDiagnostics, STDERR, STDOUT, write } from "../terminal.ts";
 import { parseOptions } from "../usage.ts";
@@ -27,7 +27,10 @@ export async function main(args: string[]): Promise<number> {
     const { modules, job } = prepareJob(path, host, { args: [], testFilter: filter, cache });
     if (job === undefined && !hasErrors(all)) await printDiagnostics(modules);
     if (job === undefined) write(STDOUT, "  FAIL  does not compile\n");
-    const tally = job === undefined ? { passed: 0, failed: 1 } : tallyOf(await runInThread(job));
+    const outcome = job && (await launch(job));
+    if (outcome?.interruption) process.kill(process.pid, outcome.interruption);
+    if (outcome?.signal) write(STDOUT, `  FAIL  ended by ${outcome.signal}\n`);
+    const tally = outcome ? tallyOf(outcome) : { passed: 0, failed: 1 };
     total.passed += tally.passed;
     total.failed += tally.failed;
   }

@@ -1,16 +1,16 @@
 import type * as ES from "estree";
 import * as js from "../../lower/build.ts";
-import { HOOKS } from "./protocol.ts";
+import { POLL } from "./protocol.ts";
 
-const hook = (name: string, args: ES.Expression[] = []): ES.Expression => js.call(js.global(name), args);
+const poll = (): ES.Expression => js.call(js.global(POLL), []);
 
 function polling(body: ES.Statement, origin: number | undefined): ES.BlockStatement {
-  const poll = js.at(origin, js.statement(hook(HOOKS.poll)));
-  return body.type === "BlockStatement" ? { ...body, body: [poll, ...body.body] } : js.block([poll, body]);
+  const look = js.at(origin, js.statement(poll()));
+  return body.type === "BlockStatement" ? { ...body, body: [look, ...body.body] } : js.block([look, body]);
 }
 
 /**
- * Makes every loop, function and `await` look out for Ctrl-C. Code that stops itself runs its `defer`s and leaves its
+ * Makes every loop and function look out for Ctrl-C. Code that stops itself runs its `defer`s and leaves its
  * variables usable, which stopping the thread from outside would not.
  */
 export function makeInterruptible(program: ES.Program): void {
@@ -29,13 +29,7 @@ export function makeInterruptible(program: ES.Program): void {
       case "FunctionExpression":
       case "ArrowFunctionExpression":
         node.body =
-          node.body.type === "BlockStatement"
-            ? polling(node.body, node.origin)
-            : js.sequence([hook(HOOKS.poll), node.body]);
-        break;
-      case "AwaitExpression":
-        // Or else an interrupted entry would wake up later, behind the prompt.
-        Object.assign(node, hook(HOOKS.resume, [hook(HOOKS.epoch), js.awaits(node.argument)]), { argument: undefined });
+          node.body.type === "BlockStatement" ? polling(node.body, node.origin) : js.sequence([poll(), node.body]);
         break;
       default:
     }

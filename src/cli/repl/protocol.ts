@@ -6,16 +6,14 @@ import type { JobModule } from "../runner/job.ts";
 export const SHARED = {
   /** 1 from Ctrl-C until the running code has noticed. */
   stop: 0,
-  /** Counts the times that Ctrl-C was pressed. */
-  interrupts: 1,
   /** 1 once a request for input has its answer. */
-  answered: 2,
+  answered: 1,
   /** 1 while the output so far ends within a line. */
-  midLine: 3,
+  midLine: 2,
 } as const;
 
-/** Globals that the code of a session calls. No RPython name holds a `$`. */
-export const HOOKS = { poll: "$$poll", epoch: "$$epoch", resume: "$$resume" } as const;
+/** The global that the code of a session calls to look out for Ctrl-C. No RPython name holds a `$`. */
+export const POLL = "$$poll";
 
 export type Request =
   | { readonly kind: "run"; readonly module: JobModule; readonly shown: readonly string[] }

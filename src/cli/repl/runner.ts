@@ -53,7 +53,6 @@ export class Runner {
       this.#lines.close();
       process.removeAllListeners("SIGINT").kill(process.pid, "SIGINT");
     }
-    Atomics.add(this.#shared, SHARED.interrupts, 1);
     Atomics.store(this.#shared, SHARED.stop, 1);
     this.#send({ kind: "interrupt" });
     this.#patience ??= setTimeout(() => {

@@ -1,12 +1,10 @@
-import type { Module } from "node:vm";
 import { type MessagePort, parentPort, receiveMessageOnPort, workerData } from "node:worker_threads";
-import type { SourceMap } from "../../emit/source-map.ts";
+import type { Group } from "../../../runtime/host/group.ts";
 import type { JobModule } from "../runner/job.ts";
-import { LinkError, linkProgram, loadRuntime, type Runtime } from "../runner/link.ts";
-import { settle } from "../runner/settle.ts";
-import { useRealStreams } from "../runner/streams.ts";
+import { LinkError, Loader, loadRuntime, type Runtime } from "../runner/loader.ts";
 import { writeAll } from "../write-all.ts";
-import { HOOKS, type Reply, type Request, SHARED } from "./protocol.ts";
+import { POLL, type Reply, type Request, SHARED } from "./protocol.ts";
+import { useRealStreams } from "./streams.ts";
 
 const shared: Int32Array = workerData;
 
@@ -19,92 +17,92 @@ function asInterruption(report: string): string {
 class Evaluator {
   readonly #port: MessagePort;
   readonly #runtime: Runtime;
-  readonly #linked = new Map<string, Module>();
-  readonly #maps = new Map<string, SourceMap>();
+  readonly #loader = new Loader();
   /** Each is an `Exit`, because that passes through `defer`, `assertfails` and `extern`. */
   readonly #interrupts = new WeakSet<object>();
-  #abandon = (): void => {};
+  /** Those of the modules that have left tasks running, and of the one that is running itself. */
+  #groups: Group[] = [];
+  #running: Group | undefined;
+  #isLeaving = false;
   #unfinishedLine = "";
 
   constructor(port: MessagePort, runtime: Runtime) {
     this.#port = port;
     this.#runtime = runtime;
-    runtime.exports.takeCharge((url) => {
-      const map = this.#maps.get(url);
-      return map && { ...map, file: "", sourceRoot: "" };
-    });
+    runtime.takeCharge((url) => this.#loader.mapOf(url));
     process.argv.length = 2;
-    process.removeAllListeners("uncaughtException").on("uncaughtException", (error) => {
-      if (!this.#interrupts.has(error)) this.#report(error);
-    });
-    // A later entry may await a promise whose failure has been reported, which Node would warn of.
-    process.on("rejectionHandled", () => {});
-    useRealStreams(runtime.exports.flush);
+    useRealStreams(runtime.flush);
     globalThis.rpyHost = { read: () => this.#read(), write: (text, stream) => this.#write(text, stream) };
-    this.#defineHooks();
-    port.on("message", (request: Request) => {
-      if (request.kind === "run") void this.#run(request.module, request.shown);
-      else if (request.kind === "interrupt") this.#abandon();
-    });
-  }
-
-  #defineHooks(): void {
     const stop = (): never => {
       shared[SHARED.stop] = 0;
       throw this.#interrupt();
     };
-    const epoch = (): number => Atomics.load(shared, SHARED.interrupts);
-    const poll = (): void => void (shared[SHARED.stop] && stop());
-    const resume = (began: number, value: unknown): unknown => {
-      if (began !== epoch()) throw this.#interrupt();
-      return value;
-    };
-    Object.defineProperties(globalThis, {
-      [HOOKS.poll]: { value: poll },
-      [HOOKS.epoch]: { value: epoch },
-      [HOOKS.resume]: { value: resume },
+    Object.defineProperty(globalThis, POLL, { value: (): void => void (shared[SHARED.stop] && stop()) });
+    port.on("message", (request: Request) => {
+      if (request.kind === "run") void this.#run(request.module, request.shown);
+      else if (request.kind === "interrupt") this.#stopWaiting();
     });
   }
 
   #interrupt(): Error {
-    const error = new this.#runtime.exports.Exit(0);
+    const error = new this.#runtime.Exit(0);
     this.#interrupts.add(error);
     return error;
   }
 
+  /** Ctrl-C has come while no code was running to notice it. */
+  #stopWaiting(): void {
+    shared[SHARED.stop] = 0;
+    const interrupt = this.#interrupt();
+    for (const task of this.#running?.held() ?? []) if (task.isCleaning) task.cancel(interrupt);
+    this.#running?.fail(interrupt);
+  }
+
   async #run(module: JobModule, shown: readonly string[]): Promise<void> {
-    const { exports } = this.#runtime;
     let values: string[] | undefined;
-    this.#maps.set(module.url, module.map);
+    const group = this.#runtime.runApart((failures) => this.#report(failures));
+    this.#groups = [group, ...this.#groups.filter((it) => !it.isIdle)];
+    this.#running = group;
     this.#unfinishedLine = "";
-    // So that `settle` can tell when nothing is left to wake an `await`.
+    // So that the runtime can tell when nothing is left to wake an `await`.
     this.#port.unref();
-    try {
-      const abandoned = new Promise<never>((_, reject) => {
-        this.#abandon = () => reject(this.#interrupt());
-      });
-      abandoned.catch(() => {});
-      const linked = await linkProgram({ modules: [module] }, this.#runtime, this.#linked);
-      await settle(() => Promise.race([linked?.evaluate(), abandoned]), exports);
-      values = shown.map((name) => exports.inspect(Reflect.get(linked?.namespace ?? {}, name)));
-    } catch (error) {
-      this.#report(error);
-    }
+    await group.awaitTopLevel(async () => {
+      const exports = await this.#loader.load([module], this.#runtime);
+      values = shown.map((name) => this.#runtime.inspect(exports[name]));
+    });
+    this.#running = undefined;
     this.#port.ref();
     // A promise that failed with nobody waiting for it is reported before the next prompt.
     await new Promise((resolve) => setImmediate(resolve));
+    if (this.#isLeaving) return;
     this.#send({ kind: "result", values, hasPanicked: Boolean(process.exitCode) });
     process.exitCode = 0;
   }
 
-  #report(error: unknown): void {
-    const { Exit, describePanic } = this.#runtime.exports;
-    const isInterrupt = error instanceof Exit && this.#interrupts.has(error);
-    if (error instanceof Exit && !isInterrupt) process.exit(error.status);
-    const text = error instanceof LinkError ? `${error.message}\n` : describePanic(error);
-    if (shared[SHARED.midLine]) this.#write("\n", "stdout");
-    this.#write(isInterrupt ? asInterruption(text) : text, "stderr");
-    process.exitCode = 1;
+  #report(failures: readonly unknown[]): void {
+    const { Exit, describePanic } = this.#runtime;
+    const isInterrupt = (error: unknown): boolean => error instanceof Exit && this.#interrupts.has(error);
+    const interrupt = failures.find(isInterrupt);
+    const texts = failures
+      .filter((error) => !(error instanceof Exit))
+      .map((error) => (error instanceof LinkError ? `${error.message}\n` : describePanic(error)));
+    if (interrupt) {
+      texts.push(asInterruption(describePanic(interrupt)));
+      for (const group of this.#groups) void group.halt();
+    }
+    if (texts.length > 0) {
+      if (shared[SHARED.midLine]) this.#write("\n", "stdout");
+      this.#write(texts.join(""), "stderr");
+      process.exitCode = 1;
+    }
+    const exit = failures.findLast((error) => error instanceof Exit && !isInterrupt(error));
+    if (exit instanceof Exit) void this.#exit(exit.status || process.exitCode);
+  }
+
+  async #exit(status: typeof process.exitCode): Promise<void> {
+    this.#isLeaving = true;
+    for (const group of this.#groups) await group.halt();
+    process.exit(status);
   }
 
   #write(text: string, stream: "stdout" | "stderr"): void {

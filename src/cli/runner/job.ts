@@ -16,25 +16,46 @@ export interface JobModule {
   readonly externs: readonly ExternImport[];
 }
 
-/** A compiled program, as plain data that can be sent to a thread. */
+/** A compiled program, as plain data that can be sent to a thread or a process. */
 export interface Job {
   /** Each after its imports; the last is the entry. */
   readonly modules: readonly JobModule[];
+  /** It runs code that rpy has not written. */
+  readonly usesJavaScript: boolean;
   readonly entryPath: string;
   readonly args: readonly string[];
   /** Given to run tests: those whose names hold this text. */
   readonly testFilter?: string;
   /** Given to leave the real streams alone: this is the input, and output comes back in messages. */
   readonly input?: string;
+  /** Given to wait there for a debugger. */
+  readonly inspectPort?: number;
 }
 
+/** What a process reads from `JOB_DESCRIPTOR`. It writes its messages, one to a line, to `MESSAGE_DESCRIPTOR`. */
+export interface Parcel {
+  readonly job: Job;
+  readonly env: NodeJS.ProcessEnv;
+}
+
+export const JOB_DESCRIPTOR = 3;
+export const MESSAGE_DESCRIPTOR = 4;
+
+/** Room for 50,000 calls of 4 KB each. Only the pages that are reached take memory. */
+export const STACK_MEGABYTES = 256;
+
 export type JobMessage =
-  | { readonly kind: "test"; readonly hasPassed: boolean }
+  /** With `hadPassed`, it takes back an earlier message. */
+  | { readonly kind: "test"; readonly hasPassed: boolean; readonly hadPassed: boolean }
   | { readonly kind: "output"; readonly stream: "stdout" | "stderr"; readonly text: string };
 
 export interface Outcome {
   readonly status: number;
   readonly messages: readonly JobMessage[];
+  /** The signal that ended the program. */
+  readonly signal?: NodeJS.Signals;
+  /** One that asked `rpy` itself to end, which the program may have handled. */
+  readonly interruption?: NodeJS.Signals;
 }
 
 export const RUNTIME_SPECIFIER = "rpy-lang/runtime";

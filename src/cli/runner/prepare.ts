@@ -23,11 +23,18 @@ export function externsOf({ file, checked }: LoadedModule): ExternImport[] {
   });
 }
 
+/** Only what is known to be RPython counts as such: an import that names none of the module's own does not. */
+function reachesJavaScript({ syntax, checked }: LoadedModule): boolean {
+  const { statements } = syntax.body;
+  const imports = statements.filter(({ kind }) => /import/i.test(kind));
+  return statements.some(({ kind }) => kind === "externFunction") || imports.length !== checked?.imports.length;
+}
+
 /** Compiles a program to run from memory. There is no job if it has errors. */
 export function prepareJob(
   entry: string,
   host: ModuleHost,
-  { cache, ...settings }: Pick<Job, "args" | "testFilter" | "input"> & { cache?: ModuleCache },
+  { cache, ...settings }: Pick<Job, "args" | "testFilter" | "input" | "inspectPort"> & { cache?: ModuleCache },
 ): { modules: readonly LoadedModule[]; job: Job | undefined } {
   const tests = settings.testFilter !== undefined;
   const { modules, outputs } = compileProgram([entry], host, { layout: LAYOUT, tests, cache });
@@ -37,6 +44,7 @@ export function prepareJob(
     map,
     externs: externsOf(module),
   }));
-  const job = compiled.length === 0 ? undefined : { ...settings, modules: compiled, entryPath: resolve(entry) };
-  return { modules, job };
+  const usesJavaScript = modules.some(reachesJavaScript);
+  const job = { ...settings, modules: compiled, usesJavaScript, entryPath: resolve(entry) };
+  return { modules, job: compiled.length === 0 ? undefined : job };
 }

@@ -7,9 +7,10 @@ export interface Tally {
 
 export function tallyOf({ status, messages }: Outcome): Tally {
   const tests = messages.filter((message) => message.kind === "test");
-  const passed = tests.filter((test) => test.hasPassed).length;
-  // A thread that dies has failed, though no test says so.
-  return { passed, failed: Math.max(tests.length - passed, status === 0 ? 0 : 1) };
+  const failed = tests.filter((test) => !test.hasPassed).length;
+  const passed = tests.length - failed - tests.filter((test) => test.hadPassed).length;
+  // A program that dies has failed, though no test says so.
+  return { passed, failed: Math.max(failed, status === 0 ? 0 : 1) };
 }
 
 export function summaryOf({ passed, failed }: Tally): string {

@@ -2,18 +2,13 @@ import { Worker } from "node:worker_threads";
 import { errorCode } from "../../../runtime/host/platform.ts";
 import { libFile } from "../../node/package-files.ts";
 import { STDERR, write } from "../terminal.ts";
-import type { Job, JobMessage, Outcome } from "./job.ts";
+import { type Job, type JobMessage, type Outcome, STACK_MEGABYTES } from "./job.ts";
 
-/** Room for 50,000 calls of 5 KB each. Only the pages that are reached take memory. */
-const STACK_MEGABYTES = 256;
-
-export const RUNNER_FLAGS = ["--experimental-vm-modules", "--disable-warning=ExperimentalWarning"];
-
-/** A thread for a program to run in, because the stack of the main one cannot grow. It reports its own death. */
-export function startThread(bundle: string, workerData: unknown): Worker {
+/** A thread with a deep stack, which the main one cannot be given once it runs. It reports its own death. */
+export function startThread(bundle: string, workerData?: unknown): Worker {
   const worker = new Worker(libFile(bundle), {
     workerData,
-    execArgv: RUNNER_FLAGS,
+    execArgv: [],
     resourceLimits: { stackSizeMb: STACK_MEGABYTES },
     // The program writes to the descriptors itself.
     stdout: true,
@@ -24,10 +19,19 @@ export function startThread(bundle: string, workerData: unknown): Worker {
   });
 }
 
-export function runInThread(job: Job, signal?: AbortSignal): Promise<Outcome> {
-  const worker = startThread("runner.cjs", job);
-  signal?.addEventListener("abort", () => void worker.terminate());
-  const messages: JobMessage[] = [];
-  worker.on("message", (message: JobMessage) => messages.push(message));
-  return new Promise((resolve) => worker.on("exit", (status) => resolve({ status, messages })));
+/** Gets ready, on another core, for a job that may come. */
+export class JobThread {
+  readonly #worker = startThread("runner.cjs");
+  readonly #status = new Promise<number>((resolve) => this.#worker.on("exit", resolve));
+
+  async run(job: Job, signal?: AbortSignal): Promise<Outcome> {
+    const messages: JobMessage[] = [];
+    signal?.addEventListener("abort", () => this.stop());
+    this.#worker.on("message", (message: JobMessage) => messages.push(message)).postMessage(job);
+    return { status: await this.#status, messages };
+  }
+
+  stop(): void {
+    void this.#worker.terminate();
+  }
 }

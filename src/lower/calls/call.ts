@@ -10,10 +10,15 @@ import { omitted } from "../declarations/parameters.ts";
 import { boundsOf, lowerWitness } from "../declarations/witness.ts";
 import { inAnyOrder, lowerOperands } from "../expressions/operands.ts";
 import { methodName, propertyName } from "../properties.ts";
+import { afterStarting } from "../statements/task.ts";
 import { lowerLibraryCall } from "./library-call.ts";
 import { storeEarlierStage } from "./pipeline.ts";
 
 export function lowerCall(cx: Context, node: Call, isDiscarded: boolean): ES.Expression {
+  return afterStarting(cx, node, lowerBareCall(cx, node, isDiscarded));
+}
+
+function lowerBareCall(cx: Context, node: Call, isDiscarded: boolean): ES.Expression {
   const { callee, witnesses } = knownCallee(node);
   const origin = node.calleeSpan.start;
   storeEarlierStage(cx, node);

@@ -11,6 +11,7 @@ import { DISCARD_LAST, deliveredBy, RETURN } from "../destination.ts";
 import { Frame } from "../frame.ts";
 import { lowerBlock } from "../statements/block.ts";
 import { finishReturns } from "../statements/return.ts";
+import { asTask } from "../statements/task.ts";
 import { captureRoot, implicitDeclarations, lowerFrameBody } from "../statements/variable.ts";
 import { lowerParameters, type Slot } from "./parameters.ts";
 import { bindWitnesses, boundsOf } from "./witness.ts";
@@ -69,7 +70,8 @@ function functionOf(cx: Context, symbol: FunctionSymbol, header: Header, emitBod
         js.glue(js.declare(loop.isUsed || self.isMutable ? "let" : "const", id, { type: "ThisExpression" })),
       );
     }
-    const body = loop.around([...implicitDeclarations(cx), ...defaults, ...statements], cx.endOf(header));
+    const own = loop.around([...implicitDeclarations(cx), ...defaults, ...statements], cx.endOf(header));
+    const body = symbol.isAsync && !symbol.isExtern ? asTask(cx, own) : own;
     return {
       type: "FunctionExpression",
       params: [...witnesses.map((witness) => js.name(loop.receiverOf(witness))), ...params],
@@ -98,7 +100,8 @@ function bodyBlock(cx: Context, statements: ES.Statement[], whole: Span): ES.Blo
 
 export function lowerLambda(cx: Context, node: Lambda): ES.Expression {
   const params = node.parameters.map(({ variable }) => cx.declaration(variable));
-  const body = inNewFrame(cx, () => lowerFrameBody(cx, () => lowerBody(cx, node)));
+  const own = inNewFrame(cx, () => lowerFrameBody(cx, () => lowerBody(cx, node)));
+  const body = node.isAsync ? asTask(cx, own) : own;
   const [only] = body;
   const value = body.length === 1 && cx.isOnOneLine(node) ? deliveredBy(only, RETURN) : undefined;
   const lambda = js.at(node.start, js.arrow(params, value ?? [], node.isAsync));
@@ -110,7 +113,7 @@ export function lowerTest(cx: Context, node: TestDeclaration): void {
   const test = inNewFrame(cx, (): ES.FunctionExpression => {
     const statements = lowerFrameBody(cx, () => lowerBody(cx, { ...node, result: UNIT }));
     const id = js.name({ ...temporary("test"), sourceName: `test ${node.name}` });
-    const body = bodyBlock(cx, statements, node);
+    const body = bodyBlock(cx, cx.frame.hasAwait ? asTask(cx, statements) : statements, node);
     return { type: "FunctionExpression", id, params: [], body, async: cx.frame.hasAwait, origin: node.start };
   });
   cx.emit(js.glue(js.statement(cx.callHelper("test", [js.literal(node.name), test]))));

@@ -1,13 +1,12 @@
 import type { Block, Defer, Statement } from "../../check/tree.ts";
 import { variablesOf } from "../../check/walk.ts";
-import { temporary } from "../binding.ts";
-import * as js from "../build.ts";
 import type { Context } from "../context.ts";
 import { lowerClass } from "../declarations/class.ts";
 import { lowerData } from "../declarations/data.ts";
 import { exportNamesOf } from "../declarations/exports.ts";
 import { declareWitness } from "../declarations/witness.ts";
 import { type Destination, DISCARD, deliverAfter, isTail, lowerResult } from "../destination.ts";
+import { emitDefer } from "./defer.ts";
 import { lowerStatement } from "./statement.ts";
 import { hoistUnproven } from "./unproven.ts";
 import { hoistVariable } from "./variable.ts";
@@ -70,17 +69,13 @@ function endsFunction(statements: readonly Statement[], index: number, steps: Se
   return next === undefined ? steps.endsFunction === true : next.kind === "return" && next.value === undefined;
 }
 
-/** The rest of the block becomes a `try`, and the deferred code its `finally`. */
 function lowerDefer(cx: Context, node: Defer, steps: SequenceSteps, lowerRest: () => void): void {
   const lowerBody = (): void => lowerBlock(cx, node.body, DISCARD);
   const deferred = cx.capture(() => (steps.around ? steps.around(node, lowerBody) : lowerBody()));
   cx.frame.pendingDefers += 1;
   const rest = cx.capture(lowerRest);
   cx.frame.pendingDefers -= 1;
-  const error = temporary("error");
-  const report = js.glue(js.statement(cx.callHelper("deferFailed", [js.name(error)])));
-  const finalizer = js.block([js.at(node.start, js.tryCatch(deferred, js.name(error), [report]))]);
-  cx.emit({ type: "TryStatement", block: js.block(rest), finalizer, isGlue: true });
+  emitDefer(cx, node.start, rest, deferred);
 }
 
 /** What stands after a `defer` ends up inside a `try`, where the code before it and `export` would not see it. */

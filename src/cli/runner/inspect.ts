@@ -1,17 +1,37 @@
+import { readFileSync } from "node:fs";
 import { type Debugger, url as inspectorUrl, open, Session, waitForDebugger } from "node:inspector";
 import { decode } from "@jridgewell/sourcemap-codec";
-import type { SourceMap } from "../emit/source-map.ts";
-import { UsageError } from "./usage.ts";
+import { ignoredMap, type SourceMap, withInlineMap } from "../../emit/source-map.ts";
+import { RUNTIME_NAME } from "../../modules/layout.ts";
+import { writeAll } from "../write-all.ts";
+import type { Job } from "./job.ts";
+import { type Loader, loadRuntime, type Runtime } from "./loader.ts";
+import { RUNTIME_URL } from "./module-store.ts";
 
-const NODES_PORT = 9229;
+const WRONG_USAGE = 2;
+
+/** Gives the job and the runtime with their source maps in them, once a debugger is there to read those. */
+export async function prepareForDebugger(
+  job: Job,
+  port: number,
+  loader: Loader,
+): Promise<{ mapped: Job; runtime: Runtime }> {
+  const code = readFileSync(new URL(RUNTIME_URL), "utf8");
+  loader.serve(RUNTIME_URL, withInlineMap(code, ignoredMap(code, `${RUNTIME_NAME}.js`)));
+  const runtime = await loadRuntime();
+  const entry = job.modules.at(-1);
+  if (entry) pauseAtStart(entry.url, entry.map, port);
+  const modules = job.modules.map((module) => ({ ...module, code: withInlineMap(module.code, module.map) }));
+  return { mapped: { ...job, modules }, runtime };
+}
 
 /** Waits for a debugger, which will then stop at the first statement of the module that is about to be loaded. */
-export function pauseAtStart(entryUrl: string, map: SourceMap, port?: string): void {
-  open(port === undefined ? NODES_PORT : Number(port), "127.0.0.1");
+function pauseAtStart(entryUrl: string, map: SourceMap, port: number): void {
+  open(port, "127.0.0.1");
   if (inspectorUrl() === undefined) {
-    throw new UsageError(
-      `cannot listen for a debugger on port ${port ?? NODES_PORT}; choose another with --inspect-brk=PORT`,
-    );
+    const fault = `cannot listen for a debugger on port ${port}; choose another with --inspect-brk=PORT`;
+    writeAll(2, Buffer.from(`error: ${fault}\n`));
+    process.exit(WRONG_USAGE);
   }
   waitForDebugger();
 

@@ -1,0 +1,53 @@
+// The entry of the thread or the process that runs a job.
+
+import { closeSync, readFileSync } from "node:fs";
+import { parentPort } from "node:worker_threads";
+import { writeAll } from "../write-all.ts";
+import { JOB_DESCRIPTOR, type Job, type JobMessage, MESSAGE_DESCRIPTOR, type Parcel } from "./job.ts";
+import { LinkError, Loader, loadRuntime, type Runtime } from "./loader.ts";
+import { runTests } from "./run-tests.ts";
+
+function send(message: JobMessage): void {
+  if (parentPort) parentPort.postMessage(message);
+  else writeAll(MESSAGE_DESCRIPTOR, Buffer.from(`${JSON.stringify(message)}\n`));
+}
+
+/** From here on this thread is the program's, and looks as if Node had been started on it. */
+async function run(job: Job, loader: Loader, runtime: Runtime): Promise<void> {
+  process.argv = [process.execPath, job.entryPath, ...job.args];
+  if (job.input !== undefined) {
+    const pieces = [job.input];
+    globalThis.rpyHost = { read: () => pieces.pop(), write: (text, stream) => send({ kind: "output", stream, text }) };
+  }
+  const program = runtime.takeCharge((url) => loader.mapOf(url), job.inspectPort !== undefined);
+  const topLevel = (): Promise<unknown> =>
+    loader.run(job, runtime).catch((error: unknown) => {
+      if (!(error instanceof LinkError)) throw error;
+      runtime.printErrorText(`${error.message}\n`);
+      process.exit(1);
+    });
+  if (job.testFilter === undefined) await program.awaitTopLevel(topLevel);
+  else await runTests(topLevel, runtime, job.testFilter, send);
+}
+
+async function inProcess(): Promise<void> {
+  const { job, env }: Parcel = JSON.parse(readFileSync(JOB_DESCRIPTOR, "utf8"));
+  closeSync(JOB_DESCRIPTOR);
+  // The shell that made room for the stack has added some variables, and dropped those whose names it dislikes.
+  for (const name of Object.keys(process.env)) if (!Object.hasOwn(env, name)) delete process.env[name];
+  Object.assign(process.env, env);
+  // A thread that the program starts would refuse this flag.
+  process.execArgv = process.execArgv.filter((flag) => !flag.startsWith("--stack-size="));
+
+  const loader = new Loader();
+  if (job.inspectPort === undefined) return run(job, loader, await loadRuntime());
+  const { prepareForDebugger } = await import("./inspect.ts");
+  const { mapped, runtime } = await prepareForDebugger(job, job.inspectPort, loader);
+  return run(mapped, loader, runtime);
+}
+
+if (parentPort) {
+  // This much is done while the program is being compiled.
+  const runtime = loadRuntime();
+  parentPort.once("message", async (job: Job) => run(job, new Loader(), await runtime));
+} else void inProcess();

@@ -1,0 +1,38 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { constants } from "node:os";
+import { Duplex } from "node:stream";
+import { libFile } from "../../node/package-files.ts";
+import { nodeWithDeepStack } from "./deep-stack.ts";
+import { JOB_DESCRIPTOR, type Job, type JobMessage, MESSAGE_DESCRIPTOR, type Outcome, type Parcel } from "./job.ts";
+import { SignalRelay } from "./signals.ts";
+
+export async function runInProcess(job: Job, abort?: AbortSignal): Promise<Outcome> {
+  // A debugger's port is taken already.
+  const flags = process.execArgv.filter((flag) => !flag.startsWith("--inspect"));
+  const [command, ...args] = nodeWithDeepStack([...flags, libFile("runner.cjs")]);
+  const streams = job.input === undefined ? "inherit" : "ignore";
+  const child = spawn(command, args, { stdio: [streams, streams, streams, "pipe", "pipe"] });
+  const [jobPipe, messagePipe] = [child.stdio[JOB_DESCRIPTOR], child.stdio[MESSAGE_DESCRIPTOR]];
+  const relay = new SignalRelay(child);
+  abort?.addEventListener("abort", () => child.kill("SIGKILL"));
+
+  let received = "";
+  if (jobPipe instanceof Duplex && messagePipe instanceof Duplex) {
+    const parcel: Parcel = { job, env: process.env };
+    // If it dies before it has read the job, its status says so.
+    jobPipe.on("error", () => {}).end(JSON.stringify(parcel));
+    messagePipe.setEncoding("utf8").on("data", (text: string) => {
+      received += text;
+    });
+  }
+  await once(child, "close").finally(() => relay.stop());
+  const messages = received.split("\n").slice(0, -1);
+  const signal = child.signalCode ?? undefined;
+  return {
+    status: signal ? 128 + constants.signals[signal] : (child.exitCode ?? 1),
+    messages: messages.map((line): JobMessage => JSON.parse(line)),
+    signal,
+    interruption: relay.interruption,
+  };
+}
