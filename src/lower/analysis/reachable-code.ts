@@ -19,11 +19,15 @@ export interface ReachedCode {
 /** What may have code behind it. A variable has the closures that it may hold, and a call those that it gave. */
 type Source = Code | VariableSymbol | Lambda | Call;
 
-/** Follows `calleesOf` through a module and those that it imports. A function value is followed to where it was made. */
+/**
+ * Follows `calleesOf` through a module and those that it imports. A function value is followed to where it was made.
+ * Code that only works on its arguments is passed over.
+ */
 export function codeReachedFrom(module: CheckedModule, root: TreeNode): ReachedCode[] {
   const graphs = modulesSeenBy(module).map(graphOf);
   const mentions = mentionsOf(root);
-  const sources = new Set(mentions.sources);
+  const sources = pastPlainCode(mentions.sources, graphs);
+  const named = new Set(sources);
   // Deeper down, the `impl` is named by the call that passes it.
   for (const method of mentions.methods) {
     for (const code of module.impls.map((impl) => impl.methods.get(method))) if (code) sources.add(code);
@@ -43,13 +47,12 @@ export function codeReachedFrom(module: CheckedModule, root: TreeNode): ReachedC
       const code = graph.code.get(source);
       if (!code) continue;
       reached.set(source, code);
-      for (const next of mentionsOf(code.body).sources) sources.add(next);
+      for (const next of pastPlainCode(mentionsOf(code.body).sources, graphs)) sources.add(next);
     }
   }
-  const named = new Set(mentions.sources);
   for (const source of named) {
     const code = reached.get(source);
-    if (code) for (const next of mentionsOf(code.body).sources) named.add(next);
+    if (code) for (const next of pastPlainCode(mentionsOf(code.body).sources, graphs)) named.add(next);
   }
   return [...reached].map(([source, { body, owner }]) => ({
     body,
@@ -59,8 +62,36 @@ export function codeReachedFrom(module: CheckedModule, root: TreeNode): ReachedC
   }));
 }
 
+/** For plain code, the nearest sources behind it that are not. Each `collect` would otherwise walk its chains anew. */
+const shortcuts = new WeakMap<Source, ReadonlySet<Source>>();
+
+function pastPlainCode(roots: Iterable<Source>, graphs: readonly CodeGraph[]): Set<Source> {
+  const walk = (starts: Iterable<Source>): { plain: Source[]; others: Set<Source> } => {
+    const plain: Source[] = [];
+    const others = new Set<Source>();
+    const met = new Set(starts);
+    for (const source of met) {
+      const shortcut = shortcuts.get(source);
+      const body = graphs.find((graph) => graph.code.has(source))?.code.get(source)?.body;
+      if (shortcut) for (const next of shortcut) others.add(next);
+      else if (!body || !mentionsOf(body).isPlain) others.add(source);
+      else {
+        plain.push(source);
+        for (const next of mentionsOf(body).sources) met.add(next);
+      }
+    }
+    return { plain, others };
+  };
+  const { plain, others } = walk(roots);
+  // The farthest come first, so that each walk soon meets a shortcut.
+  for (const source of plain.reverse()) shortcuts.set(source, walk([source]).others);
+  return others;
+}
+
 interface Mentions {
   readonly sources: Set<Source>;
+  /** No variable in it is shared with other code, or may hold a function. */
+  isPlain: boolean;
   readonly methods: Set<TraitMethodSymbol>;
 }
 
@@ -70,10 +101,14 @@ const knownMentions = new WeakMap<TreeNode, Mentions>();
 function mentionsOf(root: TreeNode): Mentions {
   const known = knownMentions.get(root);
   if (known) return known;
-  const mentions: Mentions = { sources: new Set(), methods: new Set() };
+  const mentions: Mentions = { sources: new Set(), methods: new Set(), isPlain: true };
   const visit = (node: TreeNode): void => {
-    if (node.kind === "variable") mentions.sources.add(node.variable);
-    else if (node.kind === "functionReference") mentions.sources.add(node.symbol);
+    const variable = variableIn(node);
+    if (variable && mayHoldCode(variable)) mentions.sources.add(variable);
+    if (variable && (variable.isCaptured || variable.owner.kind === "module" || mayHoldCode(variable))) {
+      mentions.isPlain = false;
+    }
+    if (node.kind === "functionReference") mentions.sources.add(node.symbol);
     for (const callee of calleesOf(node)) {
       if (callee.kind === "code") mentions.sources.add(callee.code);
       else if (callee.kind === "method") mentions.methods.add(callee.method);
@@ -83,6 +118,13 @@ function mentionsOf(root: TreeNode): Mentions {
   visit(root);
   knownMentions.set(root, mentions);
   return mentions;
+}
+
+function variableIn(node: TreeNode): VariableSymbol | undefined {
+  if (node.kind === "variable") return node.variable;
+  return node.kind === "assign" && node.isCompound && node.target.kind === "variableTarget"
+    ? node.target.variable
+    : undefined;
 }
 
 const seenModules = new WeakMap<CheckedModule, readonly CheckedModule[]>();
