@@ -1,10 +1,8 @@
-import { type Code, calleesOf } from "../../check/analysis/callees.ts";
-import { addDeclaredCode, type DeclaredCode } from "../../check/analysis/declared-code.ts";
-import { append } from "../../check/scope.ts";
-import type { FunctionSymbol, Owner, ParameterInfo, TraitMethodSymbol, VariableSymbol } from "../../check/symbols.ts";
-import type { Call, CheckedModule, Expression, Lambda } from "../../check/tree.ts";
-import { forEachChild, type TreeNode, variablesOf } from "../../check/walk.ts";
-import { typesWithin } from "./held-values.ts";
+import { calleesOf } from "../../check/analysis/callees.ts";
+import type { Owner, TraitMethodSymbol, VariableSymbol } from "../../check/symbols.ts";
+import type { CheckedModule, Expression } from "../../check/tree.ts";
+import { forEachChild, type TreeNode } from "../../check/walk.ts";
+import { type CodeGraph, graphOf, mayHoldCode, type Source } from "./code-graph.ts";
 
 /** A function, lambda or default value that some code may run, itself or through others. */
 export interface ReachedCode {
@@ -15,9 +13,6 @@ export interface ReachedCode {
   /** It has run before, and left closures that still see the variables of that call. */
   readonly hasLeftClosures: boolean;
 }
-
-/** What may have code behind it. A variable has the closures that it may hold, and a call those that it gave. */
-type Source = Code | VariableSymbol | Lambda | Call;
 
 /**
  * Follows `calleesOf` through a module and those that it imports. A function value is followed to where it was made.
@@ -37,8 +32,9 @@ export function codeReachedFrom(module: CheckedModule, root: TreeNode): ReachedC
   for (const source of sources) {
     for (const graph of graphs) {
       for (const held of graph.holds.get(source) ?? []) sources.add(held);
-      const maker = graph.makers.get(source);
-      if (maker) for (const set of [sources, makers]) set.add(maker);
+      for (const maker of graph.makers.get(source) ?? []) for (const set of [sources, makers]) set.add(maker);
+      const slot = graph.lent.get(source);
+      if (slot) for (const stored of graphs.flatMap((callee) => callee.storedIn(slot))) sources.add(stored);
       // Where this code makes the call itself, the arguments that it gives are counted already.
       const parameter = graph.parameters.get(source);
       if (parameter && !sources.has(parameter.callee)) {
@@ -138,89 +134,4 @@ export function modulesSeenBy(root: CheckedModule): readonly CheckedModule[] {
   const seen = [...modules];
   seenModules.set(root, seen);
   return seen;
-}
-
-const knownGraphs = new WeakMap<CheckedModule, CodeGraph>();
-
-function graphOf(module: CheckedModule): CodeGraph {
-  const graph = knownGraphs.get(module) ?? new CodeGraph(module);
-  knownGraphs.set(module, graph);
-  return graph;
-}
-
-/** The code of one module, and where it puts functions. */
-class CodeGraph {
-  readonly code = new Map<Source, Pick<ReachedCode, "body" | "owner">>();
-  readonly holds = new Map<Source, Source[]>();
-  /** For a call whose result may hold closures, the function that made them. */
-  readonly makers = new Map<Source, FunctionSymbol>();
-  readonly parameters = new Map<Source, { readonly callee: FunctionSymbol; readonly slot: ParameterInfo }>();
-  /** The closures that the module's calls pass for a parameter. */
-  readonly given = new Map<ParameterInfo, Source[]>();
-
-  constructor(module: CheckedModule) {
-    this.#visit(module.body);
-  }
-
-  readonly #visit = (node: TreeNode): void => {
-    if (node.kind === "block") {
-      const declared: DeclaredCode[] = [];
-      for (const statement of node.statements) addDeclaredCode(statement, declared);
-      for (const found of declared) this.code.set(found.code, found);
-    } else if (node.kind === "function") {
-      for (const [position, { variable }] of node.parameters.entries()) {
-        const slot = node.symbol.signature.parameters[position];
-        if (slot) this.parameters.set(variable, { callee: node.symbol, slot });
-      }
-    } else if (node.kind === "lambda") this.code.set(node, node);
-    else if (node.kind === "match") for (const arm of node.arms) this.#flow(node.subject, variablesOf(arm.pattern));
-    else if (node.kind === "declare" && node.value) this.#flow(node.value, variablesOf(node.pattern));
-    else if (node.kind === "for") this.#flow(node.iterable, variablesOf(node.pattern));
-    else if (node.kind === "extend") this.#flow(node.elements, rootOf(node.list));
-    else if (node.kind === "assign") {
-      const { target } = node;
-      this.#flow(node.value, target.kind === "variableTarget" ? [target.variable] : rootOf(target.subject));
-    } else if (node.kind === "call") this.#pass(node);
-    forEachChild(node, this.#visit);
-  };
-
-  #pass({ callee, arguments: given }: Call): void {
-    // As in `append(handlers, lambda: …)`.
-    const [first, ...others] = given;
-    if (first) for (const { value } of others) this.#flow(value, rootOf(first.value));
-    if (callee.kind !== "function") return;
-    for (const { value, position } of given) {
-      const slot = callee.signature.parameters[position];
-      if (slot && mayHoldCode(value)) this.#forEachClosure(value, (source) => append(this.given, slot, source));
-    }
-  }
-
-  #flow(value: Expression, variables: Iterable<VariableSymbol>): void {
-    for (const variable of variables) {
-      if (mayHoldCode(variable)) this.#forEachClosure(value, (source) => append(this.holds, variable, source));
-    }
-  }
-
-  #forEachClosure(value: Expression, found: (source: Source) => void): void {
-    const visit = (node: TreeNode): void => {
-      if (node.kind === "lambda") found(node);
-      else if (node.kind === "variable") found(node.variable);
-      else if (node.kind === "functionReference") found(node.symbol);
-      else if (node.kind === "call" && node.callee.kind === "function" && mayHoldCode(node)) {
-        this.makers.set(node, node.callee);
-        found(node);
-      }
-      if (node.kind !== "lambda") forEachChild(node, visit);
-    };
-    visit(value);
-  }
-}
-
-function rootOf(node: Expression): VariableSymbol[] {
-  if (node.kind === "variable") return [node.variable];
-  return node.kind === "field" || node.kind === "index" || node.kind === "tupleElement" ? rootOf(node.subject) : [];
-}
-
-function mayHoldCode({ type }: Expression | VariableSymbol): boolean {
-  return typesWithin(type).some(({ kind }) => kind === "function");
 }
