@@ -145,3 +145,16 @@ test("a variable that is set before any instance is made is not checked", () => 
     end`);
   expect(code).toContain("return limit;");
 });
+
+test("a constant of the top level stays one, and JavaScript that comes too early for it gets a panic", async () => {
+  const source = `
+    class Gauge:
+      def top(self) -> Int: read() end
+    end
+    extern def poke(gauge: Gauge) -> Any = "gauge.top()"
+    print_line(poke(Gauge()))
+    val limit = 3
+    def read() -> Int: limit end`;
+  expect(javascriptOf(source)).toContain("const limit = 3;");
+  expect((await run(source)).stderr).toMatch(/^panic: .*limit/);
+});

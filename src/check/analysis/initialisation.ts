@@ -6,6 +6,7 @@ import type { EarlierEntries } from "../entries/earlier.ts";
 import type { ClassSymbol, Owner, VariableSymbol } from "../symbols.ts";
 import type { CheckedModule } from "../tree.ts";
 import { kindOf } from "../types.ts";
+import { variablesOf } from "../walk.ts";
 import type { Code } from "./callees.ts";
 import { type Closure, type Fact, Judge, newClosure, variableOf } from "./needs.ts";
 import { Trail } from "./trail.ts";
@@ -44,12 +45,23 @@ export class Initialisation {
   readonly #excused = new Set<string>();
   readonly #calls = new Judge((closure) => closure.uses);
   /** Making an instance calls no method, so what those lack is no error. It is checked when they run. */
-  readonly #instances = new Judge(usedOrMade, (fact) => UNPROVEN.add(variableOf(fact)));
+  readonly #instances = new Judge(usedOrMade, (fact) => {
+    if (!this.#guardedByHost.has(variableOf(fact))) UNPROVEN.add(variableOf(fact));
+  });
+  /**
+   * The top level's variables that start with a value. They exist once, so only JavaScript can call a method too early
+   * for them, and then it throws by itself. Those after a `defer` are declared ahead of it, so it would not.
+   */
+  readonly #guardedByHost = new Set<VariableSymbol>();
   /** The methods of the classes that have instances. */
   readonly #methods = new Set<Closure>();
   readonly #fallible = new Set<Fact>();
 
-  constructor({ file, earlier }: CheckedModule, report: Report) {
+  constructor({ file, earlier, body }: CheckedModule, report: Report) {
+    for (const statement of body.statements) {
+      if (statement.kind === "defer") break;
+      if (statement.kind === "declare" && statement.value) variablesOf(statement.pattern, this.#guardedByHost);
+    }
     this.#earlier = earlier;
     this.#file = file;
     this.#report = report;
