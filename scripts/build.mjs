@@ -1,18 +1,18 @@
 // Bundles the package into lib/. With --full it also writes declarations, licences and the code cache.
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
+import { basename } from "node:path";
 import { install } from "./install.mjs";
-import { ROOT, writeToLib } from "./lib-folder.mjs";
-import { TARGETS } from "./targets.mjs";
+import { ROOT, removeFromLib, writeToLib } from "./lib-folder.mjs";
+import { SHARED_PREFIX, TARGETS, TOOL_OPTIONS, TOOLS } from "./targets.mjs";
 
 install();
 const { build } = await import("esbuild");
 const { dependencies = {}, peerDependencies = {} } = JSON.parse(readFileSync(`${ROOT}package.json`, "utf8"));
 
-async function bundle([name, { entry, external = [], hasTypes: _, ...options }]) {
-  const { outputFiles, metafile } = await build({
+function runEsbuild({ external = [], ...options }) {
+  return build({
     absWorkingDir: ROOT,
-    entryPoints: [entry],
     bundle: true,
     write: false,
     metafile: true,
@@ -23,6 +23,10 @@ async function bundle([name, { entry, external = [], hasTypes: _, ...options }])
     external: [...Object.keys({ ...dependencies, ...peerDependencies }), ...external],
     ...options,
   });
+}
+
+async function bundle([name, { entry, hasTypes: _, ...options }]) {
+  const { outputFiles, metafile } = await runEsbuild({ entryPoints: [entry], ...options });
   let { text } = outputFiles[0];
   if (name === "command.cjs") {
     // It is read as Latin-1, and esbuild escapes everything but regular expressions. The hash ties it to its cache.
@@ -33,7 +37,17 @@ async function bundle([name, { entry, external = [], hasTypes: _, ...options }])
   return Object.keys(metafile.inputs);
 }
 
-const results = await Promise.allSettled(Object.entries(TARGETS).map(bundle));
+async function bundleTools() {
+  const entryPoints = Object.entries(TOOLS).map(([name, { entry }]) => ({ in: entry, out: basename(name, ".js") }));
+  const { outputFiles, metafile } = await runEsbuild({ entryPoints, ...TOOL_OPTIONS });
+  const names = outputFiles.map(({ path }) => basename(path));
+  for (const { path, text } of outputFiles) writeToLib(basename(path), text);
+  // Shared files are named by their content, so earlier builds leave theirs behind.
+  removeFromLib((name) => name.startsWith(SHARED_PREFIX) && name.endsWith(".js") && !names.includes(name));
+  return Object.keys(metafile.inputs);
+}
+
+const results = await Promise.allSettled([...Object.entries(TARGETS).map(bundle), bundleTools()]);
 const failure = results.find((result) => result.status === "rejected");
 // esbuild has printed its own errors.
 if (failure?.reason.errors) process.exit(1);

@@ -4,7 +4,7 @@ import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { ROOT, writeToLib } from "./lib-folder.mjs";
-import { TARGETS } from "./targets.mjs";
+import { TARGETS, TOOLS } from "./targets.mjs";
 
 function inScratchFolder(action) {
   const folder = mkdtempSync(join(tmpdir(), "rpy-build-"));
@@ -23,7 +23,8 @@ export function writeDeclarations() {
       cwd: ROOT,
       stdio: ["ignore", 2, 2],
     });
-    for (const [name, { entry }] of Object.entries(TARGETS).filter(([, target]) => target.hasTypes)) {
+    for (const [name, { entry, hasTypes }] of Object.entries({ ...TARGETS, ...TOOLS })) {
+      if (!hasTypes) continue;
       writeToLib(name.replace(/\.js$/, ".d.ts"), readFileSync(join(folder, entry.replace(/\.ts$/, ".d.ts"))));
     }
   });

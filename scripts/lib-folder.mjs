@@ -1,4 +1,4 @@
-import { mkdirSync, renameSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -11,4 +11,8 @@ export function writeToLib(name, content) {
   mkdirSync(dirname(path), { recursive: true });
   writeFileSync(draft, content, { mode: String(content).startsWith("#!") ? 0o755 : 0o644 });
   renameSync(draft, path);
+}
+
+export function removeFromLib(isStale) {
+  for (const name of readdirSync(join(ROOT, "lib")).filter(isStale)) rmSync(join(ROOT, "lib", name), { force: true });
 }

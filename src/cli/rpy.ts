@@ -3,7 +3,7 @@ import { libFile } from "../node/package-files.ts";
 import { loadBundle } from "./code-cache.ts";
 
 if (typeof process.getBuiltinModule !== "function") {
-  console.error(`error: rpy needs Node.js 20.19 or later, and this is ${process.version}`);
+  console.error(`error: rpy needs Node.js 20.19, or 22.12 or later, and this is ${process.version}`);
   process.exit(2);
 }
 

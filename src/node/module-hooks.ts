@@ -20,11 +20,14 @@ export interface ModuleHooks {
   ): Next | LoadedSource;
 }
 
-/** Installs hooks on this thread where Node can, and otherwise calls `registerOnOwnThread`, which Node 26 deprecates. */
-export function addHooks(makeHooks: () => ModuleHooks, registerOnOwnThread: () => void): void {
+/** Where this is false, hooks go to `module.register`, which gives them a thread of their own, and Node 26 deprecates. */
+export function hooksRunInThread(): boolean {
   const [major = 0, minor = 0] = process.versions.node.split(".").map(Number);
   // Earlier releases have `registerHooks` too, but with it a CommonJS module gets a `require` that lacks `cache`.
-  const isSound = major > 25 || (major === 25 && minor >= 2) || (major === 24 && minor >= 12);
-  if (isSound) Reflect.get(nodeModule, "registerHooks")(makeHooks());
-  else registerOnOwnThread();
+  return major > 25 || (major === 25 && minor >= 2) || (major === 24 && minor >= 12);
+}
+
+/** Node 20's declarations do not have it. */
+export function registerHooks({ resolve, load }: ModuleHooks): void {
+  Reflect.get(nodeModule, "registerHooks")({ resolve, load });
 }

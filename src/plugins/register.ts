@@ -1,6 +1,8 @@
 // `node --import rpy-lang/register` lets the program import `.rpy` files.
 
-import { register } from "node:module";
+import { createRequire, register } from "node:module";
+import { hooksRunInThread, registerHooks } from "../node/module-hooks.ts";
 
 process.setSourceMapsEnabled(true);
-register("./register-hooks.js", import.meta.url);
+if (hooksRunInThread()) registerHooks(createRequire(import.meta.url)("./register-hooks.js"));
+else register("./register-hooks.js", import.meta.url);

@@ -4,6 +4,7 @@ import type { Stream } from "../../../runtime/host/platform.ts";
 import { formatPanic } from "../../../runtime/host/report.ts";
 import { asPanic } from "../../../runtime/panic.ts";
 import { withInlineMap } from "../../emit/source-map.ts";
+import { hostProgram } from "../../page/ending.ts";
 import { traceBundle } from "../../page/frames.ts";
 import type { PageData } from "./page-data.ts";
 
@@ -47,24 +48,24 @@ function showStatus(text: string): void {
   element("status").textContent = text;
 }
 
-// The bundle has a runtime of its own, so its errors are known by name and not by class.
-function showEnding(thrown: unknown): void {
+function describe(thrown: unknown): string {
   const error = thrown instanceof Error ? thrown : new Error(String(thrown));
-  if (error.name === "Exit" && "status" in error) {
-    showStatus(error.status === 0 ? "Finished" : `Finished with status ${error.status}`);
-    return;
-  }
+  // The bundle has a runtime of its own, so its errors are known by name and not by class.
   const message = error.name === "Panic" ? error.message : (asPanic(error)?.message ?? String(error));
-  element("panic").append(formatPanic(message, framesOf?.(error) ?? [], false));
-  showStatus("Stopped by a panic");
+  return formatPanic(message, framesOf?.(error) ?? [], false);
 }
 
-globalThis.rpyHost = { write, read };
-addEventListener("error", (event) => showEnding(event.error ?? event.message));
-addEventListener("unhandledrejection", (event) => showEnding(event.reason));
+let hasEnded = false;
 
+function end(status: number, report: string): void {
+  hasEnded = true;
+  element("panic").append(report);
+  showStatus(report ? "Stopped by a panic" : status === 0 ? "Finished" : `Finished with status ${status}`);
+}
+
+const fail = hostProgram({ write, read }, { describe, end, spoil: () => {} });
 const text = `${map ? withInlineMap(code, map) : code}//# ${"sourceURL"}=${url}\n`;
 import(URL.createObjectURL(new Blob([text], { type: "text/javascript" }))).then(
-  () => showStatus("Finished"),
-  showEnding,
+  () => hasEnded || showStatus("Finished"),
+  fail,
 );

@@ -1,9 +1,9 @@
-import nodeModule from "node:module";
+import { register } from "node:module";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { MessageChannel } from "node:worker_threads";
 import type { MapFinder } from "../../../runtime/host/frames.ts";
 import { errorCode } from "../../../runtime/host/platform.ts";
-import { addHooks } from "../../node/module-hooks.ts";
+import { hooksRunInThread, registerHooks } from "../../node/module-hooks.ts";
 import { libFile } from "../../node/package-files.ts";
 import { type ExternImport, type Job, type JobModule, RUNTIME_SPECIFIER } from "./job.ts";
 import { ModuleStore, RUNTIME_URL, type StoredModule } from "./module-store.ts";
@@ -81,10 +81,8 @@ export class Loader {
 
 function startHooks(): (module: StoredModule) => void {
   const { port1, port2 } = new MessageChannel();
-  addHooks(
-    () => new ModuleStore(port2).hooks,
-    () => nodeModule.register(pathToFileURL(libFile("runner-hooks.js")), { data: port2, transferList: [port2] }),
-  );
+  if (hooksRunInThread()) registerHooks(new ModuleStore(port2).hooks);
+  else register(pathToFileURL(libFile("runner-hooks.js")), { data: port2, transferList: [port2] });
   return (module) => port1.postMessage(module);
 }
 

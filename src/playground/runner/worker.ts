@@ -1,10 +1,11 @@
-// Runs one program. The program imports this very module as its runtime, so the two share one `Panic` and one `Exit`.
+// Runs one program. The program imports this very module as its runtime, so the two share one `Panic`.
 
 import type { Frame } from "../../../runtime/host/frames.ts";
 import type { Stream } from "../../../runtime/host/platform.ts";
 import { formatPanic } from "../../../runtime/host/report.ts";
-import { asPanic, Exit, show } from "../../../runtime/index.ts";
+import { asPanic, show } from "../../../runtime/index.ts";
 import { withInlineMap } from "../../emit/source-map.ts";
+import { hostProgram } from "../../page/ending.ts";
 import { traceBundle } from "../../page/frames.ts";
 import { type Job, MOST_OUTPUT, type RunEvent } from "./protocol.ts";
 import { watchTimers } from "./timers.ts";
@@ -15,7 +16,6 @@ const SCRIPT_NAME = "main.js";
 const DEEPEST_STACK = 1000;
 
 let room = MOST_OUTPUT;
-let hasDeferFailed = false;
 let framesOf = (_: Error): Frame[] => [];
 
 function tell(event: RunEvent): void {
@@ -37,16 +37,7 @@ function describe(thrown: unknown): string {
   return formatPanic(message, error ? framesOf(error) : [], isCut);
 }
 
-/** Takes the place of the runtime's own, which finds frames and sets the status through Node. */
-export function deferFailed(error: unknown): void {
-  if (error instanceof Exit) throw error;
-  hasDeferFailed = true;
-  write(describe(error), "stderr");
-}
-
-function connectStreams(input: string): void {
-  const unread = [input];
-  globalThis.rpyHost = { write, read: () => unread.pop() };
+function connectConsole(): void {
   const logTo =
     (stream: Stream) =>
     (...values: unknown[]): void =>
@@ -63,24 +54,20 @@ function run({ code, map, input }: Job): void {
   const text = `${withInlineMap(code, map)}//# ${"sourceURL"}=${SCRIPT_NAME}\n`;
   const url = URL.createObjectURL(new Blob([text], { type: "text/javascript" }));
   const started = performance.now();
-  const finish = (status: number): void =>
-    tell({ kind: "exit", status: status || Number(hasDeferFailed), milliseconds: performance.now() - started });
-  const fail = (error: unknown): void =>
-    error instanceof Exit ? finish(error.status) : tell({ kind: "panic", report: describe(error) });
+  const unread = [input];
+  let ownStatus = 0;
+  const end = (status: number, report: string): void =>
+    tell(report ? { kind: "panic", report } : { kind: "exit", status, milliseconds: performance.now() - started });
+  const spoil = (): void => {
+    ownStatus = 1;
+  };
 
   Error.stackTraceLimit = DEEPEST_STACK;
   framesOf = traceBundle(SCRIPT_NAME, map);
-  connectStreams(input);
-  addEventListener("error", (event) => {
-    event.preventDefault();
-    fail(event.error ?? event.message);
-  });
-  addEventListener("unhandledrejection", (event) => {
-    event.preventDefault();
-    fail(event.reason);
-  });
+  connectConsole();
+  const fail = hostProgram({ write, read: () => unread.pop() }, { describe, end, spoil });
   const timersDone = watchTimers();
-  import(url).then(timersDone).then(() => finish(0), fail);
+  import(url).then(timersDone).then(() => end(ownStatus, ""), fail);
 }
 
 addEventListener("message", ({ data }: MessageEvent<Job>) => run(data), { once: true });
