@@ -2,6 +2,8 @@
 interface Shared {
   /** Absent until there is one, so that other programs pay nothing. */
   handles?: WeakMap<object, string | undefined>;
+  /** Whether a function is one that rpy built, for those that an extern has reached or a variable exports. */
+  builtFunctions?: WeakMap<object, boolean>;
 }
 
 function sharedState(): Shared {

@@ -89,13 +89,15 @@ export function dataType(
 
 const DEEPEST_SHOWN = 4;
 
+export function showOutcome({ result, catches }: Outcome, depth = 0): string {
+  return catches ? `Result[${showDescriptor(result, depth)}, String]` : showDescriptor(result, depth);
+}
+
 export function showDescriptor(type: Descriptor, depth = 0): string {
   if (typeof type === "string") return type;
   if (depth === DEEPEST_SHOWN) return "…";
   const list = (parts: readonly Descriptor[]): string =>
     parts.map((part) => showDescriptor(part, depth + 1)).join(", ");
-  const outcome = ({ result, catches }: Outcome): string =>
-    catches ? `Result[${list([result, "String"])}]` : list([result]);
   switch (type.kind) {
     case "Dict":
       return `Dict[${list([type.key, type.value])}]`;
@@ -104,9 +106,9 @@ export function showDescriptor(type: Descriptor, depth = 0): string {
     case "record":
       return `{${type.fields.map(([name, field]) => `${name}: ${list([field])}`).join(", ")}}`;
     case "function":
-      return `fn(${list(type.parameters)}) -> ${outcome(type)}`;
+      return `fn(${list(type.parameters)}) -> ${showOutcome(type, depth + 1)}`;
     case "Promise":
-      return `Promise[${outcome(type)}]`;
+      return `Promise[${showOutcome(type, depth + 1)}]`;
     case "data":
       return type.arguments.length > 0 ? `${type.name}[${list(type.arguments)}]` : type.name;
     case "class":

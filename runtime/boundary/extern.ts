@@ -1,14 +1,15 @@
-import { Exit, flush } from "../host/index.ts";
+import { calledBack, Exit, flush } from "../host/index.ts";
 import { asPanic, Panic, panic } from "../panic.ts";
 import { brief } from "../show.ts";
 import { Err, isObject, Ok } from "../values.ts";
+import { builtFunction, isBuilt } from "./built-function.ts";
 import { convert, Mismatch } from "./convert.ts";
 import { counterpartInJavaScript, counterpartInProgram, unwrapped } from "./counterparts.ts";
 import type { Descriptor, FunctionDescriptor, Outcome, PromiseDescriptor } from "./descriptor.ts";
 import { formOf, looksAlike } from "./form.ts";
 import { REFUSED, type Rules } from "./rules.ts";
 
-type Fail = (message: string) => never;
+export type Fail = (message: string) => never;
 
 /** Checks and converts what JavaScript gave. `origin` names the function, as a message should. */
 export function fromJs(value: unknown, type: Descriptor, origin: string, fail: Fail = panic): unknown {
@@ -83,7 +84,7 @@ function messageOf(error: unknown): string {
 }
 
 /** Panics with the frames of this moment, for a fault that shows when they are long gone. */
-function failingHere(): Fail {
+export function failingHere(): Fail {
   const usualLimit = Error.stackTraceLimit;
   Error.stackTraceLimit = 30;
   const here = new Panic("");
@@ -95,7 +96,7 @@ function failingHere(): Fail {
   };
 }
 
-function describe(value: unknown): string {
+export function describe(value: unknown): string {
   return value === undefined || typeof value === "boolean" ? String(value) : brief(value, 80);
 }
 
@@ -115,6 +116,7 @@ const arrivals = /* @__PURE__ */ new WeakMap<object, FunctionDescriptor>();
 
 function incomingFunction(value: unknown, type: FunctionDescriptor, origin: string): unknown {
   if (typeof value !== "function") return REFUSED;
+  if (isBuilt(value)) return builtFunction(value, type, origin);
   return counterpartInProgram(value, formOf(type), () => {
     const name = `a function from ${origin}`;
     const wrapper = (...given: unknown[]): unknown => {
@@ -164,7 +166,7 @@ function callback(value: unknown, type: FunctionDescriptor, receiver: string): u
       );
       let result: unknown;
       try {
-        result = value(...converted);
+        result = calledBack(() => value(...converted));
       } catch (error) {
         if (isObject(error)) thrownByProgram.add(error);
         throw error;

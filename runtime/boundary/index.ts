@@ -1,4 +1,5 @@
 export { hold, lend } from "../handles.ts";
+export { callBuilt, isBuilt, markBuilt } from "./built-function.ts";
 export { unwrapped } from "./counterparts.ts";
 export { dataType } from "./descriptor.ts";
 export { awaitJs, externError, externFailed, fromJs, imported, toJs } from "./extern.ts";

@@ -10,6 +10,8 @@ export interface Rules {
    * - `program`: is known to have the type, and goes out to JavaScript.
    */
   readonly source: "any" | "parse" | "json" | "javascript" | "program";
+  /** What comes in was made by built RPython, and so has the forms that it has in a program. */
+  readonly isBuilt?: boolean;
   /** Words a value that does not fit. */
   describe(value: unknown): string;
   /** Wraps what can only be checked later. Gives `REFUSED` for a value of another kind. */

@@ -68,7 +68,7 @@ function visitAnyJson(value: unknown, rules: Rules): unknown {
 
 function visitMaybe(value: unknown, element: Descriptor, rules: Rules): unknown {
   // A value of a type parameter may itself be a `Maybe`, so tags mean nothing when JavaScript hands it back.
-  const tag = rules.source === "javascript" ? undefined : builtInTag(value);
+  const tag = rules.source === "javascript" && !rules.isBuilt ? undefined : builtInTag(value);
   const content = tag === "Just" && isObject(value) ? value.value : value;
   if (rules.source === "program") {
     if (tag === "Nothing") return undefined;

@@ -1,4 +1,5 @@
 import { MAYBE } from "../../check/builtins.ts";
+import type { Signature } from "../../check/symbols.ts";
 import type { CheckedModule } from "../../check/tree.ts";
 import { partsOf, resolve, type Type } from "../../check/types.ts";
 import { propertyName } from "../properties.ts";
@@ -30,6 +31,15 @@ function hasAnotherForm(type: Type): boolean {
 /** Whether some value of the type looks different to JavaScript. Any other is passed as it is, without a copy. */
 export function changesGoingOut(root: Type): boolean {
   return reaches(root, (type) => type.kind === "function" || hasAnotherForm(type));
+}
+
+/** Whether a function of this type is called, or answers, in one way in a program and in another in JavaScript. */
+export function hasAnotherConvention(root: Type): boolean {
+  return reaches(root, (type) => (type.kind === "function" ? !!caughtValue(type.result) : hasAnotherForm(type)));
+}
+
+export function functionTypeOf({ parameters, result }: Signature): Type {
+  return { kind: "function", parameters: parameters.map(({ type }) => type), result };
 }
 
 const takesHandles = new WeakMap<CheckedModule, boolean>();

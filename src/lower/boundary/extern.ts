@@ -5,7 +5,7 @@ import { temporary } from "../binding.ts";
 import * as js from "../build.ts";
 import type { Context } from "../context.ts";
 import { declareFunction } from "../declarations/function.ts";
-import { changesGoingOut, mayComeBackAsHandle } from "./crossing.ts";
+import { changesGoingOut, functionTypeOf, hasAnotherConvention, mayComeBackAsHandle } from "./crossing.ts";
 import { caughtValue, descriptorOf } from "./descriptors.ts";
 
 /** Declares the function that stands between the program and JavaScript. It is glue, so a panic names the caller. */
@@ -14,6 +14,8 @@ export function lowerExtern(cx: Context, node: ExternDeclaration): void {
   if (source.kind === "inline") for (const { variable } of node.parameters) cx.bindingOf(variable).isVerbatim = true;
   const declaration = declareFunction(cx, symbol, node, () => {
     const label = js.literal(`\`${symbol.name}\``);
+    if (source.kind === "module")
+      callIfBuilt(cx, node, js.member(cx.importExtern(source.specifier), source.exportName), label);
     const values = node.parameters.map(({ variable }) => {
       const value = js.name(cx.bindingOf(variable));
       if (changesGoingOut(variable.type)) {
@@ -31,6 +33,14 @@ export function lowerExtern(cx: Context, node: ExternDeclaration): void {
   // A debugger skips a function only if no part of it maps to the source.
   const params = declaration.params.map(withoutSource);
   cx.emit(js.glue({ ...declaration, id: cx.reference(symbol), params, body: js.block(declaration.body.body) }));
+}
+
+function callIfBuilt(cx: Context, node: ExternDeclaration, callee: ES.Expression, label: ES.Expression): void {
+  const type = functionTypeOf(node.symbol.signature);
+  if (!hasAnotherConvention(type)) return;
+  const values = js.array(node.parameters.map(({ variable }) => js.name(cx.bindingOf(variable))));
+  const call = cx.callHelper("callBuilt", [callee, values, descriptorOf(cx, type), label]);
+  cx.emit(js.guard(cx.callHelper("isBuilt", [callee]), js.returns(call)));
 }
 
 /** Read from the namespace: a named import that is missing would stop Node before the program could say which it is. */

@@ -1,2 +1,3 @@
 export { lowerBoundaryCall, lowerFromAny } from "./checks.ts";
+export { markBuiltExports } from "./exported.ts";
 export { lowerExtern } from "./extern.ts";
