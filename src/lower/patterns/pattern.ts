@@ -47,6 +47,16 @@ export function literalOf({ value, type }: LiteralPattern): ES.Expression {
   return js.literal(typeof value === "number" && kindOf(type) === "BigInt" ? BigInt(value) : value);
 }
 
+/** Behind an `Any`, a whole number may be an Int or a BigInt. */
+export function hasTwoForms({ value, type }: LiteralPattern): boolean {
+  return kindOf(type) === "Any" && (typeof value === "bigint" || Number.isInteger(value));
+}
+
+function equalsLiteral(cx: Context, value: ES.Expression, pattern: LiteralPattern): ES.Expression {
+  const literal = literalOf(pattern);
+  return hasTwoForms(pattern) ? cx.callHelper("equals", [value, literal]) : js.binary("===", value, literal);
+}
+
 function add(cx: Context, matcher: Matcher, pattern: Pattern, subject: Subject): void {
   switch (pattern.kind) {
     case "wildcard":
@@ -60,7 +70,7 @@ function add(cx: Context, matcher: Matcher, pattern: Pattern, subject: Subject):
       break;
     }
     case "literalPattern":
-      matcher.tests.push(js.binary("===", wholeOf(cx, subject), literalOf(pattern)));
+      matcher.tests.push(equalsLiteral(cx, wholeOf(cx, subject), pattern));
       break;
     case "constructorPattern": {
       const { symbol } = pattern;

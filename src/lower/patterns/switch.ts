@@ -7,7 +7,7 @@ import { tagOf } from "../declarations/data.ts";
 import type { Destination } from "../destination.ts";
 import { endsInJump, type JumpTarget } from "../frame.ts";
 import { lowerBlock } from "../statements/block.ts";
-import { bindPattern, literalOf } from "./pattern.ts";
+import { bindPattern, hasTwoForms, literalOf } from "./pattern.ts";
 import { type Subject, wholeOf } from "./subject.ts";
 
 const MIN_ARMS = 3;
@@ -43,7 +43,7 @@ export function lowerAsSwitch(cx: Context, node: Match, subject: Subject, destin
 }
 
 function labelsOf(pattern: Pattern): ES.Expression[] | undefined {
-  if (pattern.kind === "literalPattern") return [literalOf(pattern)];
+  if (pattern.kind === "literalPattern") return hasTwoForms(pattern) ? undefined : [literalOf(pattern)];
   if (pattern.kind === "constructorPattern") {
     return pattern.fields.every(takesAnything) ? [js.literal(pattern.symbol.name)] : undefined;
   }
