@@ -16,7 +16,7 @@ function looksLikeValue(value: object): boolean {
 export function hold<T>(value: T, label?: string): T {
   if (!isObject(value) || isTuple(value) || lent.has(value) || !looksLikeValue(value)) return value;
   shared.handles ??= new WeakMap();
-  shared.handles.set(value, label ?? shared.handles.get(value));
+  if (label !== undefined || !shared.handles.has(value)) shared.handles.set(value, label);
   return value;
 }
 

@@ -2,7 +2,7 @@ import type * as ES from "estree";
 import { calleesOf } from "../check/analysis/callees.ts";
 import type { CheckedModule } from "../check/tree.ts";
 import { forEachChild, type TreeNode } from "../check/walk.ts";
-import { markBuiltExports } from "./boundary/index.ts";
+import { prepareExports } from "./boundary/index.ts";
 import * as js from "./build.ts";
 import { Context, type LowerOptions } from "./context.ts";
 import { exportNamesOf, withExports } from "./declarations/exports.ts";
@@ -25,7 +25,7 @@ export function lowerModule(module: CheckedModule, options: LowerOptions): ES.Pr
     });
   });
   const body = asTopLevel(cx, statements);
-  markBuiltExports(cx, body);
+  prepareExports(cx, body);
   const start = startOf(cx);
   const setters = settersOf(cx);
   const program: ES.Program = {

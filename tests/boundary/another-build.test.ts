@@ -1,7 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, expect, test } from "vitest";
-import { project, rpy } from "../support/command.ts";
+import { node, project, rpy } from "../support/command.ts";
 
 const SHAPES = "data Shape: | Circle(radius: Int) | Dot end\n";
 
@@ -17,6 +17,8 @@ end
 def check(n: Int) -> Result[Unit, String]: if n > 0: Ok(()) else: Err("not positive") end end
 async def later(n: Int) -> Result[Maybe[Int], String]: if n > 0: Ok(Just(n)) else: Err("late") end end
 def offer(f: fn(Maybe[Shape]) -> Boolean) -> fn(Maybe[Int]) -> Boolean: lambda m: f(m.map(Circle)) end
+extern type Socket
+def count(a: Socket, b: Socket) -> Int: len(unique([(a, 1), (b, 1), (a, 1)])) end
 val doubled = lambda m: or_zero(m) * 2
 def fails(m: Maybe[Int]) -> Result[Int, String]: Ok(unwrap(m)) end
 `;
@@ -92,4 +94,9 @@ print_line(check(1))`;
     "5 5 -1 6",
     "panic: `check` gave the wrong type: expected Int, found undefined",
   ]);
+});
+
+test("handles that JavaScript passes straight to an export go by identity", () => {
+  const script = 'import { count } from "./dist/library.js"; console.log(count({}, {}));';
+  expect(node(["--input-type=module", "-e", script], { cwd }).stdout).toBe("2\n");
 });

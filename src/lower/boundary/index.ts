@@ -1,3 +1,3 @@
 export { lowerBoundaryCall, lowerFromAny } from "./checks.ts";
-export { markBuiltExports } from "./exported.ts";
+export { prepareExports } from "./exported.ts";
 export { lowerExtern } from "./extern.ts";
