@@ -10,6 +10,7 @@ export { toFixed } from "./decimal.ts";
 export * from "./dicts.ts";
 export { equals } from "./equality.ts";
 export * from "./failed-parts.ts";
+export * from "./foreign/index.ts";
 export * from "./format.ts";
 export * from "./functions.ts";
 export * from "./higher-order.ts";

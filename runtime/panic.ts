@@ -35,3 +35,38 @@ export function asPanic(error: unknown): Panic | undefined {
   reworded.stack = error.stack?.replace(`${error.name}: ${error.message}`, `Panic: ${limit[1]}`);
   return reworded;
 }
+
+function framesHere(): Panic {
+  const usualLimit = Error.stackTraceLimit;
+  Error.stackTraceLimit = 30;
+  const here = new Panic("");
+  Error.stackTraceLimit = usualLimit;
+  return here;
+}
+
+export type Fail = (message: string) => never;
+
+/** Panics with the frames of this moment, for a fault that shows when they are long gone. */
+export function failingHere(): Fail {
+  const here = framesHere();
+  return (message) => {
+    here.stack = here.stack?.replace(/^(Panic|Error)\b.*/, () => `Panic: ${message}`);
+    here.message = message;
+    throw here;
+  };
+}
+
+const places = /* @__PURE__ */ new WeakMap<object, Error>();
+
+/** Gives a function that ties an error to the frames of this moment, should it have none of the program's. */
+export function placeHere(): <T extends object>(error: T) => T {
+  const here = framesHere();
+  return (error) => {
+    if (!places.has(error)) places.set(error, here);
+    return error;
+  };
+}
+
+export function placeOf(error: unknown): Error | undefined {
+  return error instanceof Object ? places.get(error) : undefined;
+}

@@ -27,6 +27,8 @@ export const TARGETS = {
     alias: { acorn: "./scripts/lazy-acorn.cjs" },
     external: ["./acorn.cjs"],
   },
+  // Loaded only for a program that imports JavaScript.
+  "typescript.js": { entry: "src/typescript/reader.ts" },
   "acorn.cjs": { entry: "acorn", format: "cjs", minify: true },
   "load.cjs": { entry: "src/cli/load.ts", format: "cjs" },
   "runner.cjs": { entry: "src/cli/runner/main.ts", ...commonJs, supported: {} },

@@ -1,12 +1,12 @@
 import { calledBack, flush } from "../host/index.ts";
-import { panic } from "../panic.ts";
+import { type Fail, failingHere, panic } from "../panic.ts";
 import { shared } from "../shared.ts";
 import { Err, isObject, Ok } from "../values.ts";
 import { builtInTag } from "./built-in.ts";
 import { convert, Mismatch } from "./convert.ts";
 import { counterpartInJavaScript, counterpartInProgram } from "./counterparts.ts";
 import { type Descriptor, type FunctionDescriptor, type Outcome, showOutcome } from "./descriptor.ts";
-import { describe, externFailed, type Fail, failingHere } from "./extern.ts";
+import { describe, externFailed } from "./extern.ts";
 import { formOf } from "./form.ts";
 import { REFUSED } from "./rules.ts";
 

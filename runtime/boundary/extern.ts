@@ -1,5 +1,5 @@
 import { calledBack, Exit, flush } from "../host/index.ts";
-import { asPanic, Panic, panic } from "../panic.ts";
+import { asPanic, type Fail, failingHere, Panic, panic } from "../panic.ts";
 import { brief } from "../show.ts";
 import { Err, isObject, Ok } from "../values.ts";
 import { builtFunction, isBuilt } from "./built-function.ts";
@@ -8,8 +8,6 @@ import { counterpartInJavaScript, counterpartInProgram, unwrapped } from "./coun
 import type { Descriptor, FunctionDescriptor, Outcome, PromiseDescriptor } from "./descriptor.ts";
 import { formOf, looksAlike } from "./form.ts";
 import { REFUSED, type Rules } from "./rules.ts";
-
-export type Fail = (message: string) => never;
 
 /** Checks and converts what JavaScript gave. `origin` names the function, as a message should. */
 export function fromJs(value: unknown, type: Descriptor, origin: string, fail: Fail = panic): unknown {
@@ -81,19 +79,6 @@ function passOn(error: unknown): void {
 function messageOf(error: unknown): string {
   if (typeof error === "string") return error;
   return isObject(error) && typeof error.message === "string" ? error.message : describe(error);
-}
-
-/** Panics with the frames of this moment, for a fault that shows when they are long gone. */
-export function failingHere(): Fail {
-  const usualLimit = Error.stackTraceLimit;
-  Error.stackTraceLimit = 30;
-  const here = new Panic("");
-  Error.stackTraceLimit = usualLimit;
-  return (message) => {
-    here.stack = here.stack?.replace(/^(Panic|Error)\b.*/, () => `Panic: ${message}`);
-    here.message = message;
-    throw here;
-  };
 }
 
 export function describe(value: unknown): string {

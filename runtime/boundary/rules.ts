@@ -14,6 +14,8 @@ export interface Rules {
   readonly isBuilt?: boolean;
   /** Words a value that does not fit. */
   describe(value: unknown): string;
+  /** Gives the value of the program's that this one stands for, if it went out as the type. */
+  recognise?(value: unknown, type: Descriptor): unknown;
   /** Wraps what can only be checked later. Gives `REFUSED` for a value of another kind. */
   wrap?(value: unknown, type: FunctionDescriptor | PromiseDescriptor): unknown;
 }

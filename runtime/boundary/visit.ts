@@ -9,6 +9,8 @@ import { Branch, MISSING, REFUSED, type Rules } from "./rules.ts";
 
 /** Looks at the top of one value. Gives the converted value, a `Branch` if its parts come next, or `REFUSED`. */
 export function visit(value: unknown, type: Descriptor, rules: Rules): unknown {
+  const own = rules.recognise?.(value, type);
+  if (own !== undefined) return own;
   if (typeof type === "string") return visitPrimitive(value, type, rules);
   switch (type.kind) {
     case "List":

@@ -18,6 +18,12 @@ export function ownOutput(isWatched: boolean): void {
   limit = isWatched ? 0 : BUFFER_LENGTH;
 }
 
+/** From now on nothing waits, since JavaScript that writes to the same streams is called with no warning. */
+export function shareOutput(): void {
+  flush();
+  if (limit !== undefined) limit = 0;
+}
+
 function send(descriptor: number, text: string): void {
   const bytes = Buffer.from(text);
   for (let sent = 0; sent < bytes.length; ) {

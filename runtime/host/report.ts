@@ -1,4 +1,4 @@
-import { asPanic } from "../panic.ts";
+import { asPanic, placeOf } from "../panic.ts";
 import { type Frame, type MapFinder, Tracer } from "./frames.ts";
 
 const DEEPEST_STACK = 5000;
@@ -62,7 +62,10 @@ export function formatPanic(message: string, frames: readonly Frame[], isCut: bo
 
 export function describePanic(error: unknown): string {
   // Reading the stack is what hands over its call sites.
-  const sites = (error instanceof Error && error.stack && sitesOf.get(error)) || [];
+  const sitesIn = (it: unknown): NodeJS.CallSite[] => (it instanceof Error && it.stack && sitesOf.get(it)) || [];
+  const own = sitesIn(error);
+  const place = placeOf(error);
+  const sites = place && !tracer?.framesOf(own.filter((site) => !site.isAsync())).length ? sitesIn(place) : own;
   const frames = tracer?.framesOf(sites) ?? [];
   return formatPanic(`${asPanic(error)?.message ?? error}`, frames, sites.length === DEEPEST_STACK);
 }

@@ -1,3 +1,4 @@
+import { isException } from "./exit.ts";
 // What generated code tells the runtime about each `async` call, and about a top level that meets one.
 
 import { deferFailed } from "./ending.ts";
@@ -112,6 +113,8 @@ export class Task implements Holder {
   /** Gives what the task's promise is to reject with. */
   fail(error: unknown): unknown {
     this.#wake();
+    // Whoever awaits the task may catch it. If nobody does, it comes back as a rejection that is unhandled.
+    if (isException(error) && !this.group?.failed) return this.end(error);
     const isStopped = error === this.group?.failed?.stop;
     const owner = isStopped ? this.group?.failed : this.group?.ownerOf(error);
     owner?.fail(error);

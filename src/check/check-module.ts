@@ -1,39 +1,63 @@
-import type { Report } from "../diagnostics/diagnostic.ts";
+import type { Diagnostic, Report } from "../diagnostics/diagnostic.ts";
 import type { SourceFile } from "../source/source-file.ts";
 import type { SyntaxModule } from "../syntax/tree.ts";
 import { analyseModule } from "./analysis/analyse.ts";
 import { type Context, ModuleState, moduleContext } from "./context.ts";
 import { declareImports, type ResolveImport } from "./declarations/imports.ts";
+import { type FindOracle, ForeignState } from "./foreign/state.ts";
 import type { Scope } from "./scope.ts";
 import { checkStatements } from "./statements/block.ts";
 import type { CallableSymbol, Exports, TypeSymbol, VariableSymbol } from "./symbols.ts";
 import type { Block, CheckedModule } from "./tree.ts";
 
-/** Resolves names and infers types. It goes on past every error, so the tree is whole even for a faulty module. */
+/** A chain of calls that each need the last one's type gains nothing from being gathered. */
+const MOST_ROUNDS = 24;
+
+/**
+ * Resolves names and infers types. It goes on past every error, so the tree is whole even for a faulty module. Questions
+ * about JavaScript's declarations are cheaper by the dozen, so it gathers those that it can, has them answered, and
+ * starts again.
+ */
 export function checkModule(
   file: SourceFile,
   syntax: SyntaxModule,
   resolveImport: ResolveImport,
   report: Report,
+  findOracle: FindOracle = () => undefined,
 ): CheckedModule {
-  const state = new ModuleState(file, report);
-  const context = moduleContext(state, { start: 0, end: file.text.length });
-  const imports = declareImports(context, syntax.body.statements, resolveImport);
-  const body = checkStatements(context, syntax.body, "discard");
-  state.agenda.finish();
-  const module = checkedModule(context, imports, body);
-  analyseModule(module, report);
-  return module;
+  for (let round = 1; ; round++) {
+    const diagnostics: Diagnostic[] = [];
+    const foreign = new ForeignState(file, findOracle, round <= MOST_ROUNDS);
+    const state = new ModuleState(file, (diagnostic) => void diagnostics.push(diagnostic), foreign);
+    const context = moduleContext(state, { start: 0, end: file.text.length });
+    const imports = declareImports(context, syntax.body.statements, resolveImport);
+    const body = checkStatements(context, syntax.body, "discard");
+    state.agenda.finish();
+    if (foreign.unanswered.size > 0) {
+      foreign.consulted?.learn(foreign.unanswered);
+      continue;
+    }
+    const module = checkedModule(context, imports, body);
+    for (const diagnostic of diagnostics) report(diagnostic);
+    analyseModule(module, report);
+    return module;
+  }
 }
 
-export function checkedModule(context: Context, imports: readonly CheckedModule[], body: Block): CheckedModule {
+export function checkedModule(
+  context: Context,
+  dependencies: CheckedModule["dependencies"],
+  body: Block,
+): CheckedModule {
   const state = context.module;
   return {
     file: state.file,
     earlier: state.earlier,
     owner: context.frame.owner,
     body,
-    imports,
+    imports: dependencies.filter((module) => typeof module !== "string"),
+    dependencies,
+    oracle: state.foreign.consulted,
     exports: exportsOf(context.scope, state),
     impls: [...state.impls],
     scope: context.scope,
@@ -49,7 +73,7 @@ function exportsOf(scope: Scope, { file, earlier }: ModuleState): Exports {
   const variables = new Map<string, VariableSymbol>();
   for (const [name, bindings] of scope.bindings ?? []) {
     const last = bindings.at(-1)?.variable;
-    if (last && isPublic(last)) variables.set(name, last);
+    if (last && isPublic(last) && !last.imported) variables.set(name, last);
   }
   const callables = new Map<string, CallableSymbol[]>();
   for (const [name, symbols] of scope.callables ?? []) {

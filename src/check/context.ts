@@ -3,6 +3,8 @@ import type { SourceFile } from "../source/source-file.ts";
 import type { Span } from "../source/span.ts";
 import type { TypeSyntax } from "../syntax/tree.ts";
 import type { EarlierEntries } from "./entries/earlier.ts";
+import { relates } from "./foreign/conversions.ts";
+import { ForeignState } from "./foreign/state.ts";
 import { ImplTable } from "./impl-table.ts";
 import { Agenda } from "./inference/agenda.ts";
 import { PromiseRules } from "./inference/promises.ts";
@@ -26,6 +28,7 @@ export class ModuleState {
   readonly impls = new ImplTable();
   readonly promises = new PromiseRules(this);
   readonly reachable: ReachableModules;
+  readonly foreign: ForeignState;
   /** Every variable by name, to explain one that is out of sight. */
   readonly variables = new Map<string, VariableSymbol[]>();
   /** Aliases are expanded on first use, as they may refer to each other in any order. */
@@ -44,7 +47,14 @@ export class ModuleState {
   /** Each spelling suggestion reads every name in sight; a budget keeps a flood of errors linear. */
   suggestionsLeft = 200;
 
-  constructor(file: SourceFile, report: Report, earlier?: EarlierEntries) {
+  constructor(
+    file: SourceFile,
+    report: Report,
+    foreign = new ForeignState(file, () => undefined, false),
+    earlier?: EarlierEntries,
+  ) {
+    this.foreign = foreign;
+    this.solver.areSameForeign = (a, b, at): boolean => relates(this, a, b, at, true);
     this.earlier = earlier;
     this.file = file;
     this.reachable = new ReachableModules(file);

@@ -3,6 +3,7 @@ import type * as Syntax from "../syntax/tree.ts";
 import { LIBRARY_FILE, MAYBE, RESULT } from "./builtins.ts";
 import { type Context, report } from "./context.ts";
 import { rejectDuplicates } from "./declarations/duplicates.ts";
+import { resolveForeignType } from "./foreign/imports.ts";
 import { requireBound } from "./inference/bounds.ts";
 import { findQualifiedType } from "./qualifiers.ts";
 import type { AliasSymbol, TypeSymbol } from "./symbols.ts";
@@ -82,6 +83,8 @@ function resolveNamedType(context: Context, syntax: Syntax.NamedType): Type {
   const name = syntax.path.at(-1);
   const types = syntax.arguments.map((argument) => resolveType(context, argument));
   if (!name || name.text === "") return INVALID;
+  const foreign = resolveForeignType(context, syntax, types);
+  if (foreign) return foreign;
   const isQualified = syntax.path.length > 1;
   const symbol = isQualified ? findQualifiedType(context, syntax.path) : findTypeSymbol(context, name.text);
   const takes = (parameters: readonly string[]): boolean => {

@@ -1,4 +1,5 @@
 import type { Span } from "../source/span.ts";
+import { isForeignCallable } from "./foreign/types.ts";
 import type { CallableSymbol, ModuleSymbol, TypeSymbol, VariableSymbol } from "./symbols.ts";
 import { kindOf, presumed } from "./types.ts";
 
@@ -105,7 +106,7 @@ export class Scope {
 
 function mayBeFunction({ type }: VariableSymbol): boolean {
   const { kind } = presumed(type);
-  return kind === "function" || kind === "variable" || kind === "invalid";
+  return kind === "function" || kind === "variable" || kind === "invalid" || isForeignCallable(type);
 }
 
 export function append<K, V>(table: Map<K, V[]>, key: K, value: V): void {

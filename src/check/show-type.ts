@@ -1,3 +1,4 @@
+import { foreignnessOf } from "./foreign/types.ts";
 import type { Signature } from "./symbols.ts";
 import { kindOf, presumed, type Type, type TypeParameter } from "./types.ts";
 
@@ -26,8 +27,12 @@ export function showType(type: Type): string {
         return `{${[...resolved.fields].map(([name, field]) => `${name}: ${show(field)}`).join(", ")}}`;
       case "function":
         return `fn(${list(resolved.parameters)}) -> ${show(resolved.result)}`;
-      case "nominal":
-        return resolved.symbol.name + (resolved.arguments.length > 0 ? `[${list(resolved.arguments)}]` : "");
+      case "nominal": {
+        const foreign = foreignnessOf(resolved)?.kind;
+        if (foreign === "union") return resolved.arguments.map(show).join(" | ");
+        const hasArguments = resolved.arguments.length > 0 && foreign !== "declared";
+        return resolved.symbol.name + (hasArguments ? `[${list(resolved.arguments)}]` : "");
+      }
       case "parameter":
         return resolved.name;
       case "variable":

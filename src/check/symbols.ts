@@ -1,6 +1,8 @@
 import type { LibraryEntry } from "../library/entry.ts";
 import type { SourceFile } from "../source/source-file.ts";
 import type { Span } from "../source/span.ts";
+import type { Imported } from "./foreign/tree.ts";
+import type { Foreignness } from "./foreign/types.ts";
 import type { CheckedModule } from "./tree.ts";
 import type { Type, TypeParameter } from "./types.ts";
 
@@ -23,7 +25,9 @@ export interface VariableSymbol extends Declared {
    * `implicit` is declared by its first assignment and lives in its whole function or file; `pattern` is bound by an
    * arm; `temporary` is made by the checker, and its name is only a suggestion.
    */
-  readonly origin: "declaration" | "implicit" | "parameter" | "loop" | "pattern" | "temporary";
+  readonly origin: "declaration" | "implicit" | "parameter" | "loop" | "pattern" | "temporary" | "import";
+  /** Given if it is a name imported from JavaScript, which may bring a type as well. */
+  readonly imported?: Imported;
   /** The function, lambda, test or file whose body declares it. */
   readonly owner: Owner;
   /** Its type is written out, at this place. */
@@ -109,6 +113,8 @@ export interface ClassSymbol extends Declared {
 export interface ExternTypeSymbol extends Declared {
   readonly kind: "externType";
   readonly typeParameters: readonly TypeParameter[];
+  /** Given if it comes from JavaScript's declarations. */
+  readonly foreign?: Foreignness;
 }
 
 /** Aliases are expanded where they are used, so no `Type` refers to one. */

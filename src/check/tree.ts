@@ -3,6 +3,8 @@ import type { SourceFile } from "../source/source-file.ts";
 import type { Span } from "../source/span.ts";
 import type { ArithmeticOperator, FormatSpecification, Name, OrderOperator } from "../syntax/tree.ts";
 import type { EarlierEntries } from "./entries/earlier.ts";
+import type { Oracle } from "./foreign/oracle.ts";
+import type { Foreign, ForeignPattern } from "./foreign/tree.ts";
 import type { Scope } from "./scope.ts";
 import type {
   AliasSymbol,
@@ -35,6 +37,10 @@ export interface CheckedModule {
   readonly body: Block;
   /** The modules that its `import` statements name, in order. */
   readonly imports: readonly CheckedModule[];
+  /** What it imports, for values or for effects, in order: those modules, and the specifiers of JavaScript's. */
+  readonly dependencies: readonly (CheckedModule | string)[];
+  /** Given if its check rests on JavaScript's declarations. */
+  readonly oracle: Oracle | undefined;
   readonly exports: Exports;
   /** Its own and those of every module that it reaches. */
   readonly impls: readonly ImplSymbol[];
@@ -97,6 +103,7 @@ export type Expression =
   | Assign
   | CurrentValue
   | Extend
+  | Foreign
   | Invalid;
 
 /** `undefined` is `()`. A number may be negative; the type says whether it is an `Int` or a `Real`. */
@@ -260,8 +267,8 @@ export interface FieldRead extends Typed<"field"> {
 }
 
 export interface Convert extends Typed<"convert"> {
-  /** `toReal` and `toAny` change nothing at run time; `fromAny` checks the value against the node's type. */
-  readonly conversion: "toReal" | "toBigInt" | "toAny" | "fromAny";
+  /** `toReal`, `toAny` and `toForeign` change nothing at run time; `fromAny` checks the value against the node's type. */
+  readonly conversion: "toReal" | "toBigInt" | "toAny" | "toForeign" | "fromAny";
   readonly value: Expression;
 }
 
@@ -317,8 +324,8 @@ export interface Match extends Typed<"match"> {
   readonly arms: readonly Arm[];
 }
 
-/** The body of a `try` gives the `Result` or `Maybe`; that of a `collect` gives what goes into the `Ok`. */
-export interface ErrorBlock extends Typed<"try" | "collect"> {
+/** The body of a `try` gives the `Result` or `Maybe`; that of a `collect` or a `catch` gives what goes into the `Ok`. */
+export interface ErrorBlock extends Typed<"try" | "collect" | "catch"> {
   readonly body: Block;
 }
 
@@ -371,7 +378,8 @@ export type Pattern =
   | ListPattern
   | RecordPattern
   | AlternativesPattern
-  | TypeTestPattern;
+  | TypeTestPattern
+  | ForeignPattern;
 
 /** `name`, or `pattern as name`. */
 export interface BindingPattern extends Typed<"binding"> {

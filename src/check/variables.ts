@@ -1,6 +1,7 @@
 import type { Span } from "../source/span.ts";
 import type { Name } from "../syntax/tree.ts";
 import type { Context } from "./context.ts";
+import { readImported } from "./foreign/imports.ts";
 import { append } from "./scope.ts";
 import type { Owner, VariableSymbol } from "./symbols.ts";
 import type { Expression, Parameter, Pattern, Statement } from "./tree.ts";
@@ -82,7 +83,7 @@ export function touchVariable(context: Context, span: Span, variable: VariableSy
 
 export function readVariable(context: Context, span: Span, variable: VariableSymbol): Expression {
   touchVariable(context, span, variable, "read");
-  return variableRead(span, variable);
+  return variable.imported ? readImported(context, span, variable, variable.imported) : variableRead(span, variable);
 }
 
 export function bindingOf(variable: VariableSymbol): Pattern {

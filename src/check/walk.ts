@@ -71,6 +71,7 @@ export function forEachChild(node: TreeNode, visit: (child: TreeNode) => void): 
       return;
     case "try":
     case "collect":
+    case "catch":
     case "defer":
     case "test":
       visit(node.body);
@@ -105,7 +106,7 @@ type ListKind = "formatString" | "list" | "tuple" | "set" | "dict" | "with" | "r
 
 /** Kept apart because each loop enlarges the stack frame, and a long chain takes one frame for each link. */
 function forEachListedChild(
-  node: TreeNode & { readonly kind: ListKind | "match" | "invalid" | "class" | "impl" },
+  node: TreeNode & { readonly kind: ListKind | "match" | "foreign" | "invalid" | "class" | "impl" },
   visit: (child: TreeNode) => void,
 ): void {
   switch (node.kind) {
@@ -149,6 +150,9 @@ function forEachListedChild(
         visit(arm.body);
       }
       return;
+    case "foreign":
+      for (const operand of node.operands) visit(operand);
+      return;
     case "invalid":
       for (const part of node.parts) visit(part);
       return;
@@ -181,6 +185,8 @@ export function subpatternsOf(pattern: Pattern): readonly Pattern[] {
       return [...pattern.before, ...(pattern.rest ? [pattern.rest] : []), ...pattern.after];
     case "recordPattern":
       return pattern.fields.map((field) => field.pattern);
+    case "foreignPattern":
+      return pattern.parts.map((part) => part.pattern);
     case "alternatives":
       return pattern.alternatives;
     default:

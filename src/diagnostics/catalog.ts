@@ -5,6 +5,7 @@ import * as coverage from "./messages/coverage.ts";
 import * as declarations from "./messages/declarations.ts";
 import * as files from "./messages/files.ts";
 import * as flow from "./messages/flow.ts";
+import * as foreign from "./messages/foreign.ts";
 import * as habits from "./messages/habits.ts";
 import * as limits from "./messages/limits.ts";
 import * as lints from "./messages/lints.ts";
@@ -23,6 +24,7 @@ const TOPICS: readonly Readonly<Record<string, unknown>>[] = [
   declarations,
   files,
   flow,
+  foreign,
   habits,
   limits,
   lints,

@@ -87,6 +87,7 @@ function printArm(source: Source, { pattern, guard, body }: Arm, end: number): D
 
 /** A block that stands as a statement always takes several lines. */
 export function printExpressionStatement(source: Source, value: Expression): Doc {
-  if (value.kind === "try" || value.kind === "collect") return [value.kind, printStatementBlock(source, value.body)];
+  if (value.kind === "try" || value.kind === "collect" || value.kind === "catch")
+    return [value.kind, printStatementBlock(source, value.body)];
   return value.kind === "if" ? printIf(source, value, true) : printExpression(source, value);
 }

@@ -60,9 +60,9 @@ export function printDeclaration(source: Source, node: Declaration): Doc {
     case "test":
       return ["test ", node.name.text, "()", printStatementBlock(source, node.body)];
     case "import":
-      return ["import ", printModulePath(node.path), printAlias(node.alias)];
+      return ["import ", printModulePath(source, node.path), printAlias(node.alias)];
     case "importNames":
-      return ["from ", printModulePath(node.path), " import ", printImportedNames(source, node)];
+      return ["from ", printModulePath(source, node.path), " import ", printImportedNames(source, node)];
     case "externFunction":
       return ["extern ", printSignature(source, node.signature), printExternSource(source, node.source)];
     case "externType":
@@ -82,8 +82,8 @@ function printMember(source: Source, node: ClassDeclaration["members"][number]):
   return [keyword, node.name.text, printAnnotation(source, node.type), printInitialiser(source, node.defaultValue)];
 }
 
-function printModulePath({ dots, parts }: ModulePath): string {
-  return ".".repeat(dots) + printPath(parts);
+function printModulePath(source: Source, { quoted, dots, parts }: ModulePath): Doc {
+  return quoted ? printVerbatim(source, quoted) : ".".repeat(dots) + printPath(parts);
 }
 
 function printAlias(alias: Name | undefined): string {

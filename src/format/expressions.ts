@@ -68,6 +68,7 @@ export function printExpression(source: Source, node: Expression): Doc {
       return printMatch(source, node);
     case "try":
     case "collect":
+    case "catch":
       return printErrorBlock(source, node);
   }
 }
@@ -75,7 +76,13 @@ export function printExpression(source: Source, node: Expression): Doc {
 /** It closes itself with `end`, so it needs no line of its own inside brackets. */
 export function isBlock(node: Expression): boolean {
   if (node.kind === "lambda") return node.form === "block";
-  return node.kind === "if" || node.kind === "match" || node.kind === "try" || node.kind === "collect";
+  return (
+    node.kind === "if" ||
+    node.kind === "match" ||
+    node.kind === "try" ||
+    node.kind === "collect" ||
+    node.kind === "catch"
+  );
 }
 
 function printParenthesized(source: Source, node: Parenthesized): Doc {

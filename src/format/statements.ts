@@ -26,7 +26,7 @@ export function printStatement(source: Source, node: Statement): Doc {
       return ["while ", printHeader(source, node.condition), printStatementBlock(source, node.body)];
     case "for":
       return [
-        "for ",
+        node.isAsync ? "async for " : "for ",
         printBindingPattern(source, node.pattern),
         " in ",
         printHeader(source, node.iterable),

@@ -9,6 +9,7 @@ import { type Binding, temporary } from "./binding.ts";
 import * as js from "./build.ts";
 import { bindingFor, type ExportedSymbol } from "./declarations/exports.ts";
 import { Imports } from "./declarations/imports.ts";
+import { ForeignImports } from "./foreign/imports.ts";
 import { Frame } from "./frame.ts";
 
 export interface LowerOptions {
@@ -24,6 +25,7 @@ export class Context {
   readonly module: CheckedModule;
   readonly options: LowerOptions;
   readonly imports: Imports;
+  readonly foreignImports = new ForeignImports(this);
   readonly ranges: Ranges;
   /** Constructors capture nothing, so those of every block stand at the top of the module. */
   readonly constructors: ES.Statement[] = [];

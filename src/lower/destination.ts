@@ -11,6 +11,8 @@ import { lowerExpression } from "./expressions/expression.ts";
 import { lowerIf } from "./expressions/if.ts";
 import { returnLogical } from "./expressions/logical.ts";
 import { lowerTry } from "./expressions/propagate.ts";
+import { lowerCatch } from "./foreign/catch.ts";
+import { lowerForeignStatement } from "./foreign/operation.ts";
 import { endsInJump } from "./frame.ts";
 import { lowerMatch } from "./patterns/match.ts";
 import { lowerAssign } from "./statements/assignment.ts";
@@ -48,6 +50,17 @@ export function lowerInto(cx: Context, node: Expression, destination: Destinatio
       break;
     case "collect":
       lowerCollect(cx, node, destination);
+      break;
+    case "catch":
+      lowerCatch(cx, node, destination);
+      break;
+    case "foreign":
+      deliver(
+        cx,
+        destination.kind === "discard" ? lowerForeignStatement(cx, node) : lowerExpression(cx, node),
+        destination,
+        origin,
+      );
       break;
     case "assign":
       lowerAssign(cx, node);

@@ -26,6 +26,8 @@ export function lowerModule(module: CheckedModule, options: LowerOptions): ES.Pr
   });
   const body = asTopLevel(cx, statements);
   prepareExports(cx, body);
+  // JavaScript may write to the same streams at any moment.
+  const sharing = module.oracle ? [js.glue(js.statement(cx.callHelper("shareOutput", [])))] : [];
   const start = startOf(cx);
   const setters = settersOf(cx);
   const program: ES.Program = {
@@ -35,6 +37,7 @@ export function lowerModule(module: CheckedModule, options: LowerOptions): ES.Pr
       ...cx.imports.declarations(),
       ...cx.imports.copies(),
       start,
+      ...sharing,
       ...cx.constructors,
       ...types,
       ...cx.preamble,

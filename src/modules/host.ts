@@ -1,4 +1,5 @@
 import type { checkModule } from "../check/check-module.ts";
+import type { DeclarationReader } from "../check/foreign/questions.ts";
 
 /** Where modules come from. Paths use `/`, and are shown in diagnostics as they are. */
 export interface ModuleHost {
@@ -8,6 +9,8 @@ export interface ModuleHost {
   list?(folder: string): readonly string[];
   /** The same key for all the paths that lead to one file, so that it is loaded once. */
   identify?(path: string): string;
+  /** Reads JavaScript's declarations for the program with this entry. It is another object once its answers may differ. */
+  declarations?(entry: string): DeclarationReader;
   /** Stands in for the checker, where a module is not a file but an entry at a prompt. */
   readonly check?: typeof checkModule;
 }

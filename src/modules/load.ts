@@ -1,4 +1,7 @@
 import { checkModule } from "../check/check-module.ts";
+import { namesGlobals } from "../check/foreign/imports.ts";
+import { type Oracle, oracleOf } from "../check/foreign/oracle.ts";
+import type { FindOracle } from "../check/foreign/state.ts";
 import type { CheckedModule } from "../check/tree.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { importCycle } from "../diagnostics/messages/modules.ts";
@@ -67,17 +70,18 @@ function parseContent(path: string, content: Content): Parsed {
   }
 }
 
-function check({ parsed, imports: visits }: Visit, checker = checkModule): Check {
+function check({ parsed, imports: visits }: Visit, findOracle: FindOracle, checker = checkModule): Check {
   const imports = new Map([...visits].map(([path, visit]) => [path, visit.check?.checked]));
   const last = parsed.lastCheck;
-  if (last?.imports.size === imports.size && [...imports].every(([path, it]) => last.imports.get(path) === it)) {
-    return last;
-  }
+  const hasSameImports =
+    last?.imports.size === imports.size && [...imports].every(([path, it]) => last.imports.get(path) === it);
+  if (hasSameImports && (!last.checked?.oracle || last.checked.oracle === findOracle())) return last;
   const diagnostics: Diagnostic[] = [];
   const report = (diagnostic: Diagnostic): void => void diagnostics.push(diagnostic);
   let checked: CheckedModule | undefined;
   try {
-    if (parsed.syntax !== NO_SYNTAX) checked = checker(parsed.file, parsed.syntax, (it) => imports.get(it), report);
+    if (parsed.syntax !== NO_SYNTAX)
+      checked = checker(parsed.file, parsed.syntax, (it) => imports.get(it), report, findOracle);
   } catch (error) {
     report(faultDiagnostic(error));
   }
@@ -90,6 +94,13 @@ export function loadProgram(entries: readonly string[], host: ModuleHost, cache?
   const visits = new Map<string, Visit>();
   const trail: Visit[] = [];
   const finished: Visit[] = [];
+  let oracle: Oracle | undefined;
+
+  function findOracle(): Oracle | undefined {
+    const reader = oracle ? undefined : host.declarations?.(entries[0] ?? "");
+    oracle ??= reader && oracleOf(reader);
+    return oracle;
+  }
 
   function open(path: string): Visit | undefined {
     const key = host.identify?.(path) ?? path;
@@ -115,7 +126,7 @@ export function loadProgram(entries: readonly string[], host: ModuleHost, cache?
     } catch (error) {
       return importFailure(path, file, host, error instanceof Error ? error.message : String(error));
     }
-    if (target === undefined) return importFailure(path, file, host);
+    if (target === undefined) return namesGlobals(path) ? undefined : importFailure(path, file, host);
     const isNew = trail.at(-1) !== importer;
     if (isNew || target.check !== undefined) return void importer.imports.set(path, target);
     const cycle = [...trail.slice(trail.indexOf(target)), target].map((visit) => visit.parsed.file.path);
@@ -130,7 +141,7 @@ export function loadProgram(entries: readonly string[], host: ModuleHost, cache?
     for (let visit = trail.at(-1); visit !== undefined; visit = trail.at(-1)) {
       const path = visit.waiting.pop();
       if (path === undefined) {
-        visit.check = check(visit, host.check);
+        visit.check = check(visit, findOracle, host.check);
         finished.push(visit);
         trail.pop();
       } else {

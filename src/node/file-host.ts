@@ -3,6 +3,7 @@ import { resolve, sep } from "node:path";
 import { errorCode } from "../../runtime/host/platform.ts";
 import { reasonOf } from "../../runtime/host/reasons.ts";
 import type { ModuleHost } from "../modules/host.ts";
+import { readerFor } from "./declarations.ts";
 
 export function withSlashes(path: string): string {
   return path.replaceAll(sep, "/");
@@ -33,6 +34,7 @@ export function fileHost(onRead?: (path: string) => void): ModuleHost {
       }
     },
     list: namesIn,
+    declarations: (entry) => readerFor(entry, onRead),
     identify(path) {
       try {
         return realpathSync.native(path);

@@ -283,7 +283,7 @@ export interface Match extends Node<"match"> {
   readonly arms: readonly Arm[];
 }
 
-export interface ErrorBlock extends Node<"try" | "collect"> {
+export interface ErrorBlock extends Node<"try" | "collect" | "catch"> {
   readonly body: Block;
 }
 
@@ -399,6 +399,7 @@ export interface While extends Node<"while"> {
 }
 
 export interface For extends Node<"for"> {
+  readonly isAsync: boolean;
   readonly pattern: Pattern;
   readonly iterable: Expression;
   readonly body: Block;
@@ -479,6 +480,8 @@ export interface TestDeclaration extends Node<"test"> {
 
 /** `..shared.text` has two dots and two parts. No dot and one dot both mean the importing file's folder. */
 export interface ModulePath extends Span {
+  /** Given for a module of JavaScript's, and then there are no parts. */
+  readonly quoted?: QuotedText;
   readonly dots: number;
   readonly parts: readonly Name[];
 }

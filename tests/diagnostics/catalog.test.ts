@@ -1,7 +1,8 @@
 import { readdirSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { CATALOG, findExplanation, renderExplanation } from "../../src/diagnostics/catalog.ts";
-import { diagnose } from "../support/programs.ts";
+import { diagnoseOnDisk } from "../support/on-disk.ts";
+import { diagnose as diagnoseInMemory } from "../support/programs.ts";
 import { referencePage } from "./reference-page.ts";
 
 const MESSAGES = new URL("../../src/diagnostics/messages/", import.meta.url);
@@ -40,13 +41,21 @@ test("a failure of the compiler is explained, without examples", () => {
   );
 });
 
-describe.each(CATALOG.filter(({ code }) => code !== "E5000"))("$code", ({ code, wrong, right, files }) => {
-  test("is what the wrong example gets, with a hint", () => {
-    const found = diagnose({ ...files, "main.rpy": typeof wrong === "string" ? wrong : wrong.make() });
-    expect(found).toContainEqual(expect.objectContaining({ code, hint: expect.stringMatching(/\S/) }));
-  });
+/** No program causes these. */
+const WITHOUT_EXAMPLES = ["E5000", "E5105", "E5106"];
 
-  test("is mended by the right example", () => {
-    expect(diagnose({ ...files, "main.rpy": right })).toEqual([]);
-  });
-});
+describe.each(CATALOG.filter(({ code }) => !WITHOUT_EXAMPLES.includes(code)))(
+  "$code",
+  ({ code, wrong, right, files }) => {
+    const diagnose = code.startsWith("E51") ? diagnoseOnDisk : diagnoseInMemory;
+
+    test("is what the wrong example gets, with a hint", () => {
+      const found = diagnose({ ...files, "main.rpy": typeof wrong === "string" ? wrong : wrong.make() });
+      expect(found).toContainEqual(expect.objectContaining({ code, hint: expect.stringMatching(/\S/) }));
+    });
+
+    test("is mended by the right example", () => {
+      expect(diagnose({ ...files, "main.rpy": right })).toEqual([]);
+    });
+  },
+);

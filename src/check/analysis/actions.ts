@@ -1,3 +1,4 @@
+import { isForeign } from "../foreign/types.ts";
 import type { TreeNode } from "../walk.ts";
 
 /**
@@ -11,8 +12,8 @@ import type { TreeNode } from "../walk.ts";
 export type Action = "computes" | "declares" | "stores" | "calls" | "losesControl";
 
 /** `callees.ts` and `effects.ts` both start from this, so it is the one place that must know a new kind of node. */
-export function actionOf({ kind }: TreeNode): Action {
-  switch (kind) {
+export function actionOf(node: TreeNode): Action {
+  switch (node.kind) {
     case "literal":
     case "variable":
     case "current":
@@ -33,7 +34,6 @@ export function actionOf({ kind }: TreeNode): Action {
     case "dict":
     case "record":
     case "with":
-    case "comprehension":
     case "index":
     case "tupleElement":
     case "slice":
@@ -44,7 +44,6 @@ export function actionOf({ kind }: TreeNode): Action {
     case "if":
     case "match":
     case "while":
-    case "for":
     case "break":
     case "continue":
     case "return":
@@ -52,7 +51,14 @@ export function actionOf({ kind }: TreeNode): Action {
     case "propagate":
     case "try":
     case "collect":
+    case "catch":
       return "computes";
+    case "for":
+      return isForeign(node.iterable.type) ? "losesControl" : "computes";
+    case "comprehension":
+      return node.clauses.some((clause) => clause.kind === "forClause" && isForeign(clause.iterable.type))
+        ? "losesControl"
+        : "computes";
     case "call":
       return "calls";
     case "assign":
@@ -67,6 +73,7 @@ export function actionOf({ kind }: TreeNode): Action {
     case "test":
       return "declares";
     case "await":
+    case "foreign":
     // While a module is being checked, it may stand in for anything.
     case "invalid":
       return "losesControl";

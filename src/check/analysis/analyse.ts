@@ -1,6 +1,7 @@
 import type { Report } from "../../diagnostics/diagnostic.ts";
 import { unfinishedCode } from "../../diagnostics/messages/lints.ts";
 import type { SourceFile } from "../../source/source-file.ts";
+import { checkChangedCopy } from "../foreign/copies.ts";
 import type { Owner, VariableSymbol } from "../symbols.ts";
 import type { CheckedModule } from "../tree.ts";
 import { kindOf } from "../types.ts";
@@ -38,6 +39,7 @@ export function analyseModule(module: CheckedModule, report: Report): VariableSy
 }
 
 function checkNode(node: TreeNode, file: SourceFile, report: Report): void {
+  checkChangedCopy(node, report);
   switch (node.kind) {
     case "block":
       checkDroppedValues(node, report);

@@ -1,6 +1,7 @@
 import type { Report } from "../../diagnostics/diagnostic.ts";
 import { droppedResult, promiseNotAwaited, unusedValue } from "../../diagnostics/messages/lints.ts";
 import { asResult } from "../builtins.ts";
+import { unchecked } from "../foreign/nodes.ts";
 import type { Block, Call, Expression } from "../tree.ts";
 import { kindOf } from "../types.ts";
 
@@ -28,10 +29,17 @@ function checkDropped(value: Expression, report: Report): void {
 function checkValue(value: Expression, report: Report): void {
   const kind = kindOf(value.type);
   if (kind === "Unit" || kind === "Never" || kind === "invalid") return;
+  if (value.kind === "foreign" && kind !== "Promise" && isCalled(value)) return;
   if (asResult(value.type)) report(droppedResult(value));
   else if (kind === "Promise") report(promiseNotAwaited(value));
   else if (value.kind === "call") checkCall(value, report);
   else if (isOnlyAValue(value)) report(unusedValue(value, "this value", adviceFor(value)));
+}
+
+/** What JavaScript gives may be ignored. */
+function isCalled(value: Expression): boolean {
+  const raw = unchecked(value);
+  return raw.kind === "foreign" && raw.operation.kind === "call";
 }
 
 const IN_PLACE: ReadonlyMap<string, string> = new Map([

@@ -137,6 +137,13 @@ class FrameWalk {
       case "try":
         this.#tryBlock(node);
         break;
+      case "catch":
+        this.#perhaps([node.body]);
+        break;
+      case "foreign":
+        forEachChild(node, this.visit);
+        if (node.type.kind === "Never") this.#trail.isReachable = false;
+        break;
       case "collect":
         this.#collectBlock(node);
         break;

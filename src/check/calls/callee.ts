@@ -3,6 +3,8 @@ import type * as Syntax from "../../syntax/tree.ts";
 import { type Context, report, spanHere } from "../context.ts";
 import { readField } from "../expressions/access.ts";
 import { fieldType } from "../fields.ts";
+import { callForeign, callMember, foreignGet } from "../foreign/calls.ts";
+import { isForeign, isForeignCallable } from "../foreign/types.ts";
 import { postponable, whenKnown } from "../inference/postpone.ts";
 import { withoutOperation } from "../nodes.ts";
 import { type Qualifier, reportMissingMember } from "../qualifiers.ts";
@@ -56,6 +58,14 @@ export function callName(context: Context, site: CallSite, name: Syntax.Name): E
 }
 
 function callAmong(context: Context, site: CallSite, name: Syntax.Name, { tiers, holder }: ProgramCallees): Expression {
+  if (holder && isForeign(holder.type)) {
+    return callForeign(context, site, readVariable(context, name, holder), undefined, [
+      ...tiers,
+      ...libraryTiers(name.text),
+    ]);
+  }
+  const element = holder || tiers.length > 0 ? undefined : foreignGet(context, site);
+  if (element) return element;
   if (holder && tiers.length === 0) return abandonCall(context, site, readVariable(context, name, holder));
   const all = [...tiers, ...libraryTiers(name.text)];
   const constant = all[0]?.[0]?.callee;
@@ -81,7 +91,7 @@ export function callFunction(context: Context, site: CallSite, name: Syntax.Name
 export function callQualified(context: Context, site: CallSite, qualifier: Qualifier, name: Syntax.Name): Expression {
   const variable = qualifier.kind === "module" ? qualifier.module?.exports.variables.get(name.text) : undefined;
   const symbols = callablesOf(qualifier, name.text);
-  if (variable && (symbols.length === 0 || kindOf(variable.type) === "function")) {
+  if (variable && (symbols.length === 0 || kindOf(variable.type) === "function" || isForeignCallable(variable.type))) {
     return callValue(context, site, readVariable(context, name, variable));
   }
   if (symbols.length > 0) return resolveCall(context, site, [symbols.map(candidateOf)]);
@@ -93,6 +103,7 @@ export function callValue(context: Context, site: CallSite, callee: Expression):
   const { solver } = context.module;
   const call = (type: Type): Expression => {
     if (type.kind === "function") return resolveCall(context, site, [[valueCandidate(callee, type)]]);
+    if (isForeign(type)) return callForeign(context, site, callee, undefined);
     if (type.kind === "invalid") return abandonCall(context, site, callee);
     if (type.kind === "Never") {
       return (
@@ -127,13 +138,24 @@ export function callMethod(context: Context, site: CallSite, subject: Expression
   const call = (type: Type): Expression => {
     if (type.kind === "invalid" || name.text === "") return abandonCall(context, whole);
     const field = fieldType(type, name.text);
-    if (field && ["function", "variable", "invalid"].includes(presumed(field).kind)) {
+    if (field && (["function", "variable", "invalid"].includes(presumed(field).kind) || isForeignCallable(field))) {
       return callValue(context, site, readField(context, { start: subject.start, end: name.end }, subject, name));
     }
     if (type.kind === "Never" && functionTiers(context, name.text).length === 0)
       return callValue(context, site, subject);
     return withProgramCallees(context, whole, name, (program) => {
       const tiers = methodTiers(context, type, name.text, program.tiers);
+      const { holder } = program;
+      const isImported = holder !== undefined && isForeign(holder.type);
+      const member = isForeign(type)
+        ? callMember(context, site, subject, name, tiers.length > 0 || isImported)
+        : undefined;
+      if (member) return member;
+      if (isImported && methodsOf(context.module.impls.near(type), type, name.text).length === 0) {
+        return callForeign(context, whole, readVariable(context, name, holder), undefined, tiers);
+      }
+      const element = program.tiers.length > 0 ? undefined : foreignGet(context, whole);
+      if (element) return element;
       if (tiers.length > 0) return resolveCall(context, whole, tiers);
       if (!program.holder) reportUnknownMember(context, type, name, true);
       return abandonCall(context, whole);

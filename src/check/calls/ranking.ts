@@ -1,6 +1,7 @@
 import type * as Syntax from "../../syntax/tree.ts";
 import type { Context } from "../context.ts";
 import { lambdaAnnotation } from "../expressions/lambda.ts";
+import { isForeign } from "../foreign/types.ts";
 import { meetsBound } from "../inference/bounds.ts";
 import { Converter } from "../inference/convert.ts";
 import { kindOf, mapLeaves, resolve, type Type } from "../types.ts";
@@ -53,6 +54,7 @@ export function tryCandidate(
 
 /** Whether a function that is not checked yet could have the type, by what it has written on it. */
 function couldBe(context: Context, syntax: Syntax.Expression, type: Type): boolean {
+  if (isForeign(type)) return true;
   if (type.kind !== "function") return type.kind === "variable" || type.kind === "Any" || type.kind === "invalid";
   if (syntax.kind === "call") return type.parameters.length === 1;
   if (syntax.kind !== "lambda") return true;

@@ -2,6 +2,7 @@ import { duplicateName } from "../../diagnostics/messages/declarations.ts";
 import type * as Syntax from "../../syntax/tree.ts";
 import { NOWHERE } from "../builtins.ts";
 import { type Context, report } from "../context.ts";
+import { declareForeignImport, namesGlobals } from "../foreign/imports.ts";
 import { reportMissingMember } from "../qualifiers.ts";
 import type { ModuleSymbol } from "../symbols.ts";
 import type { CheckedModule } from "../tree.ts";
@@ -15,17 +16,24 @@ export function declareImports(
   context: Context,
   statements: readonly Syntax.Statement[],
   resolveImport: ResolveImport,
-): CheckedModule[] {
-  const imports = new Set<CheckedModule>();
+): CheckedModule["dependencies"] {
+  const imports = new Set<CheckedModule | string>();
   for (const statement of statements) {
     if (statement.kind !== "import" && statement.kind !== "importNames") continue;
     const module = resolveImport(statement.path);
+    if (!module && (statement.path.quoted || namesGlobals(statement.path))) {
+      const { faulty, runs } = declareForeignImport(context, statement);
+      for (const name of faulty) declareFaulty(context, name);
+      if (runs && statement.path.quoted) imports.add(statement.path.quoted.value);
+      continue;
+    }
     if (module) imports.add(module);
+    if (module?.oracle) context.module.foreign.use(module.oracle);
     for (const type of module?.exports.types.values() ?? []) if (type.kind === "trait") context.module.noteTrait(type);
     for (const impl of module?.impls ?? []) context.module.impls.add(impl);
     declareImport(context, statement, module);
   }
-  for (const module of imports) context.module.reachable.add(module);
+  for (const module of imports) if (typeof module !== "string") context.module.reachable.add(module);
   return [...imports];
 }
 

@@ -7,6 +7,7 @@ import { analyseModule } from "../analysis/analyse.ts";
 import { checkedModule } from "../check-module.ts";
 import { type Context, ModuleState, moduleContext } from "../context.ts";
 import { declareImports, type ResolveImport } from "../declarations/imports.ts";
+import { type FindOracle, ForeignState } from "../foreign/state.ts";
 import { undecidedParts } from "../inference/solver.ts";
 import { block, withoutValue } from "../nodes.ts";
 import { checkStatements } from "../statements/block.ts";
@@ -34,6 +35,7 @@ interface Entry {
   readonly syntax: SyntaxModule;
   readonly resolveImport: ResolveImport;
   readonly earlier: EarlierEntries;
+  readonly findOracle: FindOracle | undefined;
 }
 
 /** Among the exports, a key that no program can spell. */
@@ -82,9 +84,14 @@ interface Attempt extends CheckedEntry {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-function check({ file, syntax, resolveImport, earlier }: Entry, use: "infer" | "discard"): Attempt {
+function check(
+  { file, syntax, resolveImport, earlier, findOracle = () => undefined }: Entry,
+  use: "infer" | "discard",
+): Attempt {
   const diagnostics: Diagnostic[] = [];
-  const state = new ModuleState(file, (diagnostic) => void diagnostics.push(diagnostic), earlier);
+  const foreign = new ForeignState(file, findOracle, false);
+  const state = new ModuleState(file, (diagnostic) => void diagnostics.push(diagnostic), foreign, earlier);
+  for (const { oracle } of earlier.entries.values()) if (oracle) foreign.use(oracle);
   state.solver.adopt(reopen(earlier.undecided));
   for (const impl of earlier.impls) state.impls.add(impl);
   for (const module of earlier.imported.values()) state.reachable.add(module);

@@ -3,6 +3,8 @@ import type { Span } from "../../source/span.ts";
 import type * as Syntax from "../../syntax/tree.ts";
 import type { Context, Expected } from "../context.ts";
 import { fieldType } from "../fields.ts";
+import { indexForeign, readForeignMember } from "../foreign/access.ts";
+import { isForeign } from "../foreign/types.ts";
 import { coerce } from "../inference/coerce.ts";
 import { unwrapAdvice } from "../inference/mismatch.ts";
 import { whenKnown } from "../inference/postpone.ts";
@@ -38,6 +40,7 @@ export function indexInto(context: Context, span: Span, subject: Expression, ind
     end,
   });
   const type = resolve(subject.type);
+  if (isForeign(type)) return indexForeign(context, span, subject, index, false);
   if (type.kind === "List") return element(subject, POSITION, type.element);
   if (type.kind === "String") return element(subject, POSITION, STRING);
   if (type.kind === "Dict") {
@@ -110,6 +113,7 @@ export function checkMember(context: Context, syntax: Syntax.Member, expected: E
 
 /** The subject's type is known. */
 export function readField(context: Context, span: Span, subject: Expression, name: Syntax.Name): Expression {
+  if (isForeign(subject.type)) return readForeignMember(context, span, subject, name);
   const type = fieldType(subject.type, name.text);
   if (!type) {
     const skipped = withoutOperation(span, [subject]);

@@ -2,7 +2,7 @@ import { operandMismatch } from "../../diagnostics/messages/types.ts";
 import type { Span } from "../../source/span.ts";
 import type { ArithmeticOperator } from "../../syntax/tree.ts";
 import type { Context } from "../context.ts";
-import { tryJoin } from "../inference/coerce.ts";
+import { tryCoerce, tryJoin } from "../inference/coerce.ts";
 import { decisionNote, unwrapAdvice } from "../inference/mismatch.ts";
 import { fail, literal } from "../nodes.ts";
 import { showType } from "../show-type.ts";
@@ -42,10 +42,11 @@ export function arithmetic(
     const partner = (other: Type): Type => (operator === "*" && isRepeatable(other) ? INT : other);
     const left = besides(context, first, partner(second.type));
     const right = besides(context, second, partner(first.type));
-    if (operator === "*" && isRepeatable(left.type) && kindOf(right.type) === "Int")
-      return node(left, right, left.type);
-    if (operator === "*" && isRepeatable(right.type) && kindOf(left.type) === "Int")
-      return node(left, right, right.type);
+    const count = (side: Expression, other: Expression): Expression | undefined =>
+      operator === "*" && isRepeatable(other.type) && isNumber(side.type) ? tryCoerce(context, side, INT) : undefined;
+    const [leftCount, rightCount] = [count(left, right), count(right, left)];
+    if (rightCount) return node(left, rightCount, left.type);
+    if (leftCount) return node(leftCount, right, right.type);
     const applies =
       isNumber(left.type) || (operator === "+" && (isRepeatable(left.type) || kindOf(left.type) === "Dict"));
     const joined = applies ? tryJoin(context, [left, right]) : undefined;

@@ -9,12 +9,13 @@ import type { Span } from "../../source/span.ts";
 import type * as Syntax from "../../syntax/tree.ts";
 import { asMaybe, asResult, maybeOf, resultOf } from "../builtins.ts";
 import { type Context, type Exit, type Expected, report } from "../context.ts";
+import { asPromise } from "../foreign/access.ts";
 import { whenKnown } from "../inference/postpone.ts";
 import { fail, withoutOperation } from "../nodes.ts";
 import { showType } from "../show-type.ts";
 import { checkBlock } from "../statements/block.ts";
 import type { Expression } from "../tree.ts";
-import { INVALID, kindOf, listOf, resolve, type Type } from "../types.ts";
+import { INVALID, kindOf, listOf, partsOf, resolve, type Type } from "../types.ts";
 import { checkExpression } from "./expression.ts";
 
 export function propagate(context: Context, span: Span, value: Expression): Expression {
@@ -63,7 +64,8 @@ export function checkErrorBlock(
   syntax: Syntax.ErrorBlock,
   expected: Expected | undefined,
 ): Expression {
-  const { kind, start, end } = syntax;
+  const { start, end } = syntax;
+  const kind = syntax.kind === "collect" ? "collect" : "try";
   const { solver, agenda } = context.module;
   const wanted = expected && asResult(expected.type);
   if (kind === "collect") {
@@ -106,6 +108,9 @@ export function checkAwait(context: Context, syntax: Syntax.Await): Expression {
   }
   return whenKnown(context, syntax, value.type, (promise) => {
     if (promise.kind === "Promise") return { kind: "await", value, type: promise.element, start, end };
+    const thenable = asPromise(context, value);
+    const [element] = thenable ? partsOf(thenable.type) : [];
+    if (thenable) return element ? { kind: "await", value: thenable, type: element, start, end } : thenable;
     const isListOfPromises = promise.kind === "List" && kindOf(promise.element) === "Promise";
     return (
       withoutOperation(syntax, [value]) ??

@@ -2,6 +2,9 @@ import { misplacedPlaceholder } from "../../diagnostics/messages/calls.ts";
 import type * as Syntax from "../../syntax/tree.ts";
 import { checkCall, checkPipe } from "../calls/call.ts";
 import type { Context, Expected } from "../context.ts";
+import { checkCatch } from "../foreign/control.ts";
+import { checkAsForeign } from "../foreign/conversions.ts";
+import { isForeign } from "../foreign/types.ts";
 import { coerce } from "../inference/coerce.ts";
 import { fail, invalid } from "../nodes.ts";
 import type { Expression } from "../tree.ts";
@@ -18,8 +21,12 @@ import { checkLiteral } from "./literals.ts";
 import { checkFunctionName, checkName } from "./names.ts";
 import { checkRecord, checkWith } from "./records.ts";
 
+const TAKES_FOREIGN_FORM: ReadonlySet<string> = new Set(["lambda", "record", "list", "tuple"]);
+
 /** The expected type guides literals, lambdas and branches; the caller must still coerce the result to it. */
 export function checkExpression(context: Context, syntax: Syntax.Expression, expected?: Expected): Expression {
+  if (expected && TAKES_FOREIGN_FORM.has(syntax.kind) && isForeign(expected.type))
+    return checkAsForeign(context, syntax, expected);
   switch (syntax.kind) {
     case "int":
     case "real":
@@ -79,6 +86,8 @@ export function checkExpression(context: Context, syntax: Syntax.Expression, exp
     case "try":
     case "collect":
       return checkErrorBlock(context, syntax, expected);
+    case "catch":
+      return checkCatch(context, syntax, expected);
     case "invalid":
       return invalid(syntax);
   }

@@ -1,6 +1,8 @@
 import { notIterable } from "../../diagnostics/messages/types.ts";
 import type * as Syntax from "../../syntax/tree.ts";
 import type { Context } from "../context.ts";
+import { iterateForeign } from "../foreign/access.ts";
+import { isForeign } from "../foreign/types.ts";
 import { commonType, tryCoerce } from "../inference/coerce.ts";
 import { reportMismatch, unwrapAdvice } from "../inference/mismatch.ts";
 import { whenKnown } from "../inference/postpone.ts";
@@ -72,9 +74,12 @@ function iterate(context: Context, iterable: Expression): Iteration {
   if (type.kind === "String") return { iterable, element: STRING };
   if (type.kind === "Never" || type.kind === "invalid") return { iterable, element: type };
   if (type.kind === "Any") return { iterable: tryCoerce(context, iterable, listOf(ANY)) ?? iterable, element: ANY };
+  const foreign = isForeign(type) ? iterateForeign(context, iterable, false) : undefined;
+  if (foreign) return foreign;
   const uniform = asUniformTuple(context, iterable);
   if (uniform) return { iterable: uniform.tuple, element: uniform.element };
-  const advice = type.kind === "Int" ? "To count, write `range(n)`." : unwrapAdvice(type);
+  const forStream = isForeign(type) ? "It is not declared to be iterable. A stream takes `async for`." : undefined;
+  const advice = type.kind === "Int" ? "To count, write `range(n)`." : (forStream ?? unwrapAdvice(type));
   return {
     iterable: fail(context, notIterable(iterable, showType(type), advice), iterable, [iterable]),
     element: INVALID,

@@ -1,5 +1,6 @@
 import { uncheckableType } from "../../diagnostics/messages/types.ts";
 import { type Context, type Expected, type Reason, report } from "../context.ts";
+import { isForeign, unionOf } from "../foreign/types.ts";
 import { invalid } from "../nodes.ts";
 import { PairTable } from "../pair-table.ts";
 import { showType } from "../show-type.ts";
@@ -16,6 +17,7 @@ export function tryCoerce(context: Context, value: Expression, type: Type): Expr
   const converter = new Converter(context);
   const converted = converter.convert(value, type);
   if (!converted) return undefined;
+  for (const keep of converter.foreign?.whenKept ?? []) keep();
   for (const check of converter.checks) {
     context.module.agenda.atEnd(() => {
       const obstacle = findHeld(check.type, isUncheckable);
@@ -47,6 +49,7 @@ function widest(first: Type, second: Type, met: PairTable<Type>): Type {
   if (a === b || b.kind === "Never" || b.kind === "variable" || a.kind === "Any") return first;
   if (a.kind === "Never" || a.kind === "variable" || b.kind === "Any") return second;
   if (a.kind === "Int" && (b.kind === "Real" || b.kind === "BigInt")) return second;
+  if (a.kind === "nominal" && b.kind === "nominal" && isForeign(a) && isForeign(b)) return unionOf(a, b);
   const pairs = pairParts(a, b);
   if (!pairs || a.kind === "function") return first;
   const widened = met.once(a, b, () => {

@@ -1,4 +1,6 @@
 import type { Context } from "../context.ts";
+import { ForeignConverter } from "../foreign/conversions.ts";
+import { isForeign } from "../foreign/types.ts";
 import { block, literal, withoutValue } from "../nodes.ts";
 import type { Owner } from "../symbols.ts";
 import type { Block, Call, Convert, Expression, FunctionReference, Lambda } from "../tree.ts";
@@ -14,10 +16,13 @@ export class Converter {
   cost = 0;
   /** The run-time checks that it has inserted. */
   readonly checks: Convert[] = [];
+  /** Absent in a program that imports no JavaScript. */
+  readonly foreign: ForeignConverter | undefined;
   readonly #context: Context;
 
   constructor(context: Context) {
     this.#context = context;
+    this.foreign = context.module.foreign.isInUse ? new ForeignConverter(context) : undefined;
   }
 
   /** The value as the type; or nothing, and then no variable has been decided. */
@@ -32,6 +37,11 @@ export class Converter {
       return from.kind === "Tuple" ? value : undefined;
     if (solver.unify(value.type, type, value)) return value;
     if (from.kind === "Int" && (to.kind === "Real" || to.kind === "BigInt")) return this.#widen(value, to);
+    const foreign = this.foreign?.convert(value, type);
+    if (foreign) {
+      this.cost += isForeign(from) === isForeign(to) ? 2 * WIDENING_COST : ANY_COST / 2;
+      return foreign;
+    }
     if (from.kind === "Any") {
       solver.fill(to, ANY, value);
       const check = this.#wrap("fromAny", value, to, ANY_COST);

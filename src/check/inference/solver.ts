@@ -1,4 +1,5 @@
 import type { Span } from "../../source/span.ts";
+import { isForeign } from "../foreign/types.ts";
 import { PairTable } from "../pair-table.ts";
 import {
   type DictType,
@@ -18,6 +19,8 @@ const BRACES: ReadonlySet<Type["kind"]> = new Set(["Dict", "Set", "variable", "i
 export class Solver {
   /** Called whenever a variable gets a value, in a trial too. */
   onDecided: (variable: TypeVariable) => void = () => {};
+  /** Two foreign types may be one under different names. */
+  areSameForeign: (a: Type, b: Type, at: Span) => boolean = () => false;
   readonly #variables: TypeVariable[] = [];
   readonly #trail: TypeVariable[] = [];
   #clock = 0;
@@ -106,7 +109,7 @@ export class Solver {
       return true;
     }
     const pairs = pairParts(a, b);
-    if (!pairs) return false;
+    if (!pairs) return isForeign(a) && isForeign(b) && this.areSameForeign(a, b, at);
     const unifyParts = (): boolean => pairs.every(([x, y]) => this.#unify(x, y, at, met));
     return pairs.length < 2 ? unifyParts() : met.once(a, b, unifyParts);
   }

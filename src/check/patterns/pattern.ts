@@ -5,6 +5,7 @@ import { type Context, report } from "../context.ts";
 import { rejectDuplicates } from "../declarations/duplicates.ts";
 import { checkLiteral } from "../expressions/literals.ts";
 import { fieldType } from "../fields.ts";
+import { checkForeignPattern } from "../foreign/patterns.ts";
 import { tryCoerce } from "../inference/coerce.ts";
 import { reportMismatch } from "../inference/mismatch.ts";
 import { whenKnown } from "../inference/postpone.ts";
@@ -44,6 +45,10 @@ function check(binder: Binder, syntax: Syntax.Pattern, type: Type): Pattern {
   const { context } = binder;
   const { start, end } = syntax;
   const faulty: Pattern = { kind: "invalidPattern", type: INVALID, start, end };
+  const foreign =
+    context.module.foreign.isInUse &&
+    checkForeignPattern(context, syntax, type, (inner, part) => check(binder, inner, part));
+  if (foreign) return foreign;
   switch (syntax.kind) {
     case "wildcard":
       return { kind: "wildcard", type, start, end };

@@ -1,8 +1,10 @@
 import type { Span } from "../../source/span.ts";
 import type * as Syntax from "../../syntax/tree.ts";
+import { argumentOf, pendingArgument } from "../calls/arguments.ts";
 import type { Context } from "../context.ts";
 import { arithmetic } from "../expressions/arithmetic.ts";
 import { checkExpression, withoutParentheses } from "../expressions/expression.ts";
+import { assignForeign, isForeignPlace, updateForeign } from "../foreign/assignment.ts";
 import { coerce } from "../inference/coerce.ts";
 import { postponable, whenKnown } from "../inference/postpone.ts";
 import { undecided } from "../inference/solver.ts";
@@ -19,6 +21,8 @@ export function checkAssignment(context: Context, syntax: Syntax.Assignment): St
   const place = checkPlace(context, syntax.target);
   if (syntax.operator) return statementOf(checkCompound(context, syntax, syntax.operator, place));
   if (place.kind === "tuple") return statementOf(checkUnpacking(context, syntax, place));
+  if (isForeignPlace(place))
+    return statementOf(assignForeign(context, syntax, place, pendingArgument(context, undefined, syntax.value)));
   const value = checkExpression(context, syntax.value, expectedBy(context, place));
   if (place.kind !== "discard") return statementOf(assign(context, syntax, syntax, place, value));
   return { kind: "declare", value, pattern: { kind: "wildcard", type: value.type, start, end }, start, end };
@@ -58,6 +62,7 @@ function assign(context: Context, statement: Span, span: Span, written: Place, v
     return { kind: "assign", target, value: refused ?? value, isCompound: false, type: UNIT, start, end };
   }
   return withSubject(context, span, written, value, () => {
+    if (isForeignPlace(written)) return assignForeign(context, span, written, argumentOf(value));
     const read = written.kind === "variable" ? undefined : readPlace(context, written);
     const target = targetOf(context, written, read);
     const expected = expectedBy(context, written);
@@ -113,6 +118,7 @@ function checkCompound(
     return { kind: "assign", target, value, isCompound: true, type: UNIT, start, end };
   };
   return withSubject(context, syntax, place, operand, () => {
+    if (isForeignPlace(place)) return updateForeign(context, syntax, operator, place, operand);
     const read = readPlace(context, place);
     if (operator !== "+" || kindOf(read.type) !== "variable") return update(read);
     // Whether `+=` assigns or extends depends on the type.

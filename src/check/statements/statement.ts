@@ -4,6 +4,7 @@ import type * as Syntax from "../../syntax/tree.ts";
 import { type Context, enterScope, type OpenReturn, report } from "../context.ts";
 import { checkAgainst, checkCondition, checkExpression } from "../expressions/expression.ts";
 import { checkIterable } from "../expressions/iteration.ts";
+import { checkAsyncFor } from "../foreign/control.ts";
 import { invalid, statementOf } from "../nodes.ts";
 import { checkPattern } from "../patterns/pattern.ts";
 import { resolveType } from "../resolve-type.ts";
@@ -43,6 +44,7 @@ export function checkStatement(context: Context, syntax: Syntax.Statement): Chec
       return { statement: { kind: "while", condition, body, start, end }, outcome };
     }
     case "for": {
+      if (syntax.isAsync) return { statement: checkAsyncFor(context, syntax), outcome: UNIT };
       const { iterable, element } = checkIterable(context, syntax.iterable);
       const inner = enterScope({ ...context, loop: { hasBreak: false } }, syntax.body);
       const pattern = checkPattern(inner, syntax.pattern, element, { origin: "loop" });

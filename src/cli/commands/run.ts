@@ -1,3 +1,4 @@
+import { closeReaders } from "../../node/declarations.ts";
 import { fileHost } from "../../node/file-host.ts";
 import { launch } from "../runner/launch.ts";
 import { prepareJob } from "../runner/prepare.ts";
@@ -39,6 +40,7 @@ export async function main(args: string[]): Promise<number> {
   try {
     const inspectPort = values["inspect-brk"] ? port : undefined;
     const { modules, job } = prepareJob(entry, fileHost(), { args: programArgs, inspectPort });
+    closeReaders();
     await printDiagnostics(modules);
     if (job === undefined) return 1;
     const { status, signal } = await launch(job, thread);

@@ -82,9 +82,9 @@ export class EntryCompiler {
       this.#lastRead.set(path, this.#pinned.get(path) ?? files.read(path));
       return this.#lastRead.get(path);
     };
-    const check: typeof checkModule = (file, syntax, resolveImport, report) => {
-      if (file.path !== this.#path) return checkModule(file, syntax, resolveImport, report);
-      this.#checked = checkEntry({ file, syntax, resolveImport, earlier: this.earlier }, report);
+    const check: typeof checkModule = (file, syntax, resolveImport, report, findOracle) => {
+      if (file.path !== this.#path) return checkModule(file, syntax, resolveImport, report, findOracle);
+      this.#checked = checkEntry({ file, syntax, resolveImport, earlier: this.earlier, findOracle }, report);
       return this.#checked.module;
     };
     this.#project = new Project({ ...files, read, check });

@@ -23,11 +23,8 @@ export function externsOf({ file, checked }: LoadedModule): ExternImport[] {
   });
 }
 
-/** Only what is known to be RPython counts as such: an import that names none of the module's own does not. */
 function reachesJavaScript({ syntax, checked }: LoadedModule): boolean {
-  const { statements } = syntax.body;
-  const imports = statements.filter(({ kind }) => /import/i.test(kind));
-  return statements.some(({ kind }) => kind === "externFunction") || imports.length !== checked?.imports.length;
+  return checked?.oracle !== undefined || syntax.body.statements.some(({ kind }) => kind === "externFunction");
 }
 
 /** Compiles a program to run from memory. There is no job if it has errors. */

@@ -106,6 +106,7 @@ export const notExported = defineMessage(
 );
 
 const HOW_TO_CHANGE: Readonly<Record<string, string>> = {
+  import: "It names a value of JavaScript's. Declare a `var` that starts with that value.",
   parameter: "To change a parameter, write `var` before its name.",
   loop: "A loop's variable is new on each round: copy it into a `var` to change it.",
   pattern: "Copy it into a `var` to change it.",

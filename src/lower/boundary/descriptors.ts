@@ -1,5 +1,6 @@
 import type * as ES from "estree";
 import { asMaybe, asResult } from "../../check/builtins.ts";
+import { foreignnessOf } from "../../check/foreign/types.ts";
 import type { ClassSymbol, ConstructorSymbol, DataSymbol } from "../../check/symbols.ts";
 import { kindOf, resolve, type Type } from "../../check/types.ts";
 import { type Binding, generatedBinding, temporary } from "../binding.ts";
@@ -82,6 +83,7 @@ class Descriptors {
         const { symbol } = type;
         const element = asMaybe(type);
         if (element) return constant("Maybe", tagged("Maybe", { element: part(element) }));
+        if (foreignnessOf(type)?.facts.mayBeAbsent) return primitive("Any");
         const head = this.#symbolKey(symbol);
         if (symbol.kind === "data") return constant(head, js.call(this.#dataType(symbol), type.arguments.map(part)));
         const name = js.literal(symbol.name);

@@ -30,7 +30,11 @@ export class Imports {
     this.#modules = new ReachableModules(module.file);
     this.#namesFrom(options.runtimeSpecifier(module.file)).set(NAMESPACE, this.#namespace);
     // Each imported module runs, in the written order, even if none of its names is used.
-    for (const imported of module.imports) {
+    for (const imported of module.dependencies) {
+      if (typeof imported === "string") {
+        this.#namesFrom(options.externSpecifier(module.file, imported));
+        continue;
+      }
       this.#modules.add(imported);
       this.#namesFrom(options.moduleSpecifier(module.file, imported.file));
     }
@@ -70,6 +74,12 @@ export class Imports {
     const names = this.#namesFrom(this.#options.externSpecifier(this.#module.file, written));
     const word = /\w+$/.exec(written.replace(/\.[cm]?[jt]s$/, ""))?.[0] ?? "module";
     return names.get(NAMESPACE) ?? add(names, NAMESPACE, generatedBinding(`$${word}`));
+  }
+
+  /** An export of an ES module, or without a name the whole of it. */
+  fromJavaScript(written: string, name: string | undefined, make: () => Binding): Binding {
+    const names = this.#namesFrom(this.#options.externSpecifier(this.#module.file, written));
+    return names.get(name ?? NAMESPACE) ?? add(names, name ?? NAMESPACE, make());
   }
 
   fromModule(symbol: ExportedSymbol, file: SourceFile): Binding {

@@ -6,6 +6,7 @@ import { lowerCall, lowerFunctionReference } from "../calls/call.ts";
 import type { Context } from "../context.ts";
 import { lowerLambda } from "../declarations/function.ts";
 import { lift } from "../destination.ts";
+import { lowerForeign } from "../foreign/operation.ts";
 import { lowerExtend } from "../statements/assignment.ts";
 import { readVariable } from "../statements/unproven.ts";
 import { lowerArithmetic, lowerNegate } from "./arithmetic.ts";
@@ -97,6 +98,7 @@ function lowerByKind(cx: Context, node: Expression): ES.Expression {
     case "match":
     case "try":
     case "collect":
+    case "catch":
     case "block":
     case "assign":
       return lift(cx, node);
@@ -104,6 +106,8 @@ function lowerByKind(cx: Context, node: Expression): ES.Expression {
       return cx.current;
     case "extend":
       return lowerExtend(cx, node);
+    case "foreign":
+      return lowerForeign(cx, node, false);
     case "invalid":
       throw new Error("a module with errors cannot be lowered");
   }

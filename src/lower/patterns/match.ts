@@ -19,7 +19,9 @@ export function lowerMatch(cx: Context, node: Match, destination: Destination): 
   if (!hasGuard && lowerAsSwitch(cx, node, subject, destination)) return;
   // The line of the `match` itself needs some code for a breakpoint to stop at.
   const firstOrigin = cx.output.length === mark ? node.start : undefined;
-  const mayMissAll = hasGuard && guardMayChangeSubject(node);
+  // JavaScript's value may be none of those that its declaration lists.
+  const isForeign = node.arms.some(({ pattern }) => testsForeign(pattern));
+  const mayMissAll = isForeign || (hasGuard && guardMayChangeSubject(node));
   const cases: Case[] = [];
   for (const arm of node.arms) {
     const origin = (cases.length === 0 ? firstOrigin : undefined) ?? arm.start;
@@ -28,7 +30,11 @@ export function lowerMatch(cx: Context, node: Match, destination: Destination): 
     if (cases.at(-1)?.conditions.length !== 0) cases.push(lowered);
   }
   if (mayMissAll && cases.at(-1)?.conditions.length !== 0) {
-    const panic = cx.callHelper("panic", [js.literal("a guard changed the value being matched, and no case fits")]);
+    const panic = cx.callHelper("panic", [
+      js.literal(
+        `${isForeign ? "JavaScript gave a value that its declaration does not allow" : "a guard changed the value being matched"}, and no case fits`,
+      ),
+    ]);
     cases.push({ conditions: [], body: [js.at(node.start, js.statement(panic))] });
   }
   emitChain(cx, cases, destination, node);
@@ -37,6 +43,10 @@ export function lowerMatch(cx: Context, node: Match, destination: Destination): 
 /** A changed list or instance might fit only an arm that has been passed already. */
 function guardMayChangeSubject({ arms }: Match): boolean {
   return arms.some(({ guard }) => guard && !isQuiet(guard)) && arms.some(({ pattern }) => readsMutable(pattern));
+}
+
+function testsForeign(pattern: Pattern): boolean {
+  return pattern.kind === "foreignPattern" || subpatternsOf(pattern).some(testsForeign);
 }
 
 function readsMutable(pattern: Pattern): boolean {

@@ -7,6 +7,7 @@ import type { Context } from "../context.ts";
 import { hasTag } from "../declarations/data.ts";
 import { withoutNegativeZero } from "../expressions/arithmetic.ts";
 import { readField } from "../expressions/collections.ts";
+import { foreignParts, foreignTests } from "../foreign/pattern.ts";
 import { fieldProperty } from "../properties.ts";
 import { declareVariable, hoistVariable } from "../statements/variable.ts";
 import { elementOf, type Subject, wholeOf } from "./subject.ts";
@@ -97,6 +98,10 @@ function add(cx: Context, matcher: Matcher, pattern: Pattern, subject: Subject):
       break;
     case "typeTest":
       addTypeTest(cx, matcher, pattern, wholeOf(cx, subject));
+      break;
+    case "foreignPattern":
+      matcher.tests.push(...foreignTests(cx, pattern, wholeOf(cx, subject)));
+      for (const [part, value] of foreignParts(cx, pattern, wholeOf(cx, subject))) add(cx, matcher, part, { value });
       break;
     default:
       pattern satisfies never;

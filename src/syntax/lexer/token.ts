@@ -95,3 +95,8 @@ export function syntheticToken(kind: TokenKind, text: string, start: number, end
     next: undefined,
   };
 }
+
+/** These open a block before a colon, and are plain names elsewhere. */
+export function opensErrorBlock(word: string): word is "collect" | "catch" {
+  return word === "collect" || word === "catch";
+}

@@ -1,5 +1,6 @@
 import { adviceOn, annotatedAssignment, foreignKeyword, foreignStatement } from "../../diagnostics/messages/habits.ts";
 import { spanBetween } from "../../source/span.ts";
+import { opensErrorBlock } from "../lexer/token.ts";
 import type { Statement } from "../tree.ts";
 import { parseFunction } from "./functions.ts";
 import { atForeignBranch, isAnnotation } from "./habits.ts";
@@ -20,7 +21,7 @@ export function parseForeignStatement(parser: Parser, hasSecondWord: boolean): S
     skipBranchHeader(parser);
     return parser.invalidFrom(token.start);
   }
-  if (next.kind === ":" && text !== "collect" && isAnnotation(parser, next)) {
+  if (next.kind === ":" && !opensErrorBlock(text) && isAnnotation(parser, next)) {
     parser.report(annotatedAssignment(token, text));
     return parseVariable(parser, token, true);
   }

@@ -1,5 +1,5 @@
 import { shortLambdaBlock } from "../../diagnostics/messages/syntax.ts";
-import { isWord, type Token, type TokenKind } from "../lexer/token.ts";
+import { isWord, opensErrorBlock, type Token, type TokenKind } from "../lexer/token.ts";
 import type { Expression, FunctionDeclaration, Lambda, Parameter, Signature, TypeSyntax } from "../tree.ts";
 import { finishBlock, openBlock } from "./blocks.ts";
 import { parseCallList } from "./brackets.ts";
@@ -51,7 +51,7 @@ function parseResult(parser: Parser): TypeSyntax | undefined {
 function atForeignResult(parser: Parser): boolean {
   if (!parser.at(":")) return false;
   const type = parser.peek();
-  if (type.kind !== "name" || type.startsLine || type.text === "collect") return false;
+  if (type.kind !== "name" || type.startsLine || opensErrorBlock(type.text)) return false;
   const next = parser.after(type);
   if (next.startsLine) return PLAIN_TYPES.has(type.text) && next.indent > type.indent;
   return (next.kind === ":" || next.kind === "{") && parser.after(next).startsLine;

@@ -7,11 +7,16 @@ import { atFunction, broken, parseSignature } from "./functions.ts";
 import type { Parser } from "./parser.ts";
 import { parsePath } from "./types.ts";
 
-const IMPORT_HINT = "Write `import util.text`, `import util.text as text` or `from geometry import area, Shape`.";
+const IMPORT_HINT =
+  'Write `import util.text`, `import util.text as text` or `from geometry import area, Shape`; for JavaScript, `from "hono" import Hono`.';
 const EXTERN_HINT = 'Say where the function comes from: `from "node:path"`, or `= "Math.hypot(a, b)"`.';
 
 function parseModulePath(parser: Parser): ModulePath {
   const { start } = parser.token;
+  if (parser.at("string") && parser.continuesLine) {
+    const quoted = parseQuoted(parser);
+    return { start, end: parser.end, quoted, dots: 0, parts: [] };
+  }
   let dots = 0;
   while (parser.accept(".")) dots += 1;
   if (!parser.at("name") || parser.token.startsLine) parser.failExpecting("the name of a module", IMPORT_HINT);
@@ -38,6 +43,7 @@ export function parseImport(parser: Parser): Statement {
 /** `from` is a keyword when a module's path and `import` follow it. */
 export function atNamesImport(parser: Parser): boolean {
   let token = parser.peek();
+  if (token.kind === "string") return true;
   if (token.kind === "name" && token.text !== "with" && token.text !== "case") return true;
   while ((token.kind === "name" || token.kind === ".") && !token.startsLine) token = parser.after(token);
   return token.kind === "import" && !token.startsLine;
@@ -53,14 +59,18 @@ export function parseNamesImport(parser: Parser): Statement {
   if (parser.at("(") && parser.peek().kind !== ")") names = parseList(parser, parseImportedName);
   else {
     do names.push(parseImportedName(parser));
-    while (parser.accept(",") && parser.at("name"));
+    while (parser.accept(",") && (parser.at("name") || isWord(parser.peek(), "as")));
   }
   expectStatementEnd(parser);
   return { kind: "importNames", start, end: parser.end, path, names: names.filter(({ name }) => name.text !== "") };
 }
 
 function parseImportedName(parser: Parser): NamesImport["names"][number] {
-  const name = parser.name("a name to import");
+  const { start, end, text } = parser.token;
+  // JavaScript may export one of our reserved words.
+  const isRenamed = isReserved(parser.token) && isWord(parser.peek(), "as");
+  if (isRenamed) parser.advance();
+  const name = isRenamed ? { start, end, text } : parser.name("a name to import");
   const alias = parseAlias(parser);
   parser.noteDeclared((alias ?? name).text);
   return { name, alias };

@@ -1,6 +1,7 @@
 import { arrowFunction, foreignKeyword } from "../../diagnostics/messages/habits.ts";
 import { reservedWord } from "../../diagnostics/messages/syntax.ts";
-import type { Expression } from "../tree.ts";
+import { opensErrorBlock } from "../lexer/token.ts";
+import type { ErrorBlock, Expression } from "../tree.ts";
 import { parseBlock } from "./blocks.ts";
 import { parseIf, parseMatch } from "./branches.ts";
 import { parseBraces, parseBrackets, parseParentheses } from "./collections.ts";
@@ -46,7 +47,7 @@ export function parsePrimary(parser: Parser): Expression {
 function parseWord(parser: Parser): Expression {
   const { start, end, text } = parser.token;
   const next = parser.peek();
-  if (text === "collect" && next.kind === ":" && !parser.context.awaitsColon) return parseErrorBlock(parser, "collect");
+  if (opensErrorBlock(text) && next.kind === ":" && !parser.context.awaitsColon) return parseErrorBlock(parser, text);
   if (text === "async" && next.kind === "lambda" && !next.startsLine) return parseLambda(parser);
   if (text === "new" && next.kind === "name" && !next.startsLine && parser.after(next).kind === "(") {
     parser.report(foreignKeyword(parser.advance(), "new", ""));
@@ -56,7 +57,7 @@ function parseWord(parser: Parser): Expression {
   return text === "_" ? { kind: "placeholder", start, end } : { kind: "name", start, end, text };
 }
 
-function parseErrorBlock(parser: Parser, kind: "try" | "collect"): Expression {
+function parseErrorBlock(parser: Parser, kind: ErrorBlock["kind"]): Expression {
   const opener = parser.advance();
   const body = parseBlock(parser, opener);
   // Python's `try` has no value, so the checker's rules for ours would only add noise.

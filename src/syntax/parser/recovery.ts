@@ -1,4 +1,12 @@
-import { closesBracket, isReserved, isWord, opensBracket, type Token, type TokenKind } from "../lexer/token.ts";
+import {
+  closesBracket,
+  isReserved,
+  isWord,
+  opensBracket,
+  opensErrorBlock,
+  type Token,
+  type TokenKind,
+} from "../lexer/token.ts";
 import type { Parser } from "./parser.ts";
 
 const BLOCK_WORDS = new Set<TokenKind>(["if", "match", "while", "for", "def", "try", "class", "defer"]);
@@ -118,7 +126,7 @@ export function hasColonAhead(parser: Parser, from: Token = parser.token): boole
   ) {
     const { kind } = token;
     if (kind === "end" || kind === "else" || kind === "elif" || kind === ";" || BLOCK_WORDS.has(kind)) return false;
-    if (kind === "lambda" || isWord(token, "case") || isWord(token, "collect")) return false;
+    if (kind === "lambda" || isWord(token, "case") || (kind === "name" && opensErrorBlock(token.text))) return false;
     if (kind === ":" && brackets <= 0) return true;
     if (opensBracket(kind)) brackets += 1;
     else if (closesBracket(kind)) brackets -= 1;

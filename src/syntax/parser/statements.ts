@@ -71,6 +71,7 @@ function parseByWord(parser: Parser): Statement | undefined {
   const next = parser.peek();
   if (next.startsLine) return undefined;
   if (atFunction(parser)) return parseFunction(parser);
+  if (token.text === "async" && next.kind === "for") return parseFor(parser);
   if (token.text === "from" && atNamesImport(parser)) return parseNamesImport(parser);
   if (token.text === "extern" && next.kind === "def") return parseExtern(parser);
   if (token.text === "impl" && next.kind === "[" && hasNameAfterBracket(parser, next)) return parseImpl(parser);
@@ -155,8 +156,10 @@ function parseSimpleStatement(parser: Parser): Statement {
 }
 
 function parseFor(parser: Parser): Statement {
+  const { start } = parser.token;
+  const isAsync = !parser.at("for");
+  if (isAsync) parser.advance();
   const opener = parser.advance();
-  const { start } = opener;
   const hint = "A loop is written `for x in xs:`, or to count, `for i in range(n):`.";
   if (atForeignLoopHeader(parser)) parser.failExpecting("the loop's variable", hint);
   const pattern = parseBindingPattern(parser);
@@ -164,7 +167,9 @@ function parseFor(parser: Parser): Statement {
   const hasPattern = !parser.isHalted;
   const { value: iterable, opening } = parseHeader(parser, opener, parseExpressions);
   const body = finishBlock(parser, opening);
-  return hasPattern ? { kind: "for", start, end: parser.end, pattern, iterable, body } : parser.invalidFrom(start);
+  return hasPattern
+    ? { kind: "for", start, end: parser.end, isAsync, pattern, iterable, body }
+    : parser.invalidFrom(start);
 }
 
 function parseDefer(parser: Parser): Defer {

@@ -1,6 +1,7 @@
+import { foreignnessOf } from "../../foreign/types.ts";
 import type { ConstructorSymbol } from "../../symbols.ts";
 import { memberType, type NominalType, partsOf, resolve, type Type } from "../../types.ts";
-import type { Tag } from "./shape.ts";
+import { alternativeTag, type Tag } from "./shape.ts";
 
 /** One way that a value can be built. */
 export type Case =
@@ -28,8 +29,12 @@ function tagsOf(type: Type): readonly Tag[] | undefined {
       return [undefined];
     case "Never":
       return [];
-    case "nominal":
-      return resolved.symbol.kind === "data" ? resolved.symbol.constructors : [undefined];
+    case "nominal": {
+      if (resolved.symbol.kind === "data") return resolved.symbol.constructors;
+      const count = foreignnessOf(resolved)?.facts.alternatives ?? 1;
+      if (count === 1) return [undefined];
+      return Number.isFinite(count) ? Array.from({ length: count }, (_, index) => alternativeTag(index)) : undefined;
+    }
     default:
       return undefined;
   }

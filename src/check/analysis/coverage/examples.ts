@@ -1,3 +1,4 @@
+import { isForeign } from "../../foreign/types.ts";
 import { partsOf, resolve } from "../../types.ts";
 import type { Case } from "./cases.ts";
 import { itemsOf, type Place } from "./rows.ts";
@@ -28,6 +29,8 @@ function examplesIn(gap: Gap, root: Place): Example[] {
     if (!place || !cases) return [ANYTHING];
     return cases.flatMap((one) => {
       if (one.kind === "other") return [{ value: one.example, pattern: "_" }];
+      if (one.kind === "tagged" && isForeign(one.type) && (one.tag !== undefined || place.parts.size === 0))
+        return [ANYTHING];
       const slots = slotsOf(
         one,
         [...place.parts].filter(([, part]) => decided.has(part)).map(([slot]) => slot),

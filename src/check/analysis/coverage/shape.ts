@@ -1,3 +1,5 @@
+import type { ForeignPattern } from "../../foreign/tree.ts";
+import { foreignnessOf } from "../../foreign/types.ts";
 import type { ConstructorSymbol } from "../../symbols.ts";
 import type { Literal, Pattern, TypeTestPattern } from "../../tree.ts";
 import { kindOf, type Type } from "../../types.ts";
@@ -72,7 +74,28 @@ export function shapeOf(pattern: Pattern): Shape {
       return { kind: "choice", options: pattern.alternatives.map((one) => ({ shape: shapeOf(one), pattern: one })) };
     case "typeTest":
       return typeTestShape(pattern);
+    case "foreignPattern":
+      return foreignShape(pattern);
   }
+}
+
+/** The tag of an alternative of a foreign union. It has no pattern of its own, so examples write it as `_`. */
+export function alternativeTag(index: number): symbol {
+  return Symbol.for(`rpy.alternative.${index}`);
+}
+
+/** Patterns that narrow to different types cannot be compared, so one counts only where its parts fit anything. */
+function foreignShape({ type, tests, parts, covers }: ForeignPattern): Shape {
+  const alternatives = foreignnessOf(type)?.facts.alternatives;
+  const shapes = parts.map(({ name = "", pattern }) => [name, shapeOf(pattern)] as const);
+  if (alternatives === 1 && tests.length === 0) return product(type, shapes);
+  const sure = shapes.every(([, shape]) => shape === undefined) ? covers : [];
+  if (sure.length === alternatives) return undefined;
+  const tags = [...sure.map(alternativeTag), Symbol()];
+  return {
+    kind: "choice",
+    options: tags.map((tag) => ({ shape: { kind: "case", type, tag, parts: [] }, pattern: undefined })),
+  };
 }
 
 function positional(patterns: readonly Pattern[]): Parts {

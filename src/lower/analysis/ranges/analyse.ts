@@ -106,6 +106,7 @@ class Analysis implements Ranges {
         this.#block(node.body, true);
         return;
       case "try":
+      case "catch":
         this.#maybe(node.body);
         return;
       case "match":
@@ -281,7 +282,7 @@ class Analysis implements Ranges {
   #for(node: For): void {
     this.#counter(node);
     const mark = this.#known.enter();
-    this.#known.allow(changesOf(node.body));
+    this.#known.allow(changesOf(ownEffectOf(node) === Effect.none ? node.body : node));
     this.visit(node.body);
     this.#known.leave(mark);
   }

@@ -1,0 +1,66 @@
+import { convert, Mismatch } from "../boundary/convert.ts";
+import { counterpartInProgram } from "../boundary/counterparts.ts";
+import type { Descriptor, FunctionDescriptor, PromiseDescriptor } from "../boundary/descriptor.ts";
+import { describe, fromJs } from "../boundary/extern.ts";
+import { formOf } from "../boundary/form.ts";
+import { REFUSED } from "../boundary/rules.ts";
+import { started } from "../host/task.ts";
+import { type Fail, failingHere, panic, placeHere } from "../panic.ts";
+import { isObject } from "../values.ts";
+import { asError } from "./exceptions.ts";
+import { originOf, strangers } from "./origins.ts";
+import { plain, promiseSources } from "./outgoing.ts";
+import { type Plan, planOfPart } from "./plan.ts";
+
+/** A value of JavaScript's as one of the program's types. The plan is for the arguments of a function. */
+export function checked(value: unknown, type: Descriptor, plan?: Plan): unknown {
+  return arrive(value, type, plan, panic);
+}
+
+export function arrive(value: unknown, type: Descriptor, plan: Plan | undefined, fail: Fail): unknown {
+  if (typeof value === "number" ? type === "Real" : typeof value === "string" && type === "String") return value;
+  if (type === "Int" && typeof value === "number" && Number.isSafeInteger(value)) return value + 0;
+  if (type === "Boolean" && typeof value === "boolean") return value;
+  const result = convert(value, type, {
+    source: "javascript",
+    describe,
+    recognise,
+    wrap(wrapped: unknown, kind: FunctionDescriptor | PromiseDescriptor): unknown {
+      if (kind.catches) return fromJs(wrapped, kind, "JavaScript", fail);
+      return kind.kind === "function" ? incomingFunction(wrapped, kind, plan) : incomingPromise(wrapped, kind);
+    },
+  });
+  return result instanceof Mismatch ? fail(`JavaScript gave the wrong type: ${result.message}`) : result;
+}
+
+function recognise(value: unknown, type: Descriptor): unknown {
+  if (typeof type === "string" ? type !== "Any" : type.kind === "Maybe" || type.kind === "extern") return undefined;
+  const own = originOf(value, type);
+  if (own === undefined && type === "Any" && isObject(value)) strangers.add(value);
+  return own;
+}
+
+function incomingFunction(value: unknown, type: FunctionDescriptor, plan: Plan | undefined): unknown {
+  if (typeof value !== "function") return REFUSED;
+  return counterpartInProgram(value, `foreign ${formOf(type)}`, () => (...given: unknown[]): unknown => {
+    const converted = type.parameters.map((parameter, position) =>
+      plain(given[position], parameter, planOfPart(plan, position)),
+    );
+    return checked(plan?.isConstruction ? Reflect.construct(value, converted) : value(...converted), type.result);
+  });
+}
+
+/** By the time it settles, the call that made it is long gone from the stack. */
+function incomingPromise(value: unknown, type: PromiseDescriptor): unknown {
+  const wrap = (): Promise<unknown> => {
+    const [fail, blame] = [failingHere(), placeHere()];
+    const promise = Promise.resolve(value).then(
+      (settled) => arrive(settled, type.result, undefined, fail),
+      (error: unknown) => Promise.reject(blame(asError(error))),
+    );
+    if (isObject(value)) promiseSources.set(promise, value);
+    return started(promise);
+  };
+  // A thenable that is no promise may start its work anew for each `await`.
+  return value instanceof Promise ? counterpartInProgram(value, `foreign ${formOf(type)}`, wrap) : wrap();
+}

@@ -1,0 +1,6 @@
+export { hold } from "../handles.ts";
+export { bound, Cursor, elementAt, elementsOf, lookUp, setElement } from "./access.ts";
+export { caught } from "./exceptions.ts";
+export { checked } from "./incoming.ts";
+export { defaultOf, exportsOf } from "./modules.ts";
+export { plain } from "./outgoing.ts";

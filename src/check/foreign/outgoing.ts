@@ -1,0 +1,219 @@
+import type { Span } from "../../source/span.ts";
+import type * as Syntax from "../../syntax/tree.ts";
+import { argumentOf, type PendingArgument, pendingArgument, valueOfArgument } from "../calls/arguments.ts";
+import { functionTiers } from "../calls/candidates.ts";
+import type { Context } from "../context.ts";
+import { rejectDuplicates } from "../declarations/duplicates.ts";
+import { lambdaAnnotation } from "../expressions/lambda.ts";
+import { tryJoin } from "../inference/coerce.ts";
+import type { Expression } from "../tree.ts";
+import { kindOf, listOf, resolve, STRING, type Type } from "../types.ts";
+import { asArrival, foreign } from "./nodes.ts";
+import type { Plan, Value } from "./shape.ts";
+import type { Foreign } from "./tree.ts";
+import { isForeign } from "./types.ts";
+
+/**
+ * A value on its way to JavaScript. Record, list and tuple literals become JavaScript's own, so each of their parts is
+ * held against its own declared type, and the elements need not agree.
+ */
+export type Outgoing = { readonly part: number; readonly span: Span; readonly label?: Syntax.Name | undefined } & (
+  | { readonly kind: "record" | "list" | "tuple"; readonly parts: readonly Outgoing[] }
+  | { readonly kind: "leaf"; readonly argument: PendingArgument }
+);
+
+export type Leaf = Outgoing & { readonly kind: "leaf" };
+
+/** The values of one call or assignment. All but the late ones are checked at once. */
+export class Values {
+  readonly roots: readonly Outgoing[];
+  /** By part. */
+  readonly all: Outgoing[] = [];
+  readonly #context: Context;
+  /** The nodes that convert the parts, by part. */
+  readonly #leaving = new Map<number, { plan: Plan | undefined }>();
+  #count = 0;
+
+  constructor(context: Context, given: readonly PendingArgument[]) {
+    this.#context = context;
+    this.roots = given.map((argument) => this.#add(argument, undefined));
+  }
+
+  get leaves(): Leaf[] {
+    return this.all.filter((part) => part.kind === "leaf");
+  }
+
+  /** Those that have been checked. */
+  get values(): Expression[] {
+    return this.leaves.flatMap(({ argument }) => argument.value ?? []);
+  }
+
+  #add(argument: PendingArgument, label: Syntax.Name | undefined): Outgoing {
+    const part = this.#count++;
+    const literal = this.#literalOf(argument);
+    const common = { part, span: argument.span, label };
+    const parts = literal?.parts.map(([inner, name]) => this.#add(inner, name));
+    if (!literal && !argument.isLate) valueOfArgument(this.#context, argument);
+    const made: Outgoing =
+      literal && parts ? { ...common, kind: literal.kind, parts } : { ...common, kind: "leaf", argument };
+    this.all[part] = made;
+    return made;
+  }
+
+  #literalOf(
+    argument: PendingArgument,
+  ): { kind: "record" | "list" | "tuple"; parts: [PendingArgument, Syntax.Name | undefined][] } | undefined {
+    const context = this.#context;
+    const { syntax } = argument;
+    // Checked for a function of ours, the parts of a mixed literal were made `Any`s.
+    const value = argument.value && withoutToAny(argument.value);
+    const checked = (inner: Expression): PendingArgument => argumentOf(withoutToAny(inner));
+    if (value?.kind === "record") {
+      return {
+        kind: "record",
+        parts: value.fields.map(({ name, value }) => [
+          checked(value),
+          { text: name, start: value.start, end: value.end },
+        ]),
+      };
+    }
+    if ((value?.kind === "list" || value?.kind === "tuple") && value.elements.length > 0) {
+      return { kind: value.kind, parts: value.elements.map((element) => [checked(element), undefined]) };
+    }
+    if (value) return undefined;
+    if (syntax?.kind === "record") {
+      rejectDuplicates(context, "field", syntax.fields);
+      return {
+        kind: "record",
+        parts: syntax.fields.map(({ name, value }) => [pendingArgument(context, undefined, value), name]),
+      };
+    }
+    if ((syntax?.kind !== "list" && syntax?.kind !== "tuple") || syntax.elements.length === 0) return undefined;
+    return {
+      kind: syntax.kind,
+      parts: syntax.elements.map((element) => [pendingArgument(context, undefined, element), undefined]),
+    };
+  }
+
+  /** As a question puts them. */
+  described(): Value[] {
+    return this.roots.map((root) => this.#describe(root));
+  }
+
+  #describe(outgoing: Outgoing): Value {
+    const { part } = outgoing;
+    if (outgoing.kind === "record") {
+      return {
+        part,
+        kind: "object",
+        fields: outgoing.parts.map((inner) => [inner.label?.text ?? "", this.#describe(inner)]),
+      };
+    }
+    if (outgoing.kind !== "leaf") {
+      return {
+        part,
+        kind: "array",
+        elements: outgoing.parts.map((inner) => this.#describe(inner)),
+        isTuple: outgoing.kind === "tuple",
+      };
+    }
+    const context = this.#context;
+    const { shapeOf } = context.module.foreign.translator;
+    const { syntax, value, isLate } = outgoing.argument;
+    const type = value && resolve(value.type);
+    if (!value || (isLate && type?.kind === "function")) {
+      const written =
+        syntax?.kind === "lambda"
+          ? syntax.parameters.map((it) => it.type)
+          : Array<undefined>(arityOf(context, syntax)).fill(undefined);
+      const parameters = written.map((it) => (it ? shapeOf(lambdaAnnotation(context, it)) : null));
+      return { part, kind: "lambda", parameters, result: type?.kind === "function" ? shapeOf(type.result) : undefined };
+    }
+    if (
+      value.kind === "literal" &&
+      value.value !== undefined &&
+      typeof value.value !== "bigint" &&
+      Math.abs(Number(value.value)) !== Infinity
+    ) {
+      return { part, kind: "literal", value: value.value, isInt: kindOf(value.type) === "Int" };
+    }
+    if (type?.kind === "variable" && type.fallback) context.module.solver.unify(type.fallback.key, STRING, value);
+    const arrival = asArrival(value)?.arrival;
+    return {
+      part,
+      kind: "typed",
+      type: shapeOf(value.type),
+      constant: arrival?.isConstant ? arrival.exact : undefined,
+    };
+  }
+
+  /** JavaScript's values. A literal that JavaScript only holds is made as one of ours, which it will be on its return. */
+  converted(plans: readonly (readonly [number, Plan])[]): Expression[] {
+    const byPart = new Map(plans);
+    const convert = (outgoing: Outgoing): Expression => {
+      const { span, part } = outgoing;
+      const plan = byPart.get(part);
+      if (outgoing.kind === "leaf") return this.#leave(part, valueOfArgument(this.#context, outgoing.argument), plan);
+      const whole = plan?.isHeld ? this.#whole(outgoing) : undefined;
+      if (whole) return this.#leave(part, whole, undefined);
+      const names = outgoing.parts.map(({ label }) => label?.text ?? "");
+      return foreign(
+        span,
+        span,
+        outgoing.kind === "record" ? { kind: "object", names } : { kind: "array" },
+        outgoing.parts.map(convert),
+      );
+    };
+    return this.roots.map(convert);
+  }
+
+  /** For plans that were made again, once every type was known. */
+  replan(plans: readonly (readonly [number, Plan])[]): void {
+    const byPart = new Map(plans);
+    for (const [part, operation] of this.#leaving)
+      if (this.all[part]?.kind === "leaf") operation.plan = byPart.get(part);
+  }
+
+  #leave(part: number, value: Expression, plan: Plan | undefined): Expression {
+    const straight = asArrival(value);
+    const isPrimitive = ["Real", "Int", "String", "Boolean"].includes(kindOf(value.type));
+    if (straight && !plan && (isPrimitive || isForeign(value.type))) return straight.raw;
+    const operation: Foreign["operation"] = { kind: "leave", plan };
+    this.#leaving.set(part, operation);
+    return foreign(value, value, operation, [value]);
+  }
+
+  #whole(outgoing: Outgoing): Expression | undefined {
+    if (outgoing.kind === "leaf") return outgoing.argument.value;
+    const { start, end } = outgoing.span;
+    const values = outgoing.parts.flatMap((inner) => this.#whole(inner) ?? []);
+    if (values.length < outgoing.parts.length) return undefined;
+    if (outgoing.kind === "tuple") {
+      return {
+        kind: "tuple",
+        elements: values,
+        type: { kind: "Tuple", elements: values.map(({ type }) => type) },
+        start,
+        end,
+      };
+    }
+    if (outgoing.kind === "list") {
+      const joined = tryJoin(this.#context, values);
+      return joined && { kind: "list", elements: joined.values, type: listOf(joined.type), start, end };
+    }
+    const fields = values.map((value, index) => ({ name: outgoing.parts[index]?.label?.text ?? "", value }));
+    const type: Type = { kind: "record", fields: new Map(fields.map(({ name, value }) => [name, value.type])) };
+    return { kind: "record", fields, type, start, end };
+  }
+}
+
+function withoutToAny(value: Expression): Expression {
+  return value.kind === "convert" && value.conversion === "toAny" ? value.value : value;
+}
+
+/** How many arguments a function that is named, or made by `_`, is given. */
+function arityOf(context: Context, syntax: Syntax.Expression | undefined): number {
+  const name = syntax?.kind === "functionName" ? syntax.name : syntax?.kind === "name" ? syntax : undefined;
+  const signature = name && functionTiers(context, name.text)[0]?.[0]?.signature;
+  return signature ? signature.parameters.filter(({ hasDefault }) => !hasDefault).length : 1;
+}

@@ -1,0 +1,152 @@
+import { patternFields, patternMismatch } from "../../diagnostics/messages/patterns.ts";
+import type * as Syntax from "../../syntax/tree.ts";
+import { BUILT_IN_CONSTRUCTORS, NOTHING } from "../builtins.ts";
+import { type Context, report } from "../context.ts";
+import { rejectDuplicates } from "../declarations/duplicates.ts";
+import { showType } from "../show-type.ts";
+import type { Expression, Pattern } from "../tree.ts";
+import { INVALID, kindOf, type Type } from "../types.ts";
+import { readVariable } from "../variables.ts";
+import { readForeignMember } from "./access.ts";
+import { ask, isFault } from "./faults.ts";
+import { findImported } from "./imports.ts";
+import { unchecked } from "./nodes.ts";
+import type { Narrowed, Test } from "./questions.ts";
+import { noSuchMember } from "./refusals.ts";
+import type { ForeignPattern, ForeignTest } from "./tree.ts";
+import { foreignnessOf, isForeign } from "./types.ts";
+
+type CheckPart = (syntax: Syntax.Pattern, type: Type) => Pattern;
+
+const TYPE_TESTS = ["Int", "BigInt", "Real", "String", "Boolean", "List"] as const;
+
+/** Gives nothing for a pattern that is no concern of JavaScript's declarations. */
+export function checkForeignPattern(
+  context: Context,
+  syntax: Syntax.Pattern,
+  type: Type,
+  checkPart: CheckPart,
+): Pattern | undefined {
+  const { start, end } = syntax;
+  const faulty: Pattern = { kind: "invalidPattern", type: INVALID, start, end };
+  const made = (narrowed: Narrowed | undefined, tests: ForeignTest[], parts: ForeignPattern["parts"]): Pattern =>
+    narrowed ? { kind: "foreignPattern", type, tests, parts, covers: narrowed.covers, start, end } : faulty;
+  if (syntax.kind === "constructorPattern") {
+    const test = testOf(context, syntax, type);
+    if (!test) return undefined;
+    const written = syntax.fields ?? [];
+    const count = test.kind === "absent" ? 0 : 1;
+    const isWellFormed = written.length === count && written.every(({ name }) => !name);
+    if (!isWellFormed)
+      report(
+        context,
+        patternFields(
+          syntax,
+          `this test takes ${count ? "one pattern" : "no pattern"}`,
+          "A class is tested as in `case URL(url):`, which names the whole value.",
+        ),
+      );
+    const { shapeOf, typeOf } = context.module.foreign.translator;
+    const isSound = isWellFormed && (test.kind !== "class" || isClass(context, syntax, test.of));
+    const narrowed = isSound
+      ? narrow(context, syntax, type, test.kind === "class" ? { kind: "class", of: shapeOf(test.of.type) } : test)
+      : undefined;
+    const [shape] = narrowed?.types ?? [];
+    const parts = written.map(({ pattern }) => ({
+      name: undefined,
+      pattern: checkPart(pattern, shape ? typeOf(shape) : INVALID),
+    }));
+    return made(narrowed, [test.kind === "class" ? { kind: "class", of: unchecked(test.of) } : test], parts);
+  }
+  if (!isForeign(type)) return undefined;
+  if (syntax.kind === "literalPattern") {
+    const value = literalOf(syntax);
+    return value === undefined
+      ? undefined
+      : made(
+          narrow(context, syntax, type, { kind: "literal", value }),
+          [{ kind: "equals", name: undefined, value }],
+          [],
+        );
+  }
+  if (syntax.kind !== "recordPattern") return undefined;
+  rejectDuplicates(context, "field", syntax.fields);
+  const isUnion = foreignnessOf(type)?.facts.alternatives !== 1;
+  const fields = syntax.fields.map(({ name, pattern }) => ({
+    name,
+    pattern,
+    value: isUnion ? literalOf(pattern) : undefined,
+  }));
+  const narrowed = narrow(context, syntax, type, {
+    kind: "fields",
+    fields: fields.map(({ name, value }) => (value === undefined ? [name.text] : [name.text, value])),
+  });
+  const { typeOf } = context.module.foreign.translator;
+  const tests: ForeignTest[] = narrowed?.present.map((name) => ({ kind: "has", name })) ?? [];
+  const parts = fields.flatMap(({ name, pattern, value }, index) => {
+    context.module.labels.push({ name, type, role: "use" });
+    if (value !== undefined) tests.push({ kind: "equals", name: name.text, value });
+    const shape = narrowed?.types[index];
+    return value === undefined
+      ? [{ name: name.text, pattern: checkPart(pattern, shape ? typeOf(shape) : INVALID) }]
+      : [];
+  });
+  return made(narrowed, tests, parts);
+}
+
+function literalOf(pattern: Syntax.Pattern): string | number | boolean | undefined {
+  const literal = pattern.kind === "literalPattern" ? pattern.literal : undefined;
+  return literal?.kind === "unit" || literal?.kind === "bigint" ? undefined : literal?.value;
+}
+
+function testOf(
+  context: Context,
+  { path }: Syntax.ConstructorPattern,
+  type: Type,
+): Exclude<ForeignTest, { kind: "has" | "equals" }> | undefined {
+  const [first, ...rest] = path;
+  const isOpen = isForeign(type) || kindOf(type) === "Any" || kindOf(type) === "invalid";
+  if (!first || !isOpen) return undefined;
+  const name = rest.length === 0 ? TYPE_TESTS.find((it) => it === first.text) : undefined;
+  if (name) return isForeign(type) ? { kind: "type", name } : undefined;
+  if (rest.length === 0 && isForeign(type) && BUILT_IN_CONSTRUCTORS.get(first.text) === NOTHING)
+    return { kind: "absent" };
+  const imported = findImported(context, first.text);
+  if (!imported) return undefined;
+  const read = (subject: Expression, member: Syntax.Name): Expression =>
+    isForeign(subject.type)
+      ? readForeignMember(context, { start: first.start, end: member.end }, subject, member)
+      : subject;
+  return { kind: "class", of: rest.reduce(read, readVariable(context, first, imported)) };
+}
+
+function isClass(context: Context, syntax: Syntax.Pattern, { type }: Expression): boolean {
+  if (foreignnessOf(type)?.facts.isClass) return true;
+  if (kindOf(type) !== "invalid")
+    report(
+      context,
+      patternFields(
+        syntax,
+        "this is not a class",
+        "Only a class can be tested for. Tell other objects apart by their fields, as in `case {port}:`.",
+      ),
+    );
+  return false;
+}
+
+function narrow(context: Context, syntax: Syntax.Pattern, type: Type, test: Test): Narrowed | undefined {
+  if (kindOf(type) === "invalid") return undefined;
+  const answer = ask(context, syntax, {
+    kind: "narrow",
+    subject: context.module.foreign.translator.shapeOf(type),
+    test,
+  });
+  if (answer?.kind !== "fault") return answer?.kind === "narrowed" ? answer : undefined;
+  const names = isFault(answer, "unknownName") ? answer.names : undefined;
+  const unknown =
+    syntax.kind === "recordPattern" && names ? syntax.fields.find(({ name }) => !names.includes(name.text)) : undefined;
+  if (unknown && names) report(context, noSuchMember(type, unknown.name, names, false));
+  else
+    report(context, patternMismatch(syntax, "something else", showType(type), "No value of this type could match it."));
+  return undefined;
+}

@@ -1,0 +1,140 @@
+import type { Handle, NamedShape, Plan, Shape, Source, Value } from "./shape.ts";
+
+/** Reads JavaScript's declarations for the checker. One object always gives one answer to a question. */
+export interface DeclarationReader {
+  /** One answer for each question, in order. Asking many at once costs little more than asking one. */
+  answer(questions: readonly Question[]): Answer[];
+}
+
+export type Question =
+  | { readonly kind: "module"; readonly source: Source }
+  | { readonly kind: "export"; readonly source: Source; readonly name: string }
+  | { readonly kind: "type"; readonly type: NamedShape }
+  | { readonly kind: "member"; readonly subject: Shape; readonly name: string }
+  | { readonly kind: "index"; readonly subject: Shape; readonly key: Value }
+  | { readonly kind: "element" | "asyncElement" | "awaited"; readonly subject: Shape }
+  /** Whether a value of the one foreign type is one of the other. It decides the undecided arguments of `to`. */
+  | { readonly kind: "relate"; readonly from: Shape; readonly to: Shape }
+  /** Whether a value of the foreign type may pass the check for one of the program's. */
+  | { readonly kind: "arrives"; readonly from: Shape; readonly to: Shape }
+  | { readonly kind: "narrow"; readonly subject: Shape; readonly test: Test }
+  | UseQuestion;
+
+/** Hands values to JavaScript. With `lambda`, it asks only what that part is offered. */
+export interface UseQuestion {
+  readonly kind: "use";
+  readonly use: Use;
+  readonly values: readonly Value[];
+  readonly lambda?: number;
+}
+
+export type Use =
+  | CallUse
+  | { readonly kind: "setMember"; readonly subject: Shape; readonly name: string }
+  | { readonly kind: "setIndex"; readonly subject: Shape; readonly key: Value }
+  | { readonly kind: "convert"; readonly to: Shape };
+
+export interface CallUse {
+  readonly kind: "call";
+  readonly subject: Shape;
+  /** Absent when the subject itself is called. */
+  readonly member: string | undefined;
+  readonly typeArguments: readonly Shape[];
+  readonly expected: Shape | undefined;
+}
+
+export type Test =
+  | { readonly kind: "class"; readonly of: Shape }
+  | { readonly kind: "absent" }
+  | { readonly kind: "type"; readonly name: "Int" | "BigInt" | "Real" | "String" | "Boolean" | "List" }
+  | { readonly kind: "literal"; readonly value: string | number | boolean }
+  /** A field with a value must have that one. */
+  | { readonly kind: "fields"; readonly fields: readonly (readonly [string, (string | number | boolean)?])[] };
+
+export type Answer =
+  | { readonly kind: "module"; readonly namespace: Shape; readonly format: ModuleFormat }
+  | ValueAnswer
+  /** The name is that of a type or of a namespace of types, and of no value. */
+  | { readonly kind: "typeOnly" }
+  | { readonly kind: "related"; readonly isSame: boolean; readonly decided: Decisions }
+  | Narrowed
+  | Used
+  | Offer
+  | Fault;
+
+/** `other` may be CommonJS; `none` has declarations and no code. */
+export type ModuleFormat = "esm" | "other" | "none";
+
+/** What undecided types of the program, by id, turn out to be. */
+export type Decisions = readonly (readonly [string, Shape])[];
+
+export interface ValueAnswer {
+  readonly kind: "value";
+  readonly type: Shape;
+  /** The type as it is declared, of which `type` may keep less. */
+  readonly exact: Handle;
+  /** It has one value, as a member of an enum has. */
+  readonly isConstant?: boolean;
+  readonly isMethod?: boolean;
+  /** No such property is declared, but an index signature admits any. */
+  readonly isIndexed?: boolean;
+}
+
+export interface Narrowed {
+  readonly kind: "narrowed";
+  /** The narrowed value; or for fields, each of them. */
+  readonly types: readonly Shape[];
+  /** The alternatives of the subject, by number, that always pass the test. */
+  readonly covers: readonly number[];
+  /** The fields that tell the alternatives apart by being there. */
+  readonly present: readonly string[];
+}
+
+export interface Used {
+  readonly kind: "used";
+  readonly result: ValueAnswer;
+  readonly isConstruction: boolean;
+  /** By part. */
+  readonly plans: readonly (readonly [number, Plan])[];
+  readonly decided: Decisions;
+  /** An undecided type was let through, so the question must be asked again once it is known. */
+  readonly isProvisional: boolean;
+}
+
+export interface Offer {
+  readonly kind: "offer";
+  readonly parameters: readonly Shape[];
+  /** What its caller wants of it, now or through a promise. */
+  readonly gives: "nothing" | "anything" | "a value";
+}
+
+export type Fault = { readonly kind: "fault" } & (
+  | {
+      readonly fault:
+        | "notInstalled"
+        | "noFile"
+        | "untyped"
+        | "tooDeep"
+        | "readonly"
+        | "mayBeAbsent"
+        | "notCallable"
+        | "unfit";
+    }
+  | { readonly fault: "broken" | "failed"; readonly reason: string }
+  | { readonly fault: "unknownName"; readonly names: readonly string[] }
+  | { readonly fault: "count"; readonly least: number; readonly most: number; readonly signatures: readonly string[] }
+  | { readonly fault: "typeArguments"; readonly reason: string }
+  | PartFault
+);
+
+/** A value, or a part of a literal, that the declaration does not take. */
+export type PartFault = { readonly part: number; readonly signatures: readonly string[] } & (
+  | {
+      readonly fault: "mismatch";
+      readonly wanted: string;
+      readonly choices: readonly string[];
+      readonly detail: string;
+    }
+  | { readonly fault: "extraField"; readonly names: readonly string[] }
+  | { readonly fault: "missingField"; readonly name: string }
+);

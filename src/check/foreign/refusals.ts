@@ -1,0 +1,143 @@
+import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
+import { argumentCount } from "../../diagnostics/messages/calls.ts";
+import {
+  foreignField,
+  foreignMismatch,
+  foreignTypeArguments,
+  unusableMember,
+} from "../../diagnostics/messages/foreign.ts";
+import { changeTo, unknownMember } from "../../diagnostics/messages/names.ts";
+import { closestName } from "../../diagnostics/suggest.ts";
+import type { Span } from "../../source/span.ts";
+import type * as Syntax from "../../syntax/tree.ts";
+import { asMaybe } from "../builtins.ts";
+import { unwrapAdvice } from "../inference/mismatch.ts";
+import { showType } from "../show-type.ts";
+import { kindOf, type Type } from "../types.ts";
+import type { Outgoing, Values } from "./outgoing.ts";
+import type { Fault, PartFault } from "./questions.ts";
+import { foreignnessOf } from "./types.ts";
+
+// Words what the declarations refuse.
+
+export interface Refused {
+  /** The callee or the property. */
+  readonly at: Span;
+  /** As a message names it, in backticks. */
+  readonly title: string;
+  readonly values: Values;
+}
+
+export function refusal(fault: Fault, { at, title, values }: Refused): Diagnostic {
+  switch (fault.fault) {
+    case "count": {
+      const { least, most, signatures } = fault;
+      const given = values.roots.length;
+      const place = values.roots[most]?.span ?? at;
+      const counted = argumentCount(
+        place,
+        title,
+        { least, most: Math.min(most, Math.max(given, least)), given },
+        undefined,
+        "",
+      );
+      return { ...counted, hint: declaredAs(signatures) };
+    }
+    case "mismatch":
+    case "extraField":
+    case "missingField":
+      return partRefusal(fault, values.all[fault.part], at, title);
+    case "typeArguments":
+      return foreignTypeArguments(at, fault.reason);
+    case "readonly":
+      return unusableMember(at, `${title} is read-only`, "Its declaration lets it be read, and not assigned.");
+    case "mayBeAbsent":
+      return unusableMember(
+        at,
+        `${title} may be absent`,
+        "Read it without calling it, which gives a `Maybe`, and `match` on that.",
+      );
+    case "notCallable":
+      return unusableMember(
+        at,
+        `${title} cannot be called`,
+        "Its declaration gives no way to call or construct it. Leave out the parentheses to read it.",
+      );
+    default:
+      return unusableMember(
+        at,
+        `${title} cannot take these values`,
+        "It was first given a value of another type. Write its type in brackets where it is made, as in `useState[List[Real]]([])`.",
+      );
+  }
+}
+
+function declaredAs(signatures: readonly string[]): string {
+  if (signatures.length === 0) return "";
+  return signatures.length === 1
+    ? `It takes \`${signatures[0]}\`.`
+    : `It takes one of: ${signatures.map((it) => `\`${it}\``).join(", ")}.`;
+}
+
+function partRefusal(fault: PartFault, part: Outgoing | undefined, at: Span, title: string): Diagnostic {
+  const span = part?.span ?? at;
+  if (fault.fault === "missingField") {
+    return foreignField(span, `the field \`${fault.name}\` is missing`, `${title} needs it.`);
+  }
+  if (fault.fault === "extraField") {
+    const label = part?.label ?? { ...span, text: "" };
+    const closest = closestName(label.text, fault.names);
+    const hint = closest
+      ? `Did you mean \`${closest}\`?`
+      : `It takes ${listed(fault.names.map((name) => `\`${name}\``))}.`;
+    const diagnostic = foreignField(label, `${title} takes no field \`${label.text}\` here`, hint);
+    return closest ? { ...diagnostic, fix: changeTo(label, closest) } : diagnostic;
+  }
+  const value = part?.kind === "leaf" ? part.argument.value : undefined;
+  const text =
+    value?.kind === "literal" && typeof value.value === "string" && fault.choices.length > 0 ? value.value : undefined;
+  const found =
+    text !== undefined ? `\`${JSON.stringify(text)}\`` : value ? `\`${showType(value.type)}\`` : describe(part);
+  const closest = text === undefined ? undefined : closestName(text, fault.choices);
+  const isWrapped =
+    value && (asMaybe(value.type) ? !/\bNothing\b/.test(fault.wanted) : !fault.wanted.includes("Promise"));
+  const isDeep = !value || ["function", "record", "List", "Dict", "Tuple", "nominal"].includes(kindOf(value.type));
+  const hint =
+    (closest && `Did you mean \`${JSON.stringify(closest)}\`?`) ||
+    (text !== undefined && `It takes ${listed(fault.choices.map((choice) => `\`${JSON.stringify(choice)}\``))}.`) ||
+    (isWrapped && unwrapAdvice(value.type)) ||
+    (value &&
+      kindOf(value.type) === "Real" &&
+      fault.wanted === "Int" &&
+      "Make an `Int` of it with `to_int`, `round` or `floor`.") ||
+    [isDeep && fault.detail && `TypeScript says: ${fault.detail}`, declaredAs(fault.signatures)]
+      .filter(Boolean)
+      .join(" ") ||
+    "That is its declared type.";
+  return foreignMismatch(span, title, fault.wanted, found, hint);
+}
+
+function describe(part: Outgoing | undefined): string {
+  if (part?.kind !== "leaf") return `a ${part?.kind ?? "value"}`;
+  const { syntax } = part.argument;
+  const count = syntax?.kind === "lambda" ? syntax.parameters.length : undefined;
+  return count === undefined ? "a function" : `a function of ${count} parameter${count === 1 ? "" : "s"}`;
+}
+
+const MOST_LISTED = 12;
+
+function listed(items: readonly string[]): string {
+  return items.length > MOST_LISTED ? `${items.slice(0, MOST_LISTED).join(", ")} and more` : items.join(", ");
+}
+
+export function noSuchMember(type: Type, name: Syntax.Name, names: readonly string[], isCalled: boolean): Diagnostic {
+  const replacement = closestName(name.text, names);
+  const isUnion = (foreignnessOf(type)?.facts.alternatives ?? 1) > 1;
+  const hint = isUnion
+    ? `Not every alternative of this type has it: tell them apart with \`match\`, as in \`case {${name.text}}:\`.`
+    : names.length > 0
+      ? `It has ${listed(names.map((it) => `\`${it}\``))}.`
+      : "Its declaration has no members.";
+  const advice = replacement ? { hint: `Did you mean \`${replacement}\`?`, replacement } : { hint };
+  return unknownMember(name, showType(type), isCalled ? "method" : "field", name, advice, []);
+}

@@ -1,0 +1,90 @@
+import type { Span } from "../../source/span.ts";
+import { valueOfArgument } from "../calls/arguments.ts";
+import type { Context } from "../context.ts";
+import { holdsInvalid } from "../inference/solver.ts";
+import { invalid } from "../nodes.ts";
+import type { Expression } from "../tree.ts";
+import { ANY, INVALID, type Type, UNIT } from "../types.ts";
+import { ask } from "./faults.ts";
+import type { Leaf, Values } from "./outgoing.ts";
+import type { Fault, Offer, Use, Used } from "./questions.ts";
+
+export interface Handover {
+  readonly span: Span;
+  readonly values: Values;
+  /** A function, since the types in it may be decided further as lambdas are checked. */
+  readonly use: () => Use;
+  readonly refuse: (fault: Fault) => void;
+}
+
+/** Checks the late values with what each is offered, and then asks about the whole. Gives nothing after a fault. */
+export function handOver(context: Context, handover: Handover): Used | undefined {
+  const { span, values, use, refuse } = handover;
+  const asked = (lambda?: number): Used | Offer | undefined => {
+    if (values.values.some(({ type }) => holdsInvalid(type))) return undefined;
+    const question = { kind: "use", use: use(), values: values.described() } as const;
+    const answer = ask(context, span, lambda === undefined ? question : { ...question, lambda });
+    if (answer?.kind === "fault") refuse(answer);
+    return answer?.kind === "used" || answer?.kind === "offer" ? answer : undefined;
+  };
+  for (const leaf of values.leaves) {
+    if (leaf.argument.value) continue;
+    const offer = asked(leaf.part);
+    if (offer?.kind !== "offer") return undefined;
+    valueOfArgument(context, leaf.argument, {
+      type: typeOfOffer(context, leaf, offer),
+      reason: () => ({ because: OFFERED }),
+    });
+  }
+  const used = asked();
+  if (used?.kind !== "used") return undefined;
+  if (!decide(context, span, used)) {
+    refuse({ kind: "fault", fault: "unfit" });
+    return undefined;
+  }
+  if (used.isProvisional) {
+    context.module.agenda.atEnd(() => {
+      const final = asked();
+      if (final?.kind === "used") values.replan(final.plans);
+    });
+  }
+  return used;
+}
+
+const OFFERED = "That is how JavaScript calls it.";
+
+/** Whether the types that JavaScript held undecided can be what it now makes them. */
+export function decide(context: Context, span: Span, { decided }: Pick<Used, "decided">): boolean {
+  const { solver, foreign } = context.module;
+  const { typeOf } = foreign.translator;
+  return decided.every(([id, shape]) => solver.unify(typeOf({ kind: "own", id }), typeOf(shape), span));
+}
+
+function typeOfOffer(context: Context, { argument: { syntax } }: Leaf, { parameters, gives }: Offer): Type {
+  const { solver, foreign } = context.module;
+  const lambda = syntax?.kind === "lambda" ? syntax : undefined;
+  const last = lambda?.body.statements.at(-1);
+  // Branches need not agree on a value that nobody looks at.
+  const branches = last?.kind === "expression" && (last.value.kind === "if" || last.value.kind === "match");
+  const isFree = gives === "anything" && (branches || lambda?.form === "block");
+  const result = gives === "nothing" ? UNIT : isFree ? ANY : solver.fresh();
+  return {
+    kind: "function",
+    parameters: parameters.map(foreign.translator.typeOf),
+    result: lambda?.isAsync ? { kind: "Promise", element: result } : result,
+  };
+}
+
+/** What stands for a use that has failed. The late values are checked for faults of their own. */
+export function abandon(context: Context, span: Span, values: Values, ...before: Expression[]): Expression {
+  for (const { argument } of values.leaves) {
+    const { syntax } = argument;
+    const isLambda = syntax?.kind === "lambda";
+    const type: Type = isLambda
+      ? { kind: "function", parameters: syntax.parameters.map(() => INVALID), result: INVALID }
+      : INVALID;
+    const value = valueOfArgument(context, argument, { type, reason: () => ({ because: "" }) });
+    context.module.solver.fill(value.type, INVALID, value);
+  }
+  return invalid(span, [...before, ...values.values]);
+}

@@ -1,0 +1,76 @@
+import { existsSync, realpathSync, statSync } from "node:fs";
+import { createRequire } from "node:module";
+import { dirname, join, resolve, sep } from "node:path";
+import type { DeclarationReader } from "../check/foreign/questions.ts";
+import type { TypeScriptReader } from "../typescript/reader.ts";
+import { libFile } from "./package-files.ts";
+
+interface Running {
+  readonly reader: TypeScriptReader;
+  /** How each file that it has consulted was at the time. */
+  readonly stamps: Map<string, string>;
+}
+
+/** By the folder of `@types/node`, which is the one thing that two programs may not be able to share. */
+const running = new Map<string, Running>();
+
+function stampOf(path: string): string {
+  const stats = statSync(path, { throwIfNoEntry: false });
+  // Tools keep caches in `node_modules`, but only an install adds to the folder itself.
+  return stats ? `${stats.ino} ${stats.mtimeMs} ${stats.size}` : "";
+}
+
+function nodeTypesFor(folder: string): string {
+  const own = join(folder, "node_modules/@types/node");
+  if (existsSync(join(own, "package.json"))) return own;
+  if (dirname(folder) !== folder) return nodeTypesFor(dirname(folder));
+  return dirname(createRequire(libFile("typescript.js")).resolve("@types/node/package.json"));
+}
+
+function start(folder: string, nodeTypes: string, onConsult: (path: string) => void): TypeScriptReader {
+  const file = libFile("typescript.js");
+  const loaded: { TypeScriptReader: typeof TypeScriptReader } = createRequire(file)(file);
+  return new loaded.TypeScriptReader(
+    folder.replaceAll(sep, "/"),
+    realpathSync(nodeTypes).replaceAll(sep, "/"),
+    onConsult,
+  );
+}
+
+/**
+ * The reader for the program with this entry. It is kept, with all its answers, until it fails or a file that it rests on
+ * changes. `onRead` hears of those files.
+ */
+export function readerFor(entry: string, onRead?: (path: string) => void): DeclarationReader {
+  const folder = dirname(resolve(entry));
+  const nodeTypes = nodeTypesFor(folder);
+  let current = running.get(nodeTypes);
+  if (
+    current &&
+    (current.reader.failure !== undefined || [...current.stamps].some(([path, stamp]) => stampOf(path) !== stamp))
+  ) {
+    current.reader.close();
+    current = undefined;
+  }
+  if (!current) {
+    const stamps = new Map<string, string>();
+    const note = (path: string): void => {
+      if (!stamps.has(path)) stamps.set(path, stampOf(path));
+      listener?.(path);
+    };
+    current = { stamps, reader: start(folder, nodeTypes, note) };
+    running.set(nodeTypes, current);
+  }
+  listener = onRead;
+  for (const path of current.stamps.keys()) onRead?.(path);
+  return current.reader;
+}
+
+/** Checks are synchronous, so only the latest to ask can be at work. */
+let listener: ((path: string) => void) | undefined;
+
+/** Ends TypeScript, for a command that has checked all that it will and goes on to run a program. */
+export function closeReaders(): void {
+  for (const { reader } of running.values()) reader.close();
+  running.clear();
+}

@@ -1,0 +1,81 @@
+import type { Checker, Diagnostic, Signature } from "typescript/sync";
+import type { Fault } from "../check/foreign/questions.ts";
+import { inOurNames, showChoice } from "./shapes.ts";
+import type { Targets } from "./targets.ts";
+import { arityOf, literalOf, propertiesOf } from "./types.ts";
+
+// Turns TypeScript's refusal of a use into facts, which the checker words.
+
+const MOST_SIGNATURES = 4;
+const LONGEST_TYPE = 40;
+
+interface Refusal {
+  readonly part: number;
+  /** Where the part would go under each overload. */
+  readonly places: readonly { readonly own: Targets; readonly outer: Targets | undefined }[];
+  readonly fault: Diagnostic | undefined;
+  readonly signatures: readonly Signature[];
+}
+
+export function blame(checker: Checker, { part, places, fault, signatures }: Refusal): Fault {
+  const common = { kind: "fault", part, signatures: showSignatures(checker, signatures) } as const;
+  const texts = fault ? textsOf(fault) : [];
+  const found = (pattern: RegExp): string | undefined => texts.map((text) => pattern.exec(text)?.[1]).find(Boolean);
+  if (found(/^(Object literal may only specify known properties)/)) {
+    const objects = places.flatMap(({ outer }) => outer?.objects ?? []);
+    return {
+      ...common,
+      fault: "extraField",
+      names: [...new Set(objects.flatMap(propertiesOf).map(({ name }) => name))],
+    };
+  }
+  const missing =
+    found(/^Property '"?(.+?)"?' is missing in type '\{/) ??
+    found(/^Type '\{.* is missing the following .*': "?([^,"]+)/);
+  if (missing !== undefined) return { ...common, fault: "missingField", name: missing };
+  const choices = places.flatMap(({ own }) => own.members.map(literalOf)).filter((value) => typeof value === "string");
+  const wanted = showChoice(
+    checker,
+    places.flatMap(({ own }) => own.declared.map((type) => (type.isTypeParameter() && type.getConstraint()) || type)),
+  );
+  return {
+    ...common,
+    fault: "mismatch",
+    wanted,
+    choices: [...new Set(choices)],
+    detail: inOurNames(texts.at(-1) ?? ""),
+  };
+}
+
+export function countFault(checker: Checker, signatures: readonly Signature[]): Fault {
+  const arities = signatures.map((signature) => arityOf(checker, signature));
+  return {
+    kind: "fault",
+    fault: "count",
+    least: Math.min(...arities.map(({ least }) => least)),
+    most: Math.max(...arities.map(({ most }) => most)),
+    signatures: showSignatures(checker, signatures),
+  };
+}
+
+function showSignatures(checker: Checker, signatures: readonly Signature[]): string[] {
+  const parametersOf = (signature: Signature): string[] => {
+    const { least } = arityOf(checker, signature);
+    return signature.getParameters().map((parameter, index, { length }) => {
+      const isRest = signature.hasRestParameter && index === length - 1;
+      const type = showChoice(checker, [checker.getTypeOfSymbol(parameter)]).replace(
+        index < least ? /$^/ : / \| Nothing$/,
+        "",
+      );
+      const name = `${isRest ? "..." : ""}${parameter.name}${index < least || isRest ? "" : "?"}`;
+      return type.length > LONGEST_TYPE ? name : `${name}: ${type}`;
+    });
+  };
+  const shown = new Set(signatures.map((signature) => `(${parametersOf(signature).join(", ")})`));
+  return [...shown].slice(0, MOST_SIGNATURES);
+}
+
+/** The message and its reasons, from the most general to the most exact. */
+function textsOf({ text, messageChain }: Diagnostic): string[] {
+  return [text, ...(messageChain ?? []).flatMap(textsOf)];
+}

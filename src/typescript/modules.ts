@@ -1,0 +1,95 @@
+import { existsSync, readFileSync } from "node:fs";
+import { isBuiltin } from "node:module";
+import { dirname, join, resolve, sep } from "node:path";
+import type { Fault, ModuleFormat } from "../check/foreign/questions.ts";
+import type { Source } from "../check/foreign/shape.ts";
+import type { Notebook } from "./notebook.ts";
+import type { Program } from "./program.ts";
+
+export interface Located {
+  /** The name of its namespace in the notebook. */
+  readonly root: string;
+  /** Absent for a module that other declarations may declare by name, as those of Node do. */
+  readonly declarations: string | undefined;
+  readonly format: ModuleFormat;
+  /** What is wrong if TypeScript then knows no such module. */
+  readonly ifUnknown: Fault;
+}
+
+const GLOBALS: Located = {
+  root: "globalThis",
+  declarations: undefined,
+  format: "esm",
+  ifUnknown: { kind: "fault", fault: "notInstalled" },
+};
+
+/** Finds modules from the folder of the file that imports them. */
+export class Modules {
+  readonly #onConsult: (path: string) => void;
+  readonly #program: Program;
+  readonly #notebook: Notebook;
+  readonly #located = new Map<string, Located>();
+
+  /** `onConsult` hears of the files and folders whose coming, going or changing could alter what was found. */
+  constructor(program: Program, notebook: Notebook, onConsult: (path: string) => void) {
+    this.#onConsult = onConsult;
+    this.#program = program;
+    this.#notebook = notebook;
+  }
+
+  locate(source: Source): Located {
+    if (source === "globals") return GLOBALS;
+    const folder = dirname(resolve(source.importer)).replaceAll(sep, "/");
+    const key = `${folder}\0${source.specifier}`;
+    const located = this.#located.get(key) ?? this.#find(source.specifier, folder);
+    this.#located.set(key, located);
+    return located;
+  }
+
+  /** Of a package only the entry is noted, since any install renews that. */
+  noteLocalFiles(): void {
+    const { project, file: own } = this.#program;
+    for (const file of project?.program.getSourceFileNames() ?? []) {
+      if (!file.includes("/node_modules/") && file !== own) this.#onConsult(file);
+    }
+  }
+
+  #find(specifier: string, folder: string): Located {
+    if (isBuiltin(specifier) || specifier.startsWith("node:")) {
+      return { ...GLOBALS, root: this.#notebook.imported(specifier) };
+    }
+    const isLocal = /^\.{0,2}\//.test(specifier);
+    if (isLocal) this.#onConsult(resolve(folder, specifier));
+    else for (const outer of foldersAround(folder)) this.#onConsult(join(outer, "node_modules"));
+    const found = this.#program.resolve(specifier, folder, "declarations");
+    // Node adds no extension, and takes no `.ts` file for a `.js` one.
+    const exactly = isLocal && existsSync(resolve(folder, specifier)) ? resolve(folder, specifier) : undefined;
+    const code = isLocal ? exactly : this.#program.resolve(specifier, folder, "code");
+    const isTyped = found !== undefined && (isLocal ? !/\.json$/.test(found) : /\.[cm]?tsx?$/.test(found));
+    const declarations = isTyped && (!isLocal || exactly || /\.d\.[cm]?ts$/.test(found)) ? found : undefined;
+    if (declarations) this.#onConsult(declarations);
+    const fault = code ? "untyped" : isLocal ? "noFile" : "notInstalled";
+    return {
+      root: this.#notebook.imported(declarations ?? (isLocal ? `missing:${specifier}` : specifier)),
+      declarations,
+      format: code === undefined ? "none" : formatOf(code),
+      ifUnknown: { kind: "fault", fault },
+    };
+  }
+}
+
+export function* foldersAround(folder: string): Generator<string> {
+  yield folder;
+  if (dirname(folder) !== folder) yield* foldersAround(dirname(folder));
+}
+
+function formatOf(file: string): ModuleFormat {
+  if (/\.(mjs|mts|tsx?|jsx)$/.test(file)) return "esm";
+  if (!file.endsWith(".js")) return "other";
+  const manifest = [...foldersAround(dirname(file))].map((folder) => join(folder, "package.json")).find(existsSync);
+  try {
+    return manifest && JSON.parse(readFileSync(manifest, "utf8")).type === "module" ? "esm" : "other";
+  } catch {
+    return "other";
+  }
+}

@@ -1,0 +1,157 @@
+import { type Type, TypeFlags } from "typescript/sync";
+import type { Narrowed, Test } from "../check/foreign/questions.ts";
+import { isForeignShape, isUndecided, partsOfShape, type Shape } from "../check/foreign/shape.ts";
+import { arrives } from "./arrives.ts";
+import { Constant, type Inquiry, probe, type Session, tooDeep, UNFIT } from "./inquiry.ts";
+import { unknownName } from "./members.ts";
+import { quoted } from "./notebook.ts";
+import { Shapes } from "./shapes.ts";
+import { some, someOf, spellLiteral, spellType } from "./spell.ts";
+import { ABSENT, ANYTHING, has, isInt, isLike, isPrimitive, literalOf, membersOf } from "./types.ts";
+
+export function* answerRelate(session: Session, from: Shape, to: Shape): Inquiry {
+  const open =
+    to.kind === "named" ? to.arguments.flatMap((it) => (it.kind === "own" && isUndecided(it) ? [it] : [])) : [];
+  const source = new Constant(session, someOf(session, from));
+  let target = spellType(session, to);
+  const inferred = open.map((shape, index) => {
+    const pattern = open.reduce(
+      (text, it, at) => text.replaceAll(spellType(session, it), `infer A${at}`),
+      spellType(session, to),
+    );
+    const constant = new Constant(session, some(`[typeof ${source.name}] extends [${pattern}] ? A${index} : never`));
+    target = target.replaceAll(spellType(session, shape), `(typeof ${constant.name})`);
+    return { id: shape.id, constant };
+  });
+  const wanted = new Constant(session, some(target));
+  const reading = yield probe(source, ...inferred.map(({ constant }) => constant), wanted);
+  const [a, b] = [source.in(reading).type, wanted.in(reading).type];
+  if (!reading.checker.isTypeAssignableTo(a, b)) return tooDeep(reading) ?? UNFIT;
+  const shapes = new Shapes(session, reading);
+  const decided = inferred.map(({ id, constant }) => [id, shapes.of(constant.in(reading))] as const);
+  return { kind: "related", isSame: reading.checker.isTypeAssignableTo(b, a), decided };
+}
+
+export function* answerArrives(session: Session, from: Shape, to: Shape): Inquiry {
+  const source = new Constant(session, someOf(session, from));
+  const foreign = new Map<Shape, Constant>();
+  const gather = (shape: Shape): void => {
+    if (isForeignShape(shape)) foreign.set(shape, new Constant(session, someOf(session, shape)));
+    else partsOfShape(shape).forEach(gather);
+  };
+  gather(to);
+  const reading = yield probe(source, ...foreign.values());
+  const fits = arrives(reading.checker, source.in(reading).type, to, (shape) => foreign.get(shape)?.in(reading).type);
+  return fits ? { kind: "related", isSame: false, decided: [] } : UNFIT;
+}
+
+const FLAGS = {
+  Int: TypeFlags.NumberLike,
+  Real: TypeFlags.NumberLike,
+  BigInt: TypeFlags.BigIntLike,
+  Boolean: TypeFlags.BooleanLike,
+  String: TypeFlags.StringLike,
+} as const;
+
+/** What a pattern makes of a foreign value, and which alternatives of a union it takes care of. */
+export function* answerNarrow(session: Session, subject: Shape, test: Test): Inquiry {
+  const whole = spellType(session, subject);
+  if (test.kind === "fields") return yield* narrowByFields(session, whole, test.fields);
+  const condition = test.kind === "class" ? `_ instanceof ${someOf(session, test.of)}` : "Array.isArray(_)";
+  const value = new Constant(session, some(whole));
+  const narrowed = new Constant(session, `((_: ${whole}) => (${condition} ? _ : ${some("never")}))(${value.name})`);
+  const reading = yield probe(value, narrowed);
+  const { checker } = reading;
+  const members = membersOf(value.in(reading).type);
+  const result = (
+    types: Shape[],
+    covers: (member: Type) => boolean,
+    may: (member: Type) => boolean,
+  ): Narrowed | typeof UNFIT =>
+    members.some((member) => has(member, ANYTHING) || may(member))
+      ? {
+          kind: "narrowed",
+          types,
+          covers: members.flatMap((member, index) => (covers(member) ? [index] : [])),
+          present: [],
+        }
+      : UNFIT;
+  if (test.kind === "absent")
+    return result(
+      [],
+      (member) => has(member, ABSENT),
+      (member) => has(member, ABSENT),
+    );
+  if (test.kind === "literal") {
+    const flags =
+      FLAGS[typeof test.value === "string" ? "String" : typeof test.value === "number" ? "Real" : "Boolean"];
+    const is = (member: Type): boolean => literalOf(member) === test.value;
+    return result([], is, (member) => is(member) || (isLike(member, flags) && literalOf(member) === undefined));
+  }
+  if (test.kind === "type" && test.name !== "List") {
+    const flags = FLAGS[test.name];
+    const may = (member: Type): boolean => isLike(member, flags);
+    const isWhole = (member: Type): boolean => isInt(member) || Number.isSafeInteger(literalOf(member));
+    return result([{ kind: test.name }], test.name === "Int" ? isWhole : may, may);
+  }
+  const spelt = narrowed.in(reading);
+  const shapes = new Shapes(session, reading);
+  const covers = (member: Type): boolean =>
+    test.kind === "class"
+      ? !isPrimitive(member) && !has(member, ANYTHING) && checker.isTypeAssignableTo(member, spelt.type)
+      : checker.isArrayLikeType(member);
+  const shape = shapes.of(spelt);
+  // Only an array of what is not known can be among types that are no arrays.
+  const type: Shape = test.kind === "type" && shape.kind !== "List" ? listOf(shapes, spelt) : shape;
+  return result([type], covers, (member) =>
+    test.kind === "class" ? !isPrimitive(member) && shape.kind !== "Never" : covers(member),
+  );
+}
+
+function listOf(shapes: Shapes, { type, spelling }: { type: Type; spelling: string }): Shape {
+  const element = type.getNumberIndexType();
+  return {
+    kind: "List",
+    element: element ? shapes.of({ type: element, spelling: `${spelling}[number]` }) : { kind: "Any" },
+  };
+}
+
+function* narrowByFields(session: Session, whole: string, fields: (Test & { kind: "fields" })["fields"]): Inquiry {
+  const value = new Constant(session, some(whole));
+  let reading = yield probe(value);
+  const fieldOf = (member: Type, name: string): Type | undefined => {
+    const type = reading.checker.getTypeOfPropertyOfType(member.getApparentType(), name) ?? member.getStringIndexType();
+    // An alternative may declare another's field as `data?: never`, to say that it has none.
+    return type && membersOf(type).every((part) => has(part, TypeFlags.Undefined)) ? undefined : type;
+  };
+  const members = membersOf(value.in(reading).type);
+  const unknown = fields.find(([name]) => !members.some((member) => fieldOf(member, name)));
+  if (unknown)
+    return { kind: "fault", fault: "unknownName", names: members.flatMap((member) => unknownName(member).names) };
+  const present = fields.map(([name]) => name).filter((name) => members.some((member) => !fieldOf(member, name)));
+  const isSure = (member: Type): boolean =>
+    fields.every(([name, literal]) => {
+      const parts = membersOf(fieldOf(member, name) ?? reading.checker.getUndefinedType());
+      if (literal !== undefined && members.length > 1) return parts.every((part) => literalOf(part) === literal);
+      return !present.includes(name) || !parts.some((part) => has(part, TypeFlags.Undefined));
+    });
+  const covers = members.flatMap((member, index) => (isSure(member) ? [index] : []));
+  const constants = fields.map(([wanted]) => {
+    const type = fields.reduceRight(
+      (inner, [name, literal]) => {
+        const field = `M[${quoted(name)}]`;
+        const holds =
+          literal === undefined || members.length === 1
+            ? inner
+            : `${spellLiteral(literal)} extends ${field} ? ${inner} : never`;
+        return `${quoted(name)} extends keyof M ? ([${field}] extends [undefined] ? never : ${holds}) : never`;
+      },
+      present.includes(wanted) ? `Exclude<M[${quoted(wanted)}], undefined>` : `M[${quoted(wanted)}]`,
+    );
+    return new Constant(session, some(`${whole} extends infer M ? (M extends unknown ? (${type}) : never) : never`));
+  });
+  reading = yield probe(...constants);
+  const shapes = new Shapes(session, reading);
+  const types = constants.map((constant) => shapes.of(constant.in(reading)));
+  return types.some(({ kind }) => kind === "Never") ? UNFIT : { kind: "narrowed", types, covers, present };
+}

@@ -1,0 +1,286 @@
+import {
+  isBinaryExpression,
+  isCallExpression,
+  isNewExpression,
+  isParenthesizedExpression,
+  isSatisfiesExpression,
+  isVariableDeclaration,
+  type Node,
+} from "typescript/ast";
+import { type Diagnostic, type Signature, type Type, TypeFlags } from "typescript/sync";
+import type { Answer, Offer, UseQuestion } from "../check/foreign/questions.ts";
+import type { LambdaValue, Value } from "../check/foreign/shape.ts";
+import { blame, countFault } from "./blame.ts";
+import { Fitter } from "./fit.ts";
+import { type Inquiry, type Session, tooDeep, UNFIT } from "./inquiry.ts";
+import { isMissing, unknownName } from "./members.ts";
+import { memberOf } from "./notebook.ts";
+import type { Reading } from "./program.ts";
+import { Shapes } from "./shapes.ts";
+import { INSIDE, mark, parameterName, partBefore, type Speller, some, someOf, spellType, spellValue } from "./spell.ts";
+import { Targets } from "./targets.ts";
+import { ABSENT, ANYTHING, arityOf, has, membersOf, nameOf } from "./types.ts";
+
+/** Parameters with no declared type, and a result that is not the expected one, are the checker's own business. */
+const NO_FAULT: ReadonlySet<number> = new Set([1360, 7006, 7019, 7031]);
+const READ_ONLY: ReadonlySet<number> = new Set([2540, 2542, 2632]);
+const ONLY_CALLED: ReadonlySet<string | undefined> = new Set([
+  "NumberConstructor",
+  "StringConstructor",
+  "BooleanConstructor",
+]);
+const EXPECTING = "/*expecting*/";
+
+/** One way of writing the use. */
+interface Attempt {
+  readonly number: number;
+  readonly line: string;
+  readonly isConstruction: boolean;
+}
+
+/**
+ * Asks first with the values as they are. If TypeScript refuses those, it asks with each as it could be made to fit,
+ * once for every overload: a `Nothing` as `null`, a dict as a `Map`, a `String` as one of the few that are allowed.
+ */
+export function* answerUse(session: Session, question: UseQuestion): Inquiry {
+  const use = new Use(session, question);
+  let attempt = use.plain(false);
+  let reading = yield attempt.line;
+  if (use.isOfClass(reading)) {
+    attempt = use.plain(true);
+    reading = yield attempt.line;
+  }
+  const first = use.outcome(attempt, reading);
+  if (typeof first !== "number") return first;
+  const attempts = use.refitted(attempt, reading);
+  if (attempts.length === 0) return use.explain(attempt, reading, first);
+  const whole = yield attempts.map(({ line }) => line).join("\n");
+  let best = { attempt, reading, part: -1 };
+  let start = 0;
+  for (const other of attempts) {
+    const own = whole.within(start, other.line.length);
+    start += other.line.length + 1;
+    const outcome = use.outcome(other, own);
+    if (typeof outcome !== "number") return outcome;
+    if (outcome > best.part) best = { attempt: other, reading: own, part: outcome };
+  }
+  return use.explain(best.attempt, best.reading, best.part);
+}
+
+class Use {
+  readonly #session: Session;
+  readonly #question: UseQuestion;
+
+  constructor(session: Session, question: UseQuestion) {
+    this.#session = session;
+    this.#question = question;
+  }
+
+  plain(isConstruction: boolean): Attempt {
+    return this.#attempt(isConstruction, true, (speller, value) => spellValue(speller, value));
+  }
+
+  isOfClass(reading: Reading): boolean {
+    const callee = this.#question.use.kind === "call" ? calleeType(reading) : undefined;
+    return callee !== undefined && callee.getConstructSignatures().length > 0 && !ONLY_CALLED.has(nameOf(callee));
+  }
+
+  /** The answer; or the part at fault, if another way of writing it might do. */
+  outcome(attempt: Attempt, reading: Reading): Answer | number {
+    const [fault] = faultsOf(attempt, reading);
+    if (fault) return this.#hopeless(attempt, reading, fault) ?? partBefore(attempt.line, fault.pos) ?? 0;
+    const { checker } = reading;
+    const node = nodeOf(reading);
+    const isCall = node && (isCallExpression(node) || isNewExpression(node));
+    const resolved = isCall && this.#question.values.length > 0 ? checker.getResolvedSignature(node) : undefined;
+    const fitter = this.#fit(attempt, reading, resolved);
+    if (fitter.refused !== undefined) return fitter.refused;
+    const shapes = new Shapes(this.#session, reading);
+    if (this.#question.lambda !== undefined) {
+      return shapes.unlessBroken(
+        this.#offer(attempt, reading, fitter, shapes, this.#question.lambda, resolved?.getTarget()),
+      );
+    }
+    const hasLiteral = this.#question.values.some(({ kind }) => kind === "array" || kind === "object");
+    const generic = hasLiteral ? resolved?.getTarget() : undefined;
+    for (const [part, { own }] of generic ? this.#fit(attempt, reading, generic).places : []) {
+      if (own.isOnlyKept && !fitter.plans.has(part) && fitter.literals.has(part))
+        fitter.plans.set(part, { isHeld: true });
+    }
+    const name = `$v${attempt.number}`;
+    this.#session.notebook.keep(attempt.number, attempt.line);
+    const type = this.#question.use.kind === "call" ? reading.typeOf(name) : checker.getVoidType();
+    return shapes.unlessBroken({
+      kind: "used",
+      result: shapes.value({ type, spelling: `(typeof ${name})` }),
+      isConstruction: attempt.isConstruction,
+      plans: [...fitter.plans],
+      decided: [...fitter.decided],
+      isProvisional: fitter.isProvisional,
+    });
+  }
+
+  refitted(first: Attempt, reading: Reading): Attempt[] {
+    const written = new Set([withoutNumber(first)]);
+    const attempts = this.#candidates(first, reading).map((signature) =>
+      this.#attempt(first.isConstruction, true, (speller, value, index) =>
+        new Fitter(speller, reading.checker).value(value, targetsOf(reading, signature, index)),
+      ),
+    );
+    // What is expected of the result may have misled it.
+    attempts.push(this.#attempt(first.isConstruction, false, (speller, value) => spellValue(speller, value)));
+    return attempts.filter((attempt) => written.size < written.add(withoutNumber(attempt)).size);
+  }
+
+  explain(attempt: Attempt, reading: Reading, part: number): Answer {
+    const candidates = this.#candidates(attempt, reading);
+    const all = signaturesOf(attempt, reading);
+    if (candidates.length === 0) return countFault(reading.checker, all);
+    const places = candidates.flatMap((signature) => this.#fit(attempt, reading, signature).places.get(part) ?? []);
+    return blame(reading.checker, {
+      part,
+      places,
+      fault: faultsOf(attempt, reading)[0],
+      signatures: candidates.filter((it) => it !== undefined),
+    });
+  }
+
+  #attempt(
+    isConstruction: boolean,
+    isExpecting: boolean,
+    spell: (speller: Speller, value: Value, index: number) => string,
+  ): Attempt {
+    const session = this.#session;
+    const { use, values } = this.#question;
+    const number = session.notebook.nextNumber();
+    const speller = this.#speller(number);
+    const given = values.map((value, index) => mark(value.part) + spell(speller, value, index)).join(", ");
+    const attempt = (code: string): Attempt => ({ number, isConstruction, line: `const $v${number} = ${code};` });
+    if (use.kind === "convert") return attempt(`${some(`(_: ${spellType(session, use.to)}) => void`)}(${given})`);
+    const subject = someOf(session, use.subject);
+    if (use.kind === "setMember") return attempt(`${memberOf(subject, use.name)} = ${given}`);
+    if (use.kind === "setIndex") return attempt(`${subject}[${spellValue(speller, use.key)}] = ${given}`);
+    const callee = use.member === undefined ? subject : memberOf(subject, use.member);
+    const types = use.typeArguments.map((type) => spellType(session, type)).join(", ");
+    const call = `${isConstruction ? `new (${callee})` : callee}${types && `<${types}>`}(${given})`;
+    return attempt(
+      use.expected && isExpecting ? `${call} ${EXPECTING} satisfies ${spellType(session, use.expected)}` : call,
+    );
+  }
+
+  #speller(number: number): Speller {
+    const part = this.#question.lambda;
+    return { session: this.#session, asked: part === undefined ? undefined : { part, number } };
+  }
+
+  #fit(attempt: Attempt, reading: Reading, signature: Signature | undefined): Fitter {
+    const fitter = new Fitter(this.#speller(attempt.number), reading.checker);
+    for (const [index, value] of this.#question.values.entries()) {
+      fitter.value(value, targetsOf(reading, signature, index));
+    }
+    return fitter;
+  }
+
+  /** The signatures that take so many values. An assignment has one way, and no signature. */
+  #candidates(attempt: Attempt, reading: Reading): (Signature | undefined)[] {
+    const { use, values } = this.#question;
+    if (use.kind === "setMember" || use.kind === "setIndex") return [undefined];
+    return signaturesOf(attempt, reading).filter((signature) => {
+      const { least, most } = arityOf(reading.checker, signature);
+      return least <= values.length && values.length <= most;
+    });
+  }
+
+  /** A fault that lies not in the values. */
+  #hopeless(attempt: Attempt, reading: Reading, fault: Diagnostic): Answer | undefined {
+    const { use } = this.#question;
+    const deep = tooDeep(reading);
+    if (deep || use.kind === "convert") return deep;
+    if (READ_ONLY.has(fault.code)) return { kind: "fault", fault: "readonly" };
+    if (isMissing(fault) && partBefore(attempt.line, fault.pos) === undefined) {
+      const subject = reading.find((node) => isCallExpression(node) && node.expression.getText() === "$");
+      return use.kind === "setIndex" || !subject ? UNFIT : unknownName(reading.checker.getTypeAtLocation(subject));
+    }
+    const callee = use.kind === "call" ? calleeType(reading) : undefined;
+    if (use.kind !== "call" || !callee) return undefined;
+    if (membersOf(callee).some((member) => has(member, ABSENT))) return { kind: "fault", fault: "mayBeAbsent" };
+    if (signaturesOf(attempt, reading).length === 0) return { kind: "fault", fault: "notCallable" };
+    const isOfTypes = use.typeArguments.length > 0 && [2344, 2347, 2558, 2743].includes(fault.code);
+    if (isOfTypes) return { kind: "fault", fault: "typeArguments", reason: fault.text };
+    // An abstract class, or a constructor that is private.
+    return [2511, 2673, 2674].includes(fault.code) ? { kind: "fault", fault: "notCallable" } : undefined;
+  }
+
+  #offer(
+    attempt: Attempt,
+    reading: Reading,
+    fitter: Fitter,
+    shapes: Shapes,
+    part: number,
+    generic: Signature | undefined,
+  ): Offer {
+    const [opening = "", closing = ""] = attempt.line.split(INSIDE);
+    this.#session.notebook.keep(attempt.number, opening, closing);
+    const parameters = (lambdaAt(this.#question.values, part)?.parameters ?? []).map((written, index) => {
+      const name = parameterName(attempt.number, index);
+      return written ?? shapes.of({ type: reading.typeOf(name), spelling: `(typeof ${name})` });
+    });
+    const wantedBy = ({ places }: Fitter): Type[] => {
+      const results = places.get(part)?.own.results();
+      const atOnce = results?.members.filter((type) => !type.getProperty("then")) ?? [];
+      return [...atOnce, ...(results?.awaited().members ?? [])];
+    };
+    const wanted = wantedBy(fitter);
+    // The stand-in's `never` has made a type parameter vanish from a union with `void`.
+    const declared = generic ? wantedBy(this.#fit(attempt, reading, generic)) : [];
+    const isVoid = wanted.length > 0 && [...wanted, ...declared].every((type) => has(type, TypeFlags.VoidLike));
+    const isAny = wanted.some((type) => has(type, ANYTHING));
+    return { kind: "offer", parameters, gives: isAny ? "anything" : isVoid ? "nothing" : "a value" };
+  }
+}
+
+function withoutNumber({ line, number }: Attempt): string {
+  return line.replaceAll(`$v${number}`, "").replaceAll(`$p${number}`, "");
+}
+
+function faultsOf({ line }: Attempt, { faults }: Reading): Diagnostic[] {
+  const end = line.includes(EXPECTING) ? line.indexOf(EXPECTING) : line.length;
+  return faults.filter(({ code, pos }) => !NO_FAULT.has(code) && pos < end);
+}
+
+/** The call or the assignment. */
+function nodeOf(reading: Reading): Node | undefined {
+  const declaration = reading.find(isVariableDeclaration);
+  const node = declaration && isVariableDeclaration(declaration) ? declaration.initializer : undefined;
+  return node && isSatisfiesExpression(node) ? node.expression : node;
+}
+
+function calleeType(reading: Reading): Type | undefined {
+  const node = nodeOf(reading);
+  if (!node || !(isCallExpression(node) || isNewExpression(node))) return undefined;
+  const { expression } = node;
+  return reading.checker.getTypeAtLocation(isParenthesizedExpression(expression) ? expression.expression : expression);
+}
+
+function signaturesOf(attempt: Attempt, reading: Reading): readonly Signature[] {
+  const callee = calleeType(reading);
+  return (attempt.isConstruction ? callee?.getConstructSignatures() : callee?.getCallSignatures()) ?? [];
+}
+
+function targetsOf(reading: Reading, signature: Signature | undefined, index: number): Targets {
+  const { checker } = reading;
+  if (signature) return new Targets(checker, [checker.getParameterType(signature, index)]);
+  const node = nodeOf(reading);
+  return new Targets(checker, node && isBinaryExpression(node) ? [checker.getContextualType(node.right)] : []);
+}
+
+function lambdaAt(values: readonly Value[], part: number): LambdaValue | undefined {
+  for (const value of values) {
+    if (value.kind === "lambda" && value.part === part) return value;
+    const inner =
+      value.kind === "array" ? value.elements : value.kind === "object" ? value.fields.map(([, it]) => it) : [];
+    const found = lambdaAt(inner, part);
+    if (found) return found;
+  }
+  return undefined;
+}
