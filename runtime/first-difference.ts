@@ -1,10 +1,11 @@
+import { keyOf } from "./boundary/path.ts";
 import { textSlice } from "./code-points.ts";
 import { areOfTwoTypes, equals } from "./equality.ts";
 import { isHandle } from "./handles.ts";
 import { hasKey, type Keyed, storedKey } from "./keys.ts";
 import { PairSet } from "./pair-set.ts";
-import { brief } from "./show.ts";
-import { fieldName, isObject, isPlain, isTuple, tagOf } from "./values.ts";
+import { brief, fieldStep } from "./show.ts";
+import { isObject, isPlain, isTuple, tagOf } from "./values.ts";
 
 /** Two parts that stand at the same place, or else a difference already put into words. */
 interface Place {
@@ -69,9 +70,10 @@ function placesIn(parent: Place): Place[] | undefined {
   const hasSameFields = properties.length === Object.keys(right).length && properties.every((name) => name in right);
   if (!hasSameFields || tagOf(left) !== tagOf(right) || areOfTwoTypes(left, right)) return undefined;
   if (tagOf(left) === undefined && !(isPlain(left) && isPlain(right))) return undefined;
+  const isData = tagOf(left) !== undefined;
   return properties
     .filter((name) => name !== "$")
-    .map((name) => ({ parent, step: `.${fieldName(name).replace("$", "")}`, left: left[name], right: right[name] }));
+    .map((name) => ({ parent, step: fieldStep(keyOf(name, isData), isData), left: left[name], right: right[name] }));
 }
 
 function describe(place: Place, finding: string): string {

@@ -25,6 +25,15 @@ function showScalar(value: unknown): string {
   return value === undefined ? "()" : String(value);
 }
 
+export function showFieldName(name: string): string {
+  return /^[\p{ID_Start}_]\p{ID_Continue}*$/u.test(name) ? name : showScalar(name);
+}
+
+/** The step to a field in a path. A data value's fields may go by position. */
+export function fieldStep(name: string, isOfData: boolean): string {
+  return `.${isOfData && /^\d+$/.test(name) ? name : showFieldName(name)}`;
+}
+
 /** How a container is written. A dict's parts are its keys and values in turn. */
 type Layout = readonly [opening: string, parts: readonly unknown[], closing: string, labels?: readonly string[]];
 
@@ -61,7 +70,7 @@ function write(root: unknown, limit: number): string {
     const part = parts[position];
     const label = labels?.[position];
     if (position > 0) text += position % 2 && container instanceof Map ? ": " : ", ";
-    if (label) text += `${fieldName(label)} = `;
+    if (label !== undefined) text += `${showFieldName(fieldName(label))} = `;
     if (!isObject(part)) text += showScalar(part);
     else if (open.has(part)) text += "...";
     else {

@@ -75,7 +75,12 @@ export function markOf(value: object, mark: "$type"): string | undefined {
   return typeof written === "string" ? written : undefined;
 }
 
-/** Fields such as `then` and `__proto__` are stored with a `$` appended. */
+/** A field with a name such as `then`, `"$"` or `"0"` is stored with a `$` appended: see src/lower/properties.ts. */
+export function isSpecialName(name: string): boolean {
+  return /^(?:__proto__|then|constructor|\d+|\$|.*\$\d+)\$*$/s.test(name);
+}
+
+/** The name of the field that a property holds. An object from JavaScript may end a key of its own with `$`. */
 export function fieldName(property: string): string {
-  return property.replace(/\$$/, "");
+  return property.endsWith("$") && isSpecialName(property.slice(0, -1)) ? property.slice(0, -1) : property;
 }

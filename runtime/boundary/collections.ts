@@ -1,8 +1,8 @@
 import { dictSet, setAdd } from "../dicts.ts";
-import { isObject, isTuple, tuple } from "../values.ts";
+import { fieldName, isObject, isTuple, tuple } from "../values.ts";
 import type { Descriptor } from "./descriptor.ts";
 import { isRecordLike } from "./fields.ts";
-import { keyOf, keyStep } from "./path.ts";
+import { keyStep } from "./path.ts";
 import { Branch, REFUSED, type Rules } from "./rules.ts";
 
 type Visited = Branch | typeof REFUSED;
@@ -53,5 +53,5 @@ function entriesOf(value: unknown, rules: Rules): Iterable<readonly [unknown, un
   // A promise or a date has no entries of its own, and must not pass for an empty dict.
   if (Object.prototype.toString.call(value) !== "[object Object]") return undefined;
   if (rules.source === "javascript") return Object.entries(value);
-  return Object.entries(value).map(([key, item]) => [keyOf(key), item]);
+  return Object.entries(value).map(([key, item]) => [fieldName(key), item]);
 }

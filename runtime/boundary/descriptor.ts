@@ -1,3 +1,5 @@
+import { showFieldName } from "../show.ts";
+
 /** A type, as the compiler writes it down for checks at run time. A type parameter is written as `Any`. */
 export type Descriptor = Primitive | Composite;
 
@@ -104,7 +106,7 @@ export function showDescriptor(type: Descriptor, depth = 0): string {
     case "Tuple":
       return `(${list(type.elements)}${type.elements.length === 1 ? "," : ""})`;
     case "record":
-      return `{${type.fields.map(([name, field]) => `${name}: ${list([field])}`).join(", ")}}`;
+      return `{${type.fields.map(([name, field]) => `${showFieldName(name)}: ${list([field])}`).join(", ")}}`;
     case "function":
       return `fn(${list(type.parameters)}) -> ${showOutcome(type, depth + 1)}`;
     case "Promise":

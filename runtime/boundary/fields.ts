@@ -1,5 +1,6 @@
 import { areOfTwoTypes } from "../equality.ts";
-import { type Fields, isObject, isPlain, tagOf } from "../values.ts";
+import { fieldStep } from "../show.ts";
+import { type Fields, fieldName, isObject, isPlain, isSpecialName, tagOf } from "../values.ts";
 import type { DataDescriptor, Field } from "./descriptor.ts";
 import { RoundedNumber } from "./json-number.ts";
 import { Branch, MISSING, REFUSED, type Rules } from "./rules.ts";
@@ -13,7 +14,18 @@ export function isRecordLike(value: Fields, rules: Rules): boolean {
 export function visitRecord(value: unknown, fields: readonly Field[], rules: Rules): unknown {
   if (!isObject(value) || !isRecordLike(value, rules)) return REFUSED;
   const wanted = rules.source === "any" ? inOrderOf(value, fields) : fields;
-  return wanted ? branchOf({}, value, wanted, rules, rules.source === "program") : REFUSED;
+  if (!wanted) return REFUSED;
+  const readsNames = isKeyedByName(value, wanted, rules);
+  const parts = wanted.map((field) => read(value, field, rules, readsNames));
+  return branchOf({}, parts, wanted, rules.source === "program");
+}
+
+/** Whether the object has the keys that JavaScript would give it, so that its `then$` is not a record's `then`. */
+function isKeyedByName(source: Fields, fields: readonly Field[], rules: Rules): boolean {
+  if (rules.source === "program" || fields.every(([, , property]) => property === undefined)) return false;
+  if (Object.keys(source).some((key) => isSpecialName(key) && fieldName(key) === key)) return true;
+  const lacksProperty = ([name, , property = name]: Field): boolean => property !== name && !(property in source);
+  return rules.source === "javascript" && fields.some(lacksProperty);
 }
 
 /** The fields as a record has them, which shows when it is printed; nothing if it has others. */
@@ -37,14 +49,15 @@ export function visitData(value: unknown, type: DataDescriptor, rules: Rules): u
   // Two data types may have constructors of one name.
   if (rules.source !== "javascript" && made.constructor !== value.constructor && areOfTwoTypes(made, value))
     return REFUSED;
-  return made === maker ? made : branchOf(made, value, fields, rules, false);
+  if (made === maker) return made;
+  const parts = fields.map((field) => read(value, field, rules, false));
+  return branchOf(made, parts, fields, false);
 }
 
-function branchOf(copy: object, source: Fields, fields: readonly Field[], rules: Rules, usesNames: boolean): Branch {
-  const parts = fields.map((field) => read(source, field, rules));
+function branchOf(copy: object, parts: readonly unknown[], fields: readonly Field[], usesNames: boolean): Branch {
   return new Branch(copy, parts, {
     typeAt: (position) => fields[position]?.[1] ?? "Never",
-    stepAt: (position) => `.${fields[position]?.[0]}`,
+    stepAt: (position) => fieldStep(fields[position]?.[0] ?? "", !isPlain(copy)),
     store(value: unknown, position: number): void {
       const [name = "", , property = name] = fields[position] ?? [];
       // Assigning to `__proto__` would change the prototype.
@@ -54,9 +67,11 @@ function branchOf(copy: object, source: Fields, fields: readonly Field[], rules:
   });
 }
 
-function read(source: Fields, [name, , property = name]: Field, rules: Rules): unknown {
+function read(source: Fields, [name, , property = name]: Field, rules: Rules, readsNames: boolean): unknown {
   if (source instanceof Map && rules.source !== "javascript") return source.has(name) ? source.get(name) : MISSING;
-  if (Object.hasOwn(source, property)) return source[property];
+  if (!readsNames && Object.hasOwn(source, property)) return source[property];
+  // Such a name is how another field is stored.
+  if (!readsNames && fieldName(name) !== name) return MISSING;
   if (Object.hasOwn(source, name)) return source[name];
   // Objects of the DOM keep their fields as getters on a prototype; what every object inherits is no field.
   return name in source && !(name in Object.prototype) ? source[name] : MISSING;

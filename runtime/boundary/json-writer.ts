@@ -1,5 +1,5 @@
 import { panic } from "../panic.ts";
-import { brief } from "../show.ts";
+import { brief, fieldStep } from "../show.ts";
 import { type Fields, isObject, isPlain, tagOf } from "../values.ts";
 import { builtInTag, isAbsent } from "./built-in.ts";
 import { keyOf, keyStep, located } from "./path.ts";
@@ -54,7 +54,7 @@ export function toJson(root: unknown): string {
 
 function stepOf({ value, keys, written }: Container): string {
   const key = keys?.[written - 1] ?? written - 1;
-  return keys && !(value instanceof Map) ? `.${key}` : keyStep(key);
+  return typeof key === "string" && !(value instanceof Map) ? fieldStep(key, tagOf(value) !== undefined) : keyStep(key);
 }
 
 function withoutMaybe(value: unknown, refuse: Refuse): unknown {
@@ -92,10 +92,6 @@ function containerOf(value: Fields, refuse: Refuse): Container {
   }
   const isData = tagOf(value) !== undefined;
   if (!isData && !isPlain(value)) refuse(`${brief(value)} has no form in JSON; write a record of its fields`);
-  const keys = Object.keys(value).map((property) => {
-    if (!property.includes("$")) return property;
-    const name = keyOf(property);
-    return isData ? name.replace(/^\$(?=\d)/, "") : name;
-  });
+  const keys = Object.keys(value).map((property) => keyOf(property, isData));
   return { value, keys, parts: Object.values(value), written: 0 };
 }

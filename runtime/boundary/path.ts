@@ -1,4 +1,5 @@
 import { brief } from "../show.ts";
+import { fieldName } from "../values.ts";
 
 const STEPS_AT_EACH_END = 12;
 
@@ -17,7 +18,9 @@ export function keyStep(key: unknown): string {
   return `[${brief(key, 60)}]`;
 }
 
-/** The name of a field. An object from JavaScript may have any key, so only the `$` that the compiler adds is dropped. */
-export function keyOf(property: string): string {
-  return property.replace(/^(then|constructor|__proto__)\$$/, "$1");
+/** The key of a property in JSON and in paths. In a data value, `$` is the constructor's and `$0` the first field. */
+export function keyOf(property: string, isOfData: boolean): string {
+  if (!property.includes("$")) return property;
+  if (isOfData && /^\$+$/.test(property)) return property;
+  return isOfData && /^\$\d+$/.test(property) ? property.slice(1) : fieldName(property);
 }

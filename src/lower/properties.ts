@@ -1,14 +1,30 @@
 import { ERR } from "../check/builtins.ts";
 import type { ConstructorSymbol, FunctionSymbol } from "../check/symbols.ts";
+import { type Binding, generatedBinding, namedBinding } from "./binding.ts";
 
 /** The property of a data value that holds its constructor's name. */
 export const TAG = "$";
 
-/** JavaScript gives these properties a meaning of its own. */
-const SPECIAL: ReadonlySet<string> = new Set(["__proto__", "then", "constructor"]);
+/**
+ * Names that JavaScript gives a meaning or moves to the front, those of the runtime's own properties (`$`, `$0`,
+ * `add$2`), and what all these are stored as. `fieldName` in the runtime undoes the escape.
+ */
+const SPECIAL = /^(?:__proto__|then|constructor|\d+|\$|.*\$\d+)\$*$/s;
 
 export function propertyName(name: string): string {
-  return SPECIAL.has(name) ? `${name}$` : name;
+  return SPECIAL.test(name) ? `${name}$` : name;
+}
+
+/** The key of a data value's field in JSON, where `$` is the constructor's. */
+export function fieldKey(symbol: ConstructorSymbol, index: number): string {
+  const name = symbol.fields[index]?.name ?? String(index);
+  return /^\$+$/.test(name) ? `${name}$` : name;
+}
+
+/** The parameter of a constructor or class that fills the field. */
+export function fieldBinding(name: string | undefined, index: number): Binding {
+  const isWord = name !== undefined && /^[\p{ID_Start}_]\p{ID_Continue}*$/u.test(name);
+  return isWord ? namedBinding(name, true) : generatedBinding(`$${index}`);
 }
 
 export function fieldProperty(symbol: ConstructorSymbol, index: number): string {

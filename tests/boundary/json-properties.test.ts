@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { dataType, parseJson, toJson } from "../../runtime/boundary/index.ts";
-import { Err, Just, Nothing, Ok, tuple } from "../../runtime/values.ts";
+import { Err, fieldName, Just, Nothing, Ok, tuple } from "../../runtime/values.ts";
+import { propertyName } from "../../src/lower/properties.ts";
 
 const SETTINGS = { seed: 2026, numRuns: 2000 };
 
@@ -24,8 +25,10 @@ const resultType = dataType("Result", (T, E) => [
 
 const SPECIAL = ["__proto__", "constructor", "then"];
 const texts = fc.oneof(fc.string({ unit: "binary" }), fc.constantFrom(...SPECIAL, "$", "0", "10", "\uFEFF"));
-const names = fc.constantFrom(...SPECIAL, "a", "média", "toString", "length", "value");
-const propertyOf = (name) => (SPECIAL.includes(name) ? `${name}$` : name);
+const names = fc.oneof(
+  fc.constantFrom(...SPECIAL, "a", "média", "toString", "length", "value", "", "a-b", "then$", "$ref", "price$"),
+  fc.string({ unit: fc.constantFrom("$", "0", "1", "a"), maxLength: 3 }),
+);
 const few = (element) => fc.array(element, { maxLength: 4 });
 
 /** A type, with an arbitrary of its values. */
@@ -69,13 +72,23 @@ const { typed } = fc.letrec((tie) => ({
     fc
       .uniqueArray(fc.tuple(names, tie("typed")), { maxLength: 3, selector: ([name]) => name })
       .map((fields) => [
-        { kind: "record", fields: fields.map(([name, [type]]) => [name, type, propertyOf(name)]) },
+        { kind: "record", fields: fields.map(([name, [type]]) => [name, type, propertyName(name)]) },
         fc
           .tuple(...fields.map(([, [, values]]) => values))
-          .map((values) => Object.fromEntries(values.map((value, index) => [propertyOf(fields[index][0]), value]))),
+          .map((values) => Object.fromEntries(values.map((value, index) => [propertyName(fields[index][0]), value]))),
       ]),
   ),
 }));
+
+test("every name is stored so that the runtime reads it back, and never as the runtime's own or an index", () => {
+  fc.assert(
+    fc.property(names, (name) => {
+      expect(fieldName(propertyName(name))).toBe(name);
+      expect(propertyName(name)).not.toMatch(/^(\$?\d*\d|\$|then|constructor|__proto__)$/);
+    }),
+    SETTINGS,
+  );
+});
 
 test("parse_json reads back whatever to_json writes", () => {
   const cases = typed.chain(([type, values]) => values.map((value) => ({ type, value })));

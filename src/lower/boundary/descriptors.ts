@@ -6,7 +6,7 @@ import { kindOf, resolve, type Type } from "../../check/types.ts";
 import { type Binding, generatedBinding, temporary } from "../binding.ts";
 import * as js from "../build.ts";
 import type { Context } from "../context.ts";
-import { fieldProperty, propertyName } from "../properties.ts";
+import { fieldKey, fieldProperty, propertyName } from "../properties.ts";
 import { homeOf } from "./home.ts";
 
 // Writes types down for the runtime's checks; runtime/boundary/descriptor.ts defines the form. Each distinct type
@@ -73,7 +73,7 @@ class Descriptors {
         return constant(type.kind, tagged(type.kind, { elements: js.array(type.elements.map(part)) }));
       case "record": {
         const fields = [...type.fields].map(([name, inner]) => field(name, part(inner), propertyName(name)));
-        return constant(`{${[...type.fields.keys()].join()}}`, tagged(type.kind, { fields: js.array(fields) }));
+        return constant(JSON.stringify([...type.fields.keys()]), tagged(type.kind, { fields: js.array(fields) }));
       }
       case "function":
         return withOutcome(type.kind, type.result, { parameters: js.array(type.parameters.map(part)) });
@@ -140,8 +140,8 @@ class Descriptors {
   }
 
   #variant(symbol: ConstructorSymbol, known: Known): ES.Expression {
-    const fields = symbol.fields.map(({ name, type }, position) =>
-      field(name ?? String(position), this.#describe(type, known).code, fieldProperty(symbol, position)),
+    const fields = symbol.fields.map(({ type }, position) =>
+      field(fieldKey(symbol, position), this.#describe(type, known).code, fieldProperty(symbol, position)),
     );
     return js.array([js.literal(symbol.name), this.#cx.reference(symbol), ...fields]);
   }

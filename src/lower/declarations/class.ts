@@ -1,10 +1,9 @@
 import type * as ES from "estree";
 import type { ClassSymbol } from "../../check/symbols.ts";
 import type { ClassDeclaration } from "../../check/tree.ts";
-import { namedBinding } from "../binding.ts";
 import * as js from "../build.ts";
 import type { Context } from "../context.ts";
-import { methodName, propertyName, TAG } from "../properties.ts";
+import { fieldBinding, methodName, propertyName, TAG } from "../properties.ts";
 import { lowerFrameBody } from "../statements/variable.ts";
 import { exportNamesOf } from "./exports.ts";
 import { inNewFrame, lowerMethod } from "./function.ts";
@@ -32,9 +31,9 @@ export function constructorWitnesses(symbol: ClassSymbol): TraitBound[] {
 
 function lowerConstructor(cx: Context, { symbol, defaults }: ClassDeclaration): ES.MethodDefinition {
   const witnesses = bindWitnesses(cx, constructorWitnesses(symbol));
-  const slots = symbol.fields.map((field) => ({
+  const slots = symbol.fields.map((field, index) => ({
     property: propertyName(field.name),
-    binding: namedBinding(field.name, true),
+    binding: fieldBinding(field.name, index),
     type: field.type,
     origin: undefined,
     defaultValue: defaults.get(field),

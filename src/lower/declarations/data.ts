@@ -1,9 +1,8 @@
 import type * as ES from "estree";
 import type { ConstructorSymbol, DataSymbol } from "../../check/symbols.ts";
-import { generatedBinding, namedBinding } from "../binding.ts";
 import * as js from "../build.ts";
 import type { Context } from "../context.ts";
-import { fieldProperty, TAG } from "../properties.ts";
+import { fieldBinding, fieldProperty, TAG } from "../properties.ts";
 import { constructorMethod, setOwn, staticField } from "./class.ts";
 import { typeMark } from "./type-mark.ts";
 
@@ -19,10 +18,10 @@ export function hasTag(value: ES.Expression, symbol: ConstructorSymbol): ES.Expr
 export function lowerData(cx: Context, data: DataSymbol): void {
   const mark = typeMark(data, cx.module);
   for (const symbol of data.constructors) {
-    const fields = symbol.fields.map(({ name }, index) => {
-      const property = fieldProperty(symbol, index);
-      return { property, binding: name === undefined ? generatedBinding(property) : namedBinding(name, true) };
-    });
+    const fields = symbol.fields.map(({ name }, index) => ({
+      property: fieldProperty(symbol, index),
+      binding: fieldBinding(name, index),
+    }));
     const method = constructorMethod(
       fields.map(({ binding }) => js.name(binding)),
       [
