@@ -31,3 +31,10 @@ export function anyLength(value: unknown): number {
   if (value instanceof Map || value instanceof Set) return value.size;
   panic(`expected a string, list, tuple, dict or set, found ${brief(value)}`);
 }
+
+/** The pattern `Dict(d)`. */
+export function isTextDict(value: unknown): boolean {
+  if (!(value instanceof Map)) return false;
+  for (const key of value.keys()) if (typeof key !== "string") return false;
+  return true;
+}

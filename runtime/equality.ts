@@ -1,4 +1,4 @@
-import { builtInTag } from "./boundary/built-in.ts";
+import { builtInTag, isAnyNothing } from "./boundary/built-in.ts";
 import { isHandle } from "./handles.ts";
 import { hasKey, type Keyed, storedKey } from "./keys.ts";
 import { PairSet } from "./pair-set.ts";
@@ -10,9 +10,14 @@ const RECURSION_DEPTH = 24;
 
 type Pending = [Fields, Fields][];
 
+/** Only an `Any` can bring these together. */
+function areTwoFormsOfOne(left: unknown, right: unknown): boolean {
+  return left === null || right === null ? isAnyNothing(left) && isAnyNothing(right) : areTwins(left, right);
+}
+
 /** Whether no difference shows within `depth` levels. Deeper pairs are left in `pending`. */
 function isAlike(left: unknown, right: unknown, depth: number, pending: Pending): boolean {
-  if (!isObject(left) || !isObject(right)) return left === right || areTwins(left, right);
+  if (!isObject(left) || !isObject(right)) return left === right || areTwoFormsOfOne(left, right);
   if (depth > 0 && pending.length === 0) return haveAlikeParts(left, right, depth - 1, pending);
   pending.push([left, right]);
   return true;
@@ -84,7 +89,7 @@ function areAllAlike(pending: Pending): boolean {
 
 /** Equality by value. Being the same object is no shortcut, since a NaN inside it is unequal to itself. */
 export function equals(left: unknown, right: unknown): boolean {
-  if (!isObject(left) || !isObject(right)) return left === right || areTwins(left, right);
+  if (!isObject(left) || !isObject(right)) return left === right || areTwoFormsOfOne(left, right);
   const pending: Pending = [];
   return haveAlikeParts(left, right, RECURSION_DEPTH, pending) && (pending.length === 0 || areAllAlike(pending));
 }

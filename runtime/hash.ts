@@ -2,7 +2,7 @@ import { comparesByValue } from "./handles.ts";
 import { panic } from "./panic.ts";
 import { brief } from "./show.ts";
 import { twinOf } from "./twins.ts";
-import { type Fields, isObject, isTuple } from "./values.ts";
+import { type Fields, isObject, isTuple, Nothing } from "./values.ts";
 
 // A hash is a sum over the value's leaves, each mixed with the path that leads to it. A sum can be taken in any order,
 // so the order of a record's fields does not count, and deep parts can wait in a work list.
@@ -46,6 +46,7 @@ function hashPart(value: unknown, path: number, depth: number, listLevels: numbe
   if (typeof value === "number" && (value | 0) === value) return mix(path, value | 0);
   if (typeof value === "bigint") return hashBig(value, path);
   if (typeof value === "function") return mix(path, identityOf(value));
+  if (value === null) return hashParts(Nothing, path, depth, listLevels);
   if (Number.isNaN(value)) hasMetNaN = true;
   if (!isObject(value)) return mix(path, hashText(String(value)));
   if (depth > 0) return hashParts(value, path, depth - 1, listLevels);

@@ -4,7 +4,7 @@ import { indexOf, type Keyed } from "./key-index.ts";
 import { panic } from "./panic.ts";
 import { brief } from "./show.ts";
 import { twinOf } from "./twins.ts";
-import type { Fields } from "./values.ts";
+import { type Fields, Nothing } from "./values.ts";
 
 export type { Keyed };
 
@@ -17,6 +17,11 @@ const NOT_STORED: unique symbol = /* @__PURE__ */ Symbol();
 function unequalKey<K>(collection: Keyed, key: K): K {
   if (!collection.has(key)) return key;
   panic(`${brief(key)} cannot be a key twice: NaN equals nothing, so the first cannot be found and replaced`);
+}
+
+/** The `null` that an `Any` may hold equals `Nothing`, and is stored as that. */
+export function asKey(value: unknown): unknown {
+  return value === null ? Nothing : value;
 }
 
 /** Whether a native Map treats the key as `==` does. It is kept small, so that engines inline it. */
@@ -43,7 +48,8 @@ export function storedKey(collection: Keyed, key: unknown): unknown {
   return needsNoHelp(key) ? key : searchFor(collection, key);
 }
 
-function searchFor(collection: Keyed, key: unknown): unknown {
+function searchFor(collection: Keyed, given: unknown): unknown {
+  const key = asKey(given);
   if (!comparesByValue(key)) return inStoredForm(collection, key);
   return indexOf(collection).table.find(hashKey(key), key) ?? NOT_STORED;
 }
@@ -53,7 +59,8 @@ export function claimKey(collection: Keyed, key: unknown): unknown {
   return needsNoHelp(key) ? key : searchAndClaim(collection, key);
 }
 
-function searchAndClaim(collection: Keyed, key: unknown): unknown {
+function searchAndClaim(collection: Keyed, given: unknown): unknown {
+  const key = asKey(given);
   if (!comparesByValue(key)) return Number.isNaN(key) ? unequalKey(collection, key) : inStoredForm(collection, key);
   const index = indexOf(collection);
   const hash = hashKey(key);
@@ -62,7 +69,8 @@ function searchAndClaim(collection: Keyed, key: unknown): unknown {
   return stored;
 }
 
-export function hasKey(collection: Keyed, key: unknown): boolean {
+export function hasKey(collection: Keyed, given: unknown): boolean {
+  const key = asKey(given);
   if (!comparesByValue(key)) return collection.has(simpleKey(collection, key));
   return indexOf(collection).table.find(hashKey(key), key) !== undefined;
 }
@@ -81,7 +89,8 @@ function removeCompound(collection: Keyed, key: Fields): boolean {
   return true;
 }
 
-export function removeKey(collection: Keyed, key: unknown): boolean {
+export function removeKey(collection: Keyed, given: unknown): boolean {
+  const key = asKey(given);
   if (!(comparesByValue(key) ? removeCompound(collection, key) : collection.delete(simpleKey(collection, key))))
     return false;
   lastRemovals.set(collection, ++removalCount);

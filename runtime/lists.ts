@@ -1,7 +1,7 @@
 import { int, intMul } from "./arithmetic.ts";
 import { comparesByValue } from "./handles.ts";
 import { hashValue } from "./hash.ts";
-import { simpleKey } from "./keys.ts";
+import { asKey, simpleKey } from "./keys.ts";
 import { panic } from "./panic.ts";
 import { checkListLength, index, listHas, positionOf, rangeStep } from "./sequences.ts";
 import { ValueTable } from "./value-table.ts";
@@ -162,7 +162,8 @@ export function enumerateKeys(dict: ReadonlyMap<unknown, unknown>): [number, unk
 export function unique(list: List): unknown[] {
   const simple = new Set<unknown>();
   const compound = new ValueTable();
-  return list.filter((element) => {
+  return list.filter((given) => {
+    const element = asKey(given);
     if (Number.isNaN(element)) return true;
     const before = simple.size + compound.size;
     if (comparesByValue(element)) compound.claim(hashValue(element), element);

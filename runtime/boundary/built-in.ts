@@ -12,7 +12,12 @@ export function builtInTag(value: unknown): "Just" | "Nothing" | "Ok" | "Err" | 
   return hasContent && markOf(value, "$type") === undefined ? tag : undefined;
 }
 
+/** An `Any` may hold the `null` of JavaScript, which counts as `Nothing`. */
+export function isAnyNothing(value: unknown): boolean {
+  return value === null || builtInTag(value) === "Nothing";
+}
+
 /** Whether the value has no form but null or undefined outside the language, so that a `Just` of it would be lost. */
 export function isAbsent(value: unknown): boolean {
-  return value === undefined || value === null || builtInTag(value) === "Nothing";
+  return value === undefined || isAnyNothing(value);
 }

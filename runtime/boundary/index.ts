@@ -1,5 +1,6 @@
 export { hold, lend } from "../handles.ts";
 export { callBuilt, isBuilt, markBuilt } from "./built-function.ts";
+export { isAnyNothing } from "./built-in.ts";
 export { unwrapped } from "./counterparts.ts";
 export { dataType } from "./descriptor.ts";
 export { awaitJs, externError, externFailed, fromJs, imported, toJs } from "./extern.ts";
