@@ -69,10 +69,15 @@ export function tagOf(value: object): string | undefined {
 }
 
 /** What the compiler wrote on the class of a data value. `Maybe`, `Result` and JavaScript's literals have nothing. */
-export function markOf(value: object, mark: "$type"): string | undefined {
+export function markOf(value: object, mark: "$type" | "$text"): string | undefined {
   const maker: unknown = value.constructor;
   const written: unknown = typeof maker === "function" ? Reflect.get(maker, mark) : undefined;
   return typeof written === "string" ? written : undefined;
+}
+
+/** The string that stands for a data value outside the program, if its type gives its constructors strings. */
+export function textOf(value: unknown): string | undefined {
+  return isObject(value) && tagOf(value) !== undefined ? markOf(value, "$text") : undefined;
 }
 
 /** A field with a name such as `then`, `"$"` or `"0"` is stored with a `$` appended: see src/lower/properties.ts. */

@@ -2,6 +2,7 @@ import { isObject } from "../values.ts";
 import { type Descriptor, showDescriptor } from "./descriptor.ts";
 import { located } from "./path.ts";
 import { Branch, MISSING, REFUSED, type Rules } from "./rules.ts";
+import { showStrings } from "./strings.ts";
 import { visit } from "./visit.ts";
 
 export class Mismatch {
@@ -51,5 +52,7 @@ export function convert(root: unknown, rootType: Descriptor, rules: Rules): unkn
 function mismatch(open: readonly Branch[], value: unknown, type: Descriptor, rules: Rules): Mismatch {
   const found = value === MISSING ? "but the field is missing" : `found ${rules.describe(value)}`;
   const steps = open.map((branch) => branch.step);
-  return new Mismatch(located(steps, `expected ${showDescriptor(type)}, ${found}`));
+  const takesStrings = typeof type !== "string" && type.kind === "strings" && rules.source !== "any";
+  const wanted = takesStrings ? `${type.name} ${showStrings(type)}` : showDescriptor(type);
+  return new Mismatch(located(steps, `expected ${wanted}, ${found}`));
 }

@@ -1,4 +1,5 @@
 import { showFieldName } from "../show.ts";
+import type { Fields } from "../values.ts";
 
 /** A type, as the compiler writes it down for checks at run time. A type parameter is written as `Any`. */
 export type Descriptor = Primitive | Composite;
@@ -13,6 +14,7 @@ type Composite =
   | { readonly kind: "extern"; readonly name: string }
   | ClassDescriptor
   | DataDescriptor
+  | StringsDescriptor
   | FunctionDescriptor
   | PromiseDescriptor;
 
@@ -36,6 +38,13 @@ export interface DataDescriptor {
   readonly arguments: readonly Descriptor[];
   variants(): readonly Variant[];
   variant(tag: unknown): Variant | undefined;
+}
+
+/** A data type whose constructors are strings outside the program. */
+export interface StringsDescriptor {
+  readonly kind: "strings";
+  readonly name: string;
+  readonly values: readonly (readonly [text: string, value: Fields])[];
 }
 
 /** What a function gives. With `catches` it is declared as a `Result[result, String]`, which JavaScript throws. */
@@ -115,6 +124,7 @@ export function showDescriptor(type: Descriptor, depth = 0): string {
       return type.arguments.length > 0 ? `${type.name}[${list(type.arguments)}]` : type.name;
     case "class":
     case "extern":
+    case "strings":
       return type.name;
     default:
       return `${type.kind}[${list([type.element])}]`;

@@ -30,6 +30,8 @@ function structureOf(type: Exclude<Descriptor, string>): unknown {
       return [formOf(type.result), type.catches];
     case "data":
       return [identityOf(type.variants()[0]?.[1] ?? type), type.arguments.map(formOf)];
+    case "strings":
+      return identityOf(type.values[0]?.[1] ?? type);
     case "class":
       return identityOf(type.maker ?? type);
     case "extern":

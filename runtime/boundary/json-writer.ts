@@ -1,6 +1,6 @@
 import { panic } from "../panic.ts";
 import { brief, fieldStep } from "../show.ts";
-import { type Fields, isObject, isPlain, tagOf } from "../values.ts";
+import { type Fields, isObject, isPlain, tagOf, textOf } from "../values.ts";
 import { builtInTag, isAbsent } from "./built-in.ts";
 import { keyOf, keyStep, located } from "./path.ts";
 
@@ -28,7 +28,8 @@ export function toJson(root: unknown): string {
   const pieces: string[] = [];
   let next = root;
   for (;;) {
-    const value = withoutMaybe(next, refuse);
+    const content = withoutMaybe(next, refuse);
+    const value = textOf(content) ?? content;
     if (isObject(value)) {
       if (open.has(value)) refuse("a value that holds itself has no form in JSON");
       const container = containerOf(value, refuse);
@@ -82,7 +83,9 @@ function containerOf(value: Fields, refuse: Refuse): Container {
   if (Array.isArray(value)) return { value, keys: undefined, parts: value, written: 0 };
   if (value instanceof Map) {
     const keys = Array.from(value.keys(), (key: unknown) =>
-      typeof key === "string" ? key : refuse(`the keys of a dict must be strings, found ${brief(key)}`),
+      typeof key === "string"
+        ? key
+        : (textOf(key) ?? refuse(`the keys of a dict must be strings, found ${brief(key)}`)),
     );
     return { value, keys, parts: [...value.values()], written: 0 };
   }

@@ -6,6 +6,7 @@ import type { Descriptor, Primitive } from "./descriptor.ts";
 import { visitData, visitRecord } from "./fields.ts";
 import { RoundedNumber } from "./json-number.ts";
 import { Branch, MISSING, REFUSED, type Rules } from "./rules.ts";
+import { visitStrings } from "./strings.ts";
 
 /** Looks at the top of one value. Gives the converted value, a `Branch` if its parts come next, or `REFUSED`. */
 export function visit(value: unknown, type: Descriptor, rules: Rules): unknown {
@@ -25,6 +26,8 @@ export function visit(value: unknown, type: Descriptor, rules: Rules): unknown {
       return visitRecord(value, type.fields, rules);
     case "data":
       return visitData(value, type, rules);
+    case "strings":
+      return visitStrings(value, type, rules);
     case "Maybe":
       return visitMaybe(value, type.element, rules);
     case "class":
