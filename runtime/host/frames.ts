@@ -1,4 +1,5 @@
 import type { SourceMap, SourceMapPayload } from "node:module";
+import { deno } from "./deno.ts";
 
 export interface FrameMap {
   readonly sources: readonly string[];
@@ -78,6 +79,7 @@ export class Tracer {
     const url = urlOf(site);
     if (RUNTIME.test(url)) return "hidden";
     const found = url.startsWith("file:") ? this.#mapOf(url) : undefined;
+    if (deno()) return originInDeno(site, url, found?.payload);
     if (!found) return "unmapped";
     const entryAt = (line: number | null, column: number | null): MapEntry =>
       found.map.findEntry(Number(line) - 1, Number(column) - 1);
@@ -89,7 +91,7 @@ export class Tracer {
     if (source.protocol !== "file:") return "unmapped";
 
     const isRPython = !JAVASCRIPT.test(originalSource);
-    // The first line is a comment, so only a module's own body starts there. Bun and Deno do not tell the line.
+    // The first line is a comment, so only a module's own body starts there. Bun does not tell the line.
     const start = site.getEnclosingLineNumber?.();
     let name = site.getFunctionName() || (isRPython ? "<top level>" : "<anonymous>");
     if (isRPython && start) {
@@ -98,6 +100,16 @@ export class Tracer {
     const file = process.getBuiltinModule("node:url").fileURLToPath(source);
     return { name, file, line, column, isRPython, source: found.payload.sourcesContent?.[index] ?? "" };
   }
+}
+
+function originInDeno(site: NodeJS.CallSite, url: string, map: FrameMap | undefined): Origin | "hidden" | "unmapped" {
+  const file = site.getFileName() ?? "";
+  if (!file.endsWith(".rpy")) return /rpy-(glue|runtime\.js)$/.test(file) ? "hidden" : "unmapped";
+  const { fileURLToPath } = process.getBuiltinModule("node:url");
+  const index = map?.sources.findIndex((source) => fileURLToPath(new URL(source, url)) === file) ?? -1;
+  const [line, column] = [Number(site.getLineNumber()) - 1, Number(site.getColumnNumber()) - 1];
+  const name = site.getFunctionName() || "<top level>";
+  return { name, file, line, column, isRPython: true, source: map?.sourcesContent[index] ?? "" };
 }
 
 function urlOf(site: NodeJS.CallSite): string {

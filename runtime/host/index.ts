@@ -2,7 +2,16 @@ export { deferFailed, runApart } from "./ending.ts";
 export { Exit } from "./exit.ts";
 export { appendFile, fileExists, openRead, openWrite, readFile, writeFile } from "./files.ts";
 export { input, inputInt, inputReal, readAll, readLine } from "./input.ts";
-export { endOpenLine, flush, printErrorText, printText, printTextLine, shareOutput } from "./output.ts";
+export {
+  endOpenLine,
+  finishOutput,
+  flush,
+  printErrorText,
+  printText,
+  printTextLine,
+  shareOutput,
+  skipOutput,
+} from "./output.ts";
 export { print, printError, printLine } from "./print.ts";
 export { args, clock, exit } from "./process.ts";
 export { describePanic } from "./report.ts";

@@ -10,6 +10,9 @@ let lastSent = "";
 let isFlushDue = false;
 /** A closed pipe ends the program as `exit(0)` would, but only once, so that its `defer`s may print. */
 let isEnding = false;
+/** Over both streams: how many bytes have been sent, and how many of the first ones are not to be. */
+let bytesSent = 0;
+let bytesSkipped = 0;
 /** A console takes whole lines only. */
 let unfinishedLine = "";
 
@@ -26,7 +29,7 @@ export function shareOutput(): void {
 
 function send(descriptor: number, text: string): void {
   const bytes = Buffer.from(text);
-  for (let sent = 0; sent < bytes.length; ) {
+  for (let sent = Math.max(0, bytesSkipped - bytesSent); sent < bytes.length; ) {
     try {
       sent += process.getBuiltinModule("node:fs").writeSync(descriptor, bytes, sent);
     } catch (error) {
@@ -43,6 +46,17 @@ function send(descriptor: number, text: string): void {
       throw new Exit(0);
     }
   }
+  bytesSent += bytes.length;
+}
+
+/** Gives how much has been written, for a second run of the same program to pass to `skipOutput`. */
+export function finishOutput(): number {
+  quietly(flush);
+  return bytesSent;
+}
+
+export function skipOutput(bytes: number): void {
+  bytesSkipped = bytes;
 }
 
 export function flush(): void {

@@ -57,7 +57,7 @@ function folded(labels: readonly string[]): string[] {
 export function formatPanic(message: string, frames: readonly Frame[], isCut: boolean): string {
   const lines = folded(frames.map((frame) => frame.label));
   if (isCut || lines.length > MOST_LINES) lines.splice(MOST_LINES, Infinity, "... and further calls, not shown");
-  return `panic: ${message}\n${frames[0] ? excerptOf(frames[0]) : ""}${lines.map((line) => `    ${line}\n`).join("")}`;
+  return `panic: ${message}\n${frames[0]?.source ? excerptOf(frames[0]) : ""}${lines.map((line) => `    ${line}\n`).join("")}`;
 }
 
 export function describePanic(error: unknown): string {

@@ -1,3 +1,4 @@
+import { isCalledByDenosEntry, mayReadFiles } from "./deno.ts";
 import { failProgram, failUnawaited, ownEnding, reportPanic, stallRemedy, unreportedPanics } from "./ending.ts";
 import { isEntryGenerated, mapOnDisk } from "./entry.ts";
 import { Exit } from "./exit.ts";
@@ -58,6 +59,10 @@ export function start(): void {
   const page = globalThis.rpyHost?.takeOver?.({ failProgram, failUnawaited });
   if (page) ownEnding(page);
   else if (isPlain || isEntryGenerated()) takeCharge(mapOnDisk);
+  else if (!mayReadFiles()) {
+    hasStarted = isCalledByDenosEntry(start);
+    if (hasStarted) takeCharge(mapOnDisk);
+  }
 }
 
 function endPlainly(error: unknown): void {

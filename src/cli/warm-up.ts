@@ -7,7 +7,16 @@ import { loadBundle } from "./code-cache.ts";
 async function warmUp(program: string, folder: string): Promise<void> {
   const bundle = loadBundle<typeof import("./main.ts")>(libFile("command.cjs"));
   const { main } = bundle.exports;
-  process.exitCode = (await main(["run", program])) || (await main(["build", program, "-o", folder]));
+  // A program this simple is run in another way.
+  const simple = join(folder, "simple.rpy");
+  writeFileSync(simple, "print_line(1)");
+  for (const args of [
+    ["run", program],
+    ["build", program, "-o", folder],
+    ["run", simple],
+  ]) {
+    process.exitCode ||= await main(args);
+  }
   writeFileSync(join(folder, "cache"), bundle.makeCache());
 }
 

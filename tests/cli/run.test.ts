@@ -1,6 +1,6 @@
 import { readdirSync } from "node:fs";
 import { expect, test } from "vitest";
-import { project, rpy } from "../support/command.ts";
+import { COMMAND, execute, project, rpy } from "../support/command.ts";
 import { run } from "../support/programs.ts";
 
 test("a program gets its arguments, and leaves no file behind", () => {
@@ -44,6 +44,28 @@ test("endless recursion is a panic, after all the output", () => {
   expect(stderr).toMatch(
     /^panic: stack overflow.*\n.*\n.*\n( {4}at f \(main.rpy:.*\n)+ {4}\.\.\. this call \d+ more times\n/,
   );
+});
+
+test("a program that outgrows the main thread's stack prints everything once", () => {
+  const down = `def down(n: Int) -> Int:
+    if n % 7 == 0: print_error(n) else: print_line("é", n) end
+    if n == 0: 0 else: 1 + down(n - 1) end
+  end
+  print(down(50000))`;
+  const cwd = project({ "main.rpy": down });
+  const lines = Array.from({ length: 50_001 }, (_, i) => `${(50_000 - i) % 7 ? "é " : ""}${50_000 - i}\n`);
+  const { stdout, status } = execute("sh", ["-c", '"$@" 2>&1', "sh", process.execPath, COMMAND, "main.rpy"], { cwd });
+  expect([stdout === `${lines.join("")}50000`, status]).toEqual([true, 0]);
+});
+
+test.each([
+  ["print(input())", "typed", "typed"],
+  ['append_file("log", "x")?; print(open("log"))', "", "x"],
+  ['defer print("once")', "", "once"],
+])("deep recursion after %s does not repeat it", (effect, input, shown) => {
+  const down = "def down(n: Int) -> Int: if n == 0: 0 else: 1 + down(n - 1) end end";
+  const cwd = project({ "main.rpy": `${down}\n${effect}\nassert(down(50000) == 50000)` });
+  expect(rpy(["main.rpy"], { cwd, input })).toEqual({ stdout: shown, stderr: "", status: 0 });
 });
 
 test("externs are found from the .rpy file, and their output keeps its place", () => {

@@ -48,7 +48,7 @@ export function assertValidJavaScript(job: Job) {
 
 export async function runJob(job: Job) {
   const signal = AbortSignal.timeout(LONGEST_RUN);
-  const outcome = await launch(job, undefined, signal);
+  const outcome = await launch(job, signal);
   if (signal.aborted) throw new Error("The program did not end");
   const result = { stdout: "", stderr: "", status: outcome.status };
   for (const message of outcome.messages) if (message.kind === "output") result[message.stream] += message.text;

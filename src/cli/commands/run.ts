@@ -1,8 +1,8 @@
 import { closeReaders } from "../../node/declarations.ts";
 import { fileHost } from "../../node/file-host.ts";
+import { mayRunHere, runHere } from "../runner/here.ts";
 import { launch } from "../runner/launch.ts";
 import { prepareJob } from "../runner/prepare.ts";
-import { JobThread } from "../runner/thread.ts";
 import { sourceFile } from "../source-paths.ts";
 import { printDiagnostics } from "../terminal.ts";
 import { parseOptions, UsageError } from "../usage.ts";
@@ -36,18 +36,15 @@ export async function main(args: string[]): Promise<number> {
     return (await import("../watch/rerun.ts")).rerunOnChange(entry, command);
   }
 
-  const thread = new JobThread();
-  try {
-    const inspectPort = values["inspect-brk"] ? port : undefined;
-    const { modules, job } = prepareJob(entry, fileHost(), { args: programArgs, inspectPort });
-    closeReaders();
-    await printDiagnostics(modules);
-    if (job === undefined) return 1;
-    const { status, signal } = await launch(job, thread);
-    // Whoever started this process is to see what they would have seen of the program's.
-    if (signal) process.kill(process.pid, signal);
-    return status;
-  } finally {
-    thread.stop();
-  }
+  const inspectPort = values["inspect-brk"] ? port : undefined;
+  const { modules, job } = prepareJob(entry, fileHost(), { args: programArgs, inspectPort });
+  closeReaders();
+  await printDiagnostics(modules);
+  if (job === undefined) return 1;
+  const rest = mayRunHere(job, modules) ? await runHere(job) : job;
+  if (rest === undefined) return 0;
+  const { status, signal } = await launch(rest);
+  // Whoever started this process is to see what they would have seen of the program's.
+  if (signal) process.kill(process.pid, signal);
+  return status;
 }

@@ -4,9 +4,9 @@ import { decode } from "@jridgewell/sourcemap-codec";
 import { ignoredMap, type SourceMap, withInlineMap } from "../../emit/source-map.ts";
 import { RUNTIME_NAME } from "../../modules/layout.ts";
 import { writeAll } from "../write-all.ts";
+import { RUNTIME_URL } from "./data-url.ts";
 import type { Job } from "./job.ts";
 import { type Loader, loadRuntime, type Runtime } from "./loader.ts";
-import { RUNTIME_URL } from "./module-store.ts";
 
 const WRONG_USAGE = 2;
 

@@ -28,6 +28,8 @@ export interface Job {
   readonly testFilter?: string;
   /** Given to leave the real streams alone: this is the input, and output comes back in messages. */
   readonly input?: string;
+  /** Given to run it again: this much of its output has been written already. */
+  readonly bytesWritten?: number;
   /** Given to wait there for a debugger. */
   readonly inspectPort?: number;
 }

@@ -5,8 +5,9 @@ import type { MapFinder } from "../../../runtime/host/frames.ts";
 import { errorCode } from "../../../runtime/host/platform.ts";
 import { hooksRunInThread, registerHooks } from "../../node/module-hooks.ts";
 import { libFile } from "../../node/package-files.ts";
-import { type ExternImport, type Job, type JobModule, RUNTIME_SPECIFIER } from "./job.ts";
-import { ModuleStore, RUNTIME_URL, type StoredModule } from "./module-store.ts";
+import { dataUrlOf, RUNTIME_URL } from "./data-url.ts";
+import type { ExternImport, Job, JobModule } from "./job.ts";
+import { ModuleStore, type StoredModule } from "./module-store.ts";
 import { isTypeScript, mapOfTypeScript } from "./typescript.ts";
 
 export type Runtime = typeof import("../../../runtime/index.ts");
@@ -54,15 +55,11 @@ export class Loader {
     }
   }
 
-  /** Runs a program. Hooks are slow to start, and one that imports nothing but the runtime does without them. */
   run({ modules, usesJavaScript }: Job, runtime: Runtime): Promise<Namespace> {
     const [only] = modules;
     if (!only || modules.length > 1 || usesJavaScript || this.#post) return this.load(modules, runtime);
-    const { url, code, map } = only;
-    this.#maps.set(url, map);
-    const linked = code.replace(`from "${RUNTIME_SPECIFIER}"`, () => `from "${RUNTIME_URL}"`);
-    const text = `${linked}//# ${"sourceURL"}=${url}\n`;
-    return import(`data:text/javascript;base64,${Buffer.from(text).toString("base64")}`);
+    this.#maps.set(only.url, only.map);
+    return import(dataUrlOf(only));
   }
 
   async #blameExtern(modules: readonly JobModule[]): Promise<void> {

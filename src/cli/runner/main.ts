@@ -1,7 +1,7 @@
 // The entry of the thread or the process that runs a job.
 
 import { closeSync, readFileSync } from "node:fs";
-import { parentPort } from "node:worker_threads";
+import { parentPort, workerData } from "node:worker_threads";
 import { writeAll } from "../write-all.ts";
 import { JOB_DESCRIPTOR, type Job, type JobMessage, MESSAGE_DESCRIPTOR, type Parcel } from "./job.ts";
 import { LinkError, Loader, loadRuntime, type Runtime } from "./loader.ts";
@@ -20,6 +20,7 @@ async function run(job: Job, loader: Loader, runtime: Runtime): Promise<void> {
     globalThis.rpyHost = { read: () => pieces.pop(), write: (text, stream) => send({ kind: "output", stream, text }) };
   }
   const program = runtime.takeCharge((url) => loader.mapOf(url), job.inspectPort !== undefined);
+  runtime.skipOutput(job.bytesWritten ?? 0);
   const topLevel = (): Promise<unknown> =>
     loader.run(job, runtime).catch((error: unknown) => {
       if (!(error instanceof LinkError)) throw error;
@@ -46,8 +47,5 @@ async function inProcess(): Promise<void> {
   return run(mapped, loader, runtime);
 }
 
-if (parentPort) {
-  // This much is done while the program is being compiled.
-  const runtime = loadRuntime();
-  parentPort.once("message", async (job: Job) => run(job, new Loader(), await runtime));
-} else void inProcess();
+if (parentPort) void loadRuntime().then((runtime) => run(workerData, new Loader(), runtime));
+else void inProcess();

@@ -5,7 +5,7 @@ import { STDERR, write } from "../terminal.ts";
 import { type Job, type JobMessage, type Outcome, STACK_MEGABYTES } from "./job.ts";
 
 /** A thread with a deep stack, which the main one cannot be given once it runs. It reports its own death. */
-export function startThread(bundle: string, workerData?: unknown): Worker {
+export function startThread(bundle: string, workerData: unknown): Worker {
   const worker = new Worker(libFile(bundle), {
     workerData,
     execArgv: [],
@@ -19,19 +19,10 @@ export function startThread(bundle: string, workerData?: unknown): Worker {
   });
 }
 
-/** Gets ready, on another core, for a job that may come. */
-export class JobThread {
-  readonly #worker = startThread("runner.cjs");
-  readonly #status = new Promise<number>((resolve) => this.#worker.on("exit", resolve));
-
-  async run(job: Job, signal?: AbortSignal): Promise<Outcome> {
-    const messages: JobMessage[] = [];
-    signal?.addEventListener("abort", () => this.stop());
-    this.#worker.on("message", (message: JobMessage) => messages.push(message)).postMessage(job);
-    return { status: await this.#status, messages };
-  }
-
-  stop(): void {
-    void this.#worker.terminate();
-  }
+export function runInThread(job: Job, signal?: AbortSignal): Promise<Outcome> {
+  const worker = startThread("runner.cjs", job);
+  signal?.addEventListener("abort", () => void worker.terminate());
+  const messages: JobMessage[] = [];
+  worker.on("message", (message: JobMessage) => messages.push(message));
+  return new Promise((resolve) => worker.on("exit", (status) => resolve({ status, messages })));
 }
