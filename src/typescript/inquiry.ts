@@ -47,7 +47,7 @@ export function probe(...constants: readonly Constant[]): string {
 export const UNFIT: Fault = { kind: "fault", fault: "unfit" };
 
 /** TypeScript's codes for a type that it gave up on. */
-const TOO_DEEP: ReadonlySet<number> = new Set([2321, 2589, 2590, 2799, 2800, 2859]);
+const TOO_DEEP: ReadonlySet<number> = new Set([2321, 2589, 2590, 2799, 2800, 2859, 5114, 5115]);
 
 export function tooDeep({ faults }: Reading): Fault | undefined {
   return faults.some(({ code }) => TOO_DEEP.has(code)) ? { kind: "fault", fault: "tooDeep" } : undefined;
