@@ -1,7 +1,7 @@
 // V8 believes the stack size that it is told, and the process crashes if the system gives less.
 
 import { closeSync, existsSync, openSync, readSync } from "node:fs";
-import { STACK_MEGABYTES } from "./job.ts";
+import { IS_NODE, STACK_MEGABYTES } from "./job.ts";
 
 export const SHELL = "/bin/sh";
 
@@ -28,10 +28,10 @@ export function stackReservedBy(executable: string): number | undefined {
 
 /** The command that runs Node on `args` with the deepest stack that is safe. */
 export function nodeWithDeepStack(args: readonly string[]): [string, ...string[]] {
-  if (process.platform !== "win32") {
-    return existsSync(SHELL) ? [SHELL, "-c", RAISE_AND_RUN, process.execPath, ...args] : [process.execPath, ...args];
-  }
-  const bytes = stackReservedBy(process.execPath);
+  const node = IS_NODE ? process.execPath : "node";
+  if (process.platform !== "win32")
+    return existsSync(SHELL) ? [SHELL, "-c", RAISE_AND_RUN, node, ...args] : [node, ...args];
+  const bytes = IS_NODE ? stackReservedBy(node) : undefined;
   const flags = bytes ? [`--stack-size=${Math.floor(bytes / 1024 / 8) * EIGHTHS_USED}`] : [];
-  return [process.execPath, ...flags, ...args];
+  return [node, ...flags, ...args];
 }

@@ -7,6 +7,7 @@ import type { LoadedModule } from "../../modules/load.ts";
 import { importUrl, loadTool } from "../load-tool.ts";
 import { dataUrlOf } from "./data-url.ts";
 import type { Job } from "./job.ts";
+import { needsProcess } from "./launch.ts";
 import type { Runtime } from "./loader.ts";
 
 /** What cannot be done twice. Output can, as a second run leaves out that of the first. */
@@ -26,7 +27,7 @@ function rulesOutHere(node: TreeNode): boolean {
 
 export function mayRunHere(job: Job, modules: readonly LoadedModule[]): boolean {
   const body = modules[0]?.checked?.body;
-  if (!body || modules.length > 1 || job.usesJavaScript || job.inspectPort !== undefined) return false;
+  if (!body || modules.length > 1 || needsProcess(job)) return false;
   const waiting: TreeNode[] = [body];
   for (const node of waiting) {
     if (rulesOutHere(node)) return false;

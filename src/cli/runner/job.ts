@@ -43,6 +43,9 @@ export interface Parcel {
 export const JOB_DESCRIPTOR = 3;
 export const MESSAGE_DESCRIPTOR = 4;
 
+/** Bun and Deno can compile, but have neither the hooks nor the stack to run a job, so they hand it to `node`. */
+export const IS_NODE = !process.versions.bun && !process.versions.deno;
+
 /** Room for 50,000 calls of 4 KB each. Only the pages that are reached take memory. */
 export const STACK_MEGABYTES = 256;
 

@@ -4,12 +4,20 @@ import { constants } from "node:os";
 import { Duplex } from "node:stream";
 import { libFile } from "../../node/package-files.ts";
 import { nodeWithDeepStack } from "./deep-stack.ts";
-import { JOB_DESCRIPTOR, type Job, type JobMessage, MESSAGE_DESCRIPTOR, type Outcome, type Parcel } from "./job.ts";
+import {
+  IS_NODE,
+  JOB_DESCRIPTOR,
+  type Job,
+  type JobMessage,
+  MESSAGE_DESCRIPTOR,
+  type Outcome,
+  type Parcel,
+} from "./job.ts";
 import { SignalRelay } from "./signals.ts";
 
 export async function runInProcess(job: Job, abort?: AbortSignal): Promise<Outcome> {
   // A debugger's port is taken already.
-  const flags = process.execArgv.filter((flag) => !flag.startsWith("--inspect"));
+  const flags = process.execArgv.filter((flag) => IS_NODE && !flag.startsWith("--inspect"));
   const [command, ...args] = nodeWithDeepStack([...flags, libFile("runner.cjs")]);
   const streams = job.input === undefined ? "inherit" : "ignore";
   const child = spawn(command, args, { stdio: [streams, streams, streams, "pipe", "pipe"] });
