@@ -3,8 +3,9 @@ import type { SourceFile } from "../source/source-file.ts";
 import type { SyntaxModule } from "../syntax/tree.ts";
 import { analyseModule } from "./analysis/analyse.ts";
 import { type Context, ModuleState, moduleContext } from "./context.ts";
-import { declareImports, type ResolveImport } from "./declarations/imports.ts";
+import { declareImports, type ResolveImport, remembering } from "./declarations/imports.ts";
 import { type FindOracle, ForeignState } from "./foreign/state.ts";
+import { checkInPasses } from "./inference/passes.ts";
 import type { Scope } from "./scope.ts";
 import { checkStatements } from "./statements/block.ts";
 import type { CallableSymbol, Exports, TypeSymbol, VariableSymbol } from "./symbols.ts";
@@ -25,23 +26,27 @@ export function checkModule(
   report: Report,
   findOracle: FindOracle = () => undefined,
 ): CheckedModule {
-  for (let round = 1; ; round++) {
-    const diagnostics: Diagnostic[] = [];
-    const foreign = new ForeignState(file, findOracle, round <= MOST_ROUNDS);
-    const state = new ModuleState(file, (diagnostic) => void diagnostics.push(diagnostic), foreign);
-    const context = moduleContext(state, { start: 0, end: file.text.length });
-    const imports = declareImports(context, syntax.body.statements, resolveImport);
-    const body = checkStatements(context, syntax.body, "discard");
-    state.agenda.finish();
-    if (foreign.unanswered.size > 0) {
-      foreign.consulted?.learn(foreign.unanswered);
-      continue;
+  const resolveOnce = remembering(resolveImport);
+  const { module, diagnostics } = checkInPasses((foreseen) => {
+    for (let round = 1; ; round++) {
+      const diagnostics: Diagnostic[] = [];
+      const foreign = new ForeignState(file, findOracle, round <= MOST_ROUNDS);
+      const state = new ModuleState(file, (diagnostic) => void diagnostics.push(diagnostic), { foreign, foreseen });
+      const context = moduleContext(state, { start: 0, end: file.text.length });
+      const imports = declareImports(context, syntax.body.statements, resolveOnce);
+      const body = checkStatements(context, syntax.body, "discard");
+      state.agenda.finish();
+      if (foreign.unanswered.size > 0) {
+        foreign.consulted?.learn(foreign.unanswered);
+        continue;
+      }
+      const module = checkedModule(context, imports, body);
+      analyseModule(module, state.report);
+      return { state, diagnostics, module };
     }
-    const module = checkedModule(context, imports, body);
-    for (const diagnostic of diagnostics) report(diagnostic);
-    analyseModule(module, report);
-    return module;
-  }
+  });
+  for (const diagnostic of diagnostics) report(diagnostic);
+  return module;
 }
 
 export function checkedModule(

@@ -7,13 +7,29 @@ import { relates } from "./foreign/conversions.ts";
 import { ForeignState } from "./foreign/state.ts";
 import { ImplTable } from "./impl-table.ts";
 import { Agenda } from "./inference/agenda.ts";
+import { type Foreseen, Foresight, NOTHING_FORESEEN } from "./inference/foresight.ts";
 import { PromiseRules } from "./inference/promises.ts";
 import { Solver } from "./inference/solver.ts";
 import { ReachableModules } from "./reachable.ts";
 import { Scope } from "./scope.ts";
-import type { AliasSymbol, AnySymbol, ClassSymbol, Owner, TraitSymbol, VariableSymbol } from "./symbols.ts";
+import type {
+  AliasSymbol,
+  AnySymbol,
+  ClassSymbol,
+  NominalSymbol,
+  Owner,
+  TraitSymbol,
+  VariableSymbol,
+} from "./symbols.ts";
 import type { Expression, Label, Occurrence, Return } from "./tree.ts";
-import type { Type } from "./types.ts";
+import type { Type, TypeParameter } from "./types.ts";
+
+/** What a check of a module starts from, beyond its text and its imports. */
+interface Knowledge {
+  readonly foreign?: ForeignState;
+  readonly earlier?: EarlierEntries;
+  readonly foreseen?: Foreseen;
+}
 
 /** All that is gathered while one module is checked. */
 export class ModuleState {
@@ -23,6 +39,9 @@ export class ModuleState {
   readonly earlier: EarlierEntries | undefined;
   readonly solver = new Solver();
   readonly agenda = new Agenda(this.solver);
+  readonly foresight: Foresight;
+  /** Its own types and type parameters, by the offset of their names. */
+  readonly declaredTypes = new Map<number, NominalSymbol | TypeParameter>();
   readonly occurrences: Occurrence[] = [];
   readonly labels: Label[] = [];
   readonly impls = new ImplTable();
@@ -47,14 +66,10 @@ export class ModuleState {
   /** Each spelling suggestion reads every name in sight; a budget keeps a flood of errors linear. */
   suggestionsLeft = 200;
 
-  constructor(
-    file: SourceFile,
-    report: Report,
-    foreign = new ForeignState(file, () => undefined, false),
-    earlier?: EarlierEntries,
-  ) {
-    this.foreign = foreign;
+  constructor(file: SourceFile, report: Report, { foreign, earlier, foreseen = NOTHING_FORESEEN }: Knowledge = {}) {
+    this.foreign = foreign ?? new ForeignState(file, () => undefined, false);
     this.solver.areSameForeign = (a, b, at): boolean => relates(this, a, b, at, true);
+    this.foresight = new Foresight(this, foreseen);
     this.earlier = earlier;
     this.file = file;
     this.reachable = new ReachableModules(file);
@@ -98,6 +113,8 @@ export interface Frame {
   readonly result: Expected | undefined;
   readonly canAwait: boolean;
   readonly enclosingClass: ClassSymbol | undefined;
+  /** Type variables made within it are no older than this. */
+  readonly age: number;
   hasEarlyExit: boolean;
   /** Gathered while a lambda's result is being inferred. */
   openReturns?: OpenReturn[] | undefined;
@@ -146,7 +163,7 @@ export function enterFrame(
   return {
     module,
     scope,
-    frame: { owner, scope, result, canAwait, enclosingClass, hasEarlyExit: false },
+    frame: { owner, scope, result, canAwait, enclosingClass, age: module.solver.tick(), hasEarlyExit: false },
     loop: undefined,
     exit,
     isInDefer: false,
@@ -176,6 +193,7 @@ export function moduleContext(module: ModuleState, span: Span): Context {
     result: undefined,
     canAwait: true,
     enclosingClass: undefined,
+    age: 0,
     hasEarlyExit: false,
   };
   return { module, scope, frame, loop: undefined, exit: { kind: "panic" }, isInDefer: false };

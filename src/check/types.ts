@@ -71,6 +71,8 @@ export interface TypeVariable {
   age: number;
   /** Set for the type of `{}`, which can only be a dict or a set, and is this dict unless a use says otherwise. */
   readonly fallback: DictType | undefined;
+  /** Part of what a variable holds. What is put there decides it, rather than a use that would widen it. */
+  isStored: boolean;
 }
 
 export const INT: PrimitiveType = { kind: "Int" };

@@ -2,6 +2,7 @@ import type { Span } from "../source/span.ts";
 import type { Name } from "../syntax/tree.ts";
 import type { Context } from "./context.ts";
 import { readImported } from "./foreign/imports.ts";
+import { markStored } from "./inference/solver.ts";
 import { append } from "./scope.ts";
 import type { Owner, VariableSymbol } from "./symbols.ts";
 import type { Expression, Parameter, Pattern, Statement } from "./tree.ts";
@@ -38,6 +39,8 @@ function createVariable(context: Context, name: Name, type: Type, how: Declaring
 export function declareVariable(context: Context, name: Name, type: Type, how: Declaring): VariableSymbol {
   const variable = createVariable(context, name, type, how, context.frame.owner);
   if (name.text === "" || name.text === "_") return variable;
+  if (!how.annotation && (how.origin === "declaration" || how.origin === "implicit"))
+    markStored(type, context.frame.age);
   const scope = how.origin === "implicit" ? context.frame.scope : context.scope;
   scope.addVariable(name.text, variable, how.visibleFrom ?? 0);
   append(context.module.variables, name.text, variable);

@@ -28,7 +28,7 @@ export function tryCandidate(
     return undefined;
   return context.module.solver.trial(() => {
     const instance = instantiate(context, candidate.signature);
-    const converter = new Converter(context);
+    const converter = new Converter(context, "trial");
     const fits = fitEarlyArguments(context, site, instance, positions, (argument, _, type) => {
       return converter.convert(valueOfArgument(context, argument), type) !== undefined;
     });

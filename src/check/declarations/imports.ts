@@ -12,6 +12,15 @@ import { temporary } from "../variables.ts";
 /** Gives nothing for a module that cannot be had, and has then reported why. */
 export type ResolveImport = (path: Syntax.ModulePath) => CheckedModule | undefined;
 
+/** A module may be checked more than once, yet a faulty import is to be reported once. */
+export function remembering(resolveImport: ResolveImport): ResolveImport {
+  const modules = new Map<Syntax.ModulePath, CheckedModule | undefined>();
+  return (path) => {
+    if (!modules.has(path)) modules.set(path, resolveImport(path));
+    return modules.get(path);
+  };
+}
+
 export function declareImports(
   context: Context,
   statements: readonly Syntax.Statement[],

@@ -36,6 +36,7 @@ export function naming(
 export function addType(context: Context, symbol: NominalSymbol | AliasSymbol | TraitSymbol): void {
   const earlier = context.scope.types?.get(symbol.name);
   context.module.record(symbol.span, symbol, "declaration");
+  if (symbol.kind !== "alias" && symbol.kind !== "trait") context.module.declaredTypes.set(symbol.span.start, symbol);
   if (!earlier) context.scope.addType(symbol.name, symbol);
   else if (symbol.name !== "") {
     const isHere = earlier.kind === "parameter" || earlier.file === symbol.file;

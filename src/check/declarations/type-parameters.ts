@@ -14,6 +14,7 @@ export function declareTypeParameters(context: Context, syntax: readonly Syntax.
   return syntax.map(({ name }) => {
     const parameter: TypeParameter = { kind: "parameter", name: name.text, span: name, bounds: [], age: 0 };
     context.scope.addType(name.text, parameter);
+    context.module.declaredTypes.set(name.start, parameter);
     context.module.record(name, parameter, "declaration");
     return parameter;
   });

@@ -6,8 +6,10 @@ import type { SyntaxModule } from "../../syntax/tree.ts";
 import { analyseModule } from "../analysis/analyse.ts";
 import { checkedModule } from "../check-module.ts";
 import { type Context, ModuleState, moduleContext } from "../context.ts";
-import { declareImports, type ResolveImport } from "../declarations/imports.ts";
+import { declareImports, type ResolveImport, remembering } from "../declarations/imports.ts";
 import { type FindOracle, ForeignState } from "../foreign/state.ts";
+import type { Foreseen } from "../inference/foresight.ts";
+import { checkInPasses, type Pass } from "../inference/passes.ts";
 import { undecidedParts } from "../inference/solver.ts";
 import { block, withoutValue } from "../nodes.ts";
 import { checkStatements } from "../statements/block.ts";
@@ -48,10 +50,13 @@ const PREMATURE = new Set([unusedVariable.entry.code, unusedImport.entry.code]);
 export function checkEntry(entry: Entry, report: Report): CheckedEntry {
   const isFaulty = (attempt: Attempt): boolean => attempt.diagnostics.some(({ severity }) => severity === "error");
   const last = entry.syntax.body.statements.at(-1);
-  let attempt = check(entry, "infer");
+  const resolveImport = remembering(entry.resolveImport);
+  const checkFor = (use: "infer" | "discard"): Attempt =>
+    checkInPasses((foreseen) => check({ ...entry, resolveImport }, use, foreseen));
+  let attempt = checkFor("infer");
   // Branches need not agree on a value when they are there for their effects.
   const branches = last?.kind === "expression" && (last.value.kind === "if" || last.value.kind === "match");
-  if (branches && isFaulty(attempt)) attempt = check(entry, "discard");
+  if (branches && isFaulty(attempt)) attempt = checkFor("discard");
   for (const diagnostic of attempt.diagnostics) if (!PREMATURE.has(diagnostic.code)) report(explained(diagnostic));
   return attempt;
 }
@@ -80,17 +85,20 @@ export function admit(earlier: EarlierEntries, { module, settled }: CheckedEntry
   }
 }
 
-interface Attempt extends CheckedEntry {
-  readonly diagnostics: readonly Diagnostic[];
-}
+interface Attempt extends CheckedEntry, Pass {}
 
 function check(
   { file, syntax, resolveImport, earlier, findOracle = () => undefined }: Entry,
   use: "infer" | "discard",
+  foreseen: Foreseen,
 ): Attempt {
   const diagnostics: Diagnostic[] = [];
   const foreign = new ForeignState(file, findOracle, false);
-  const state = new ModuleState(file, (diagnostic) => void diagnostics.push(diagnostic), foreign, earlier);
+  const state = new ModuleState(file, (diagnostic) => void diagnostics.push(diagnostic), {
+    foreign,
+    earlier,
+    foreseen,
+  });
   for (const { oracle } of earlier.entries.values()) if (oracle) foreign.use(oracle);
   state.solver.adopt(reopen(earlier.undecided));
   for (const impl of earlier.impls) state.impls.add(impl);
@@ -110,7 +118,7 @@ function check(
     variable.isCaptured = true;
     variable.isReassigned ||= variable.isMutable;
   }
-  return { module, type: written.value?.type ?? UNIT, value, assigned, settled, diagnostics };
+  return { module, type: written.value?.type ?? UNIT, value, assigned, settled, state, diagnostics };
 }
 
 function keepValue(context: Context, body: Block): { body: Block; value: VariableSymbol | undefined } {

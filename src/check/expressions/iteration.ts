@@ -49,13 +49,14 @@ export function listOfTuple(context: Context, value: Expression): Expression | u
 
 export function checkIterable(context: Context, syntax: Syntax.Expression): Iteration {
   const value = checkExpression(context, syntax);
-  const { solver, agenda } = context.module;
+  const { solver, agenda, foresight } = context.module;
   agenda.resume();
   if (kindOf(value.type) !== "variable") return iterate(context, value);
 
-  const element = solver.fresh();
+  const element = foresight.typeAt(syntax, "element");
   const later = (known: Type): Expression => {
     const found = iterate(context, value);
+    foresight.note(syntax, "element", element, found.element);
     if (known.kind !== "Never" && !solver.unify(element, found.element, syntax)) {
       reportMismatch(context, syntax, found.element, {
         type: element,
@@ -64,7 +65,7 @@ export function checkIterable(context: Context, syntax: Syntax.Expression): Iter
     }
     return found.iterable;
   };
-  return { iterable: whenKnown(context, syntax, value.type, later, undefined, "may be a set"), element };
+  return { iterable: whenKnown(context, syntax, value.type, later, solver.fresh(), "may be a set"), element };
 }
 
 function iterate(context: Context, iterable: Expression): Iteration {

@@ -14,7 +14,7 @@ import { pairParts } from "./solver.ts";
 /** The value as the type, if it fits. */
 export function tryCoerce(context: Context, value: Expression, type: Type): Expression | undefined {
   if (value.type === type) return value;
-  const converter = new Converter(context);
+  const converter = new Converter(context, "for good");
   const converted = converter.convert(value, type);
   if (!converted) return undefined;
   for (const keep of converter.foreign?.whenKept ?? []) keep();

@@ -4,11 +4,24 @@ import { isForeign } from "../foreign/types.ts";
 import { block, literal, withoutValue } from "../nodes.ts";
 import type { Owner } from "../symbols.ts";
 import type { Block, Call, Convert, Expression, FunctionReference, Lambda } from "../tree.ts";
-import { ANY, type FunctionType, kindOf, memberType, resolve, type Type } from "../types.ts";
+import { ANY, type FunctionType, findInType, kindOf, memberType, resolve, type Type } from "../types.ts";
 import { parameterOf, temporary, variableRead } from "../variables.ts";
 
 const WIDENING_COST = 1;
 const ANY_COST = 1000;
+
+function isWide({ kind }: Type): boolean {
+  return kind === "Real" || kind === "BigInt";
+}
+
+function isOpenStore(type: Type): boolean {
+  return type.kind === "variable" && type.isStored && !type.fallback;
+}
+
+function isBeingBuilt(value: Expression): boolean {
+  if (value.kind === "call") return value.callee.kind === "constructor";
+  return ["list", "set", "dict", "tuple", "record", "comprehension"].includes(value.kind);
+}
 
 /** Fits checked expressions to types. It reports nothing, so it also serves to try an overload. */
 export class Converter {
@@ -19,15 +32,17 @@ export class Converter {
   /** Absent in a program that imports no JavaScript. */
   readonly foreign: ForeignConverter | undefined;
   readonly #context: Context;
+  readonly #isTrial: boolean;
 
-  constructor(context: Context) {
+  constructor(context: Context, purpose: "trial" | "for good") {
     this.#context = context;
     this.foreign = context.module.foreign.isInUse ? new ForeignConverter(context) : undefined;
+    this.#isTrial = purpose === "trial";
   }
 
   /** The value as the type; or nothing, and then no variable has been decided. */
   convert(value: Expression, type: Type): Expression | undefined {
-    const { solver } = this.#context.module;
+    const { solver, foresight } = this.#context.module;
     const from = resolve(value.type);
     const to = resolve(type);
     if (from === to || from.kind === "Never") return value;
@@ -35,8 +50,12 @@ export class Converter {
     // Only the library can write the `Tuple` that takes any tuple, and nothing may be inferred to be one.
     if (to.kind === "Tuple" && to.elements.length === 0 && from.kind !== "invalid")
       return from.kind === "Tuple" ? value : undefined;
+    if (!this.#isTrial && isOpenStore(from) && isWide(to) && foresight.widens(value, to)) return this.#widen(value, to);
+    const isByParts = !this.#isTrial && isBeingBuilt(value) && findInType(to, isWide) && findInType(from, isOpenStore);
+    const byParts = isByParts ? this.#convertParts(value, to) : undefined;
+    if (byParts) return byParts;
     if (solver.unify(value.type, type, value)) return value;
-    if (from.kind === "Int" && (to.kind === "Real" || to.kind === "BigInt")) return this.#widen(value, to);
+    if (from.kind === "Int" && isWide(to)) return this.#widen(value, to);
     const foreign = this.foreign?.convert(value, type);
     if (foreign) {
       this.cost += isForeign(from) === isForeign(to) ? 2 * WIDENING_COST : ANY_COST / 2;
@@ -48,10 +67,7 @@ export class Converter {
       this.checks.push(check);
       return check;
     }
-    const mark = solver.mark();
-    const rebuilt = this.#convertParts(value, to);
-    if (!rebuilt) solver.undo(mark);
-    return rebuilt;
+    return this.#convertParts(value, to);
   }
 
   #wrap(conversion: Convert["conversion"], value: Expression, type: Type, cost: number): Convert {
@@ -68,6 +84,8 @@ export class Converter {
 
   /** A value that is being built has no alias yet, so its parts can be converted. */
   #convertParts(value: Expression, type: Type): Expression | undefined {
+    const { solver } = this.#context.module;
+    const mark = solver.mark();
     let fits = true;
     const part = (inner: Expression, wanted: Type | undefined): Expression => {
       const converted = fits && wanted ? this.convert(inner, wanted) : undefined;
@@ -75,7 +93,9 @@ export class Converter {
       return converted ?? inner;
     };
     const rebuilt = this.#rebuild(value, type, part);
-    return fits ? rebuilt : undefined;
+    if (fits && rebuilt) return rebuilt;
+    solver.undo(mark);
+    return undefined;
   }
 
   #rebuild(value: Expression, type: Type, part: Part): Expression | undefined {

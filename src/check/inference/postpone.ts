@@ -20,18 +20,19 @@ export function postponable(
   span: Span,
   attempt: (isLastChance: boolean) => Expression | Blocked,
 ): Expression {
-  const { agenda, solver } = context.module;
+  const { agenda, foresight } = context.module;
   agenda.resume();
   const first = attempt(false);
   if (first.kind !== "blocked") return first;
 
-  const type = first.type ?? solver.fresh();
+  const type = first.type ?? foresight.typeAt(span, "value");
   const standIn: Expression = { kind: "invalid", type, parts: [], start: span.start, end: span.end };
   const copies = [standIn];
   agenda.standIns.set(standIn, copies);
   agenda.wait(first.on, (isLastChance) => {
     const outcome = attempt(isLastChance);
     if (outcome.kind === "blocked") return outcome.on;
+    if (!first.type) foresight.note(span, "value", type, outcome.type);
     const value = coerce(context, outcome, { type, reason: () => ({ because: "The code around it uses it as one." }) });
     agenda.standIns.delete(standIn);
     for (const copy of copies) {

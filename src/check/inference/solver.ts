@@ -8,6 +8,7 @@ import {
   kindOf,
   NEVER,
   partsOf,
+  presumed,
   resolve,
   type Type,
   type TypeVariable,
@@ -37,6 +38,7 @@ export class Solver {
       decidedAt: undefined,
       age: this.tick(),
       fallback,
+      isStored: false,
     };
     this.#variables.push(variable);
     return variable;
@@ -117,7 +119,10 @@ export class Solver {
   #bind(variable: TypeVariable, type: Type, at: Span): boolean {
     if (variable.fallback && !BRACES.has(kindOf(type))) return false;
     const obstacle = findInType(type, (part) => {
-      if (part.kind === "variable") part.age = Math.min(part.age, variable.age);
+      if (part.kind === "variable") {
+        part.age = Math.min(part.age, variable.age);
+        part.isStored ||= variable.isStored && kindOf(type) !== "function";
+      }
       return part === variable || wouldEscape(part, variable);
     });
     if (obstacle) return false;
@@ -184,6 +189,16 @@ export function undecidedParts(types: readonly Type[]): TypeVariable[] {
     });
   }
   return found;
+}
+
+/** Marks the open parts of a variable's type, but for the older ones that the parameters around it have brought. */
+export function markStored(type: Type, frameAge: number): void {
+  if (kindOf(type) !== "variable" && partsOf(type).length === 0) return;
+  const pending = new Set([resolve(type)]);
+  for (const part of pending) {
+    if (part.kind === "variable" && part.age >= frameAge) part.isStored = true;
+    if (part.kind !== "function") for (const inner of partsOf(presumed(part))) pending.add(resolve(inner));
+  }
 }
 
 export function holdsInvalid(type: Type): boolean {

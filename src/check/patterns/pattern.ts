@@ -124,12 +124,14 @@ function checkAlternatives(binder: Binder, syntax: Syntax.AlternativesPattern, t
 
 /** A record pattern names only some fields, so it cannot decide its subject's type, and may have to wait for it. */
 function matchedField(context: Context, subject: Type, name: Syntax.Name): Type {
-  const { solver } = context.module;
-  const type = solver.fresh();
+  const { solver, foresight } = context.module;
+  const isLate = kindOf(subject) === "variable";
+  const type = isLate ? foresight.typeAt(name, "field") : solver.fresh();
   context.module.labels.push({ name, type: subject, role: "use" });
   const look = (known: Type): Expression => {
     const found = known.kind === "Never" || known.kind === "invalid" ? known : fieldType(known, name.text);
     if (!found) reportUnknownMember(context, known, name, false);
+    else if (isLate) foresight.note(name, "field", type, found);
     if (!solver.unify(type, found ?? INVALID, name) && found && found.kind !== "Never") {
       reportMismatch(context, name, found, { type, reason: () => ({ because: "The field is used as one." }) });
     }
