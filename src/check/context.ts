@@ -116,6 +116,8 @@ export interface Frame {
   /** Type variables made within it are no older than this. */
   readonly age: number;
   hasEarlyExit: boolean;
+  /** It belongs to the lambda that a `_` or a function's name stands for. */
+  isImplied?: boolean;
   /** Gathered while a lambda's result is being inferred. */
   openReturns?: OpenReturn[] | undefined;
 }

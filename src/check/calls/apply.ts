@@ -7,7 +7,7 @@ import { showType } from "../show-type.ts";
 import type { Call, Expression } from "../tree.ts";
 import { INVALID, kindOf, resolve, type Type } from "../types.ts";
 import { touchVariable } from "../variables.ts";
-import { type CallSite, type PendingArgument, titleOf, valueOfArgument } from "./arguments.ts";
+import { type CallSite, contextOf, handedIn, type PendingArgument, titleOf, valueOfArgument } from "./arguments.ts";
 import { type Candidate, type Instance, instantiate, parameterAt } from "./candidates.ts";
 import { rewriteSpecialCall } from "./special.ts";
 
@@ -87,7 +87,7 @@ export function applyCandidate(context: Context, site: CallSite, { candidate, po
   const values: Expression[] = [];
   const fitOne = (argument: PendingArgument, index: number, type: Type): boolean => {
     const expected = expectedArgument(context, site, candidate, positions[index] ?? 0, type);
-    values[index] = coerce(context, valueOfArgument(context, argument, expected), expected);
+    values[index] = coerce(contextOf(context, argument), valueOfArgument(context, argument, expected), expected);
     return true;
   };
   fitEarlyArguments(context, site, instance, positions, fitOne);
@@ -104,9 +104,12 @@ export function applyCandidate(context: Context, site: CallSite, { candidate, po
     context.module.promises.addInstance(site.calleeSpan, signature.typeParameters, instance.typeArguments);
   const call: Call = {
     kind: "call",
-    callee,
+    callee: callee.kind === "value" ? { kind: "value", value: handedIn(site, callee.value) } : callee,
     calleeSpan: site.calleeSpan,
-    arguments: values.map((value, index) => ({ value, position: positions[index] ?? 0 })),
+    arguments: values.map((value, index) => ({
+      value: handedIn(site.arguments[index], value),
+      position: positions[index] ?? 0,
+    })),
     typeArguments: instance.typeArguments,
     witnesses: requireBounds(context, site.calleeSpan, signature.typeParameters, instance.typeArguments),
     type: instance.result,

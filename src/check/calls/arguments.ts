@@ -15,6 +15,7 @@ import type { Signature } from "../symbols.ts";
 import type { Expression } from "../tree.ts";
 import { INVALID, type Type } from "../types.ts";
 import { callablesOf, candidateOf, functionTiers, type Tiers } from "./candidates.ts";
+import type { Outside } from "./implied-lambda.ts";
 
 /** An argument, checked at most once, as soon as enough is known about its parameter. */
 export interface PendingArgument {
@@ -25,6 +26,8 @@ export interface PendingArgument {
   readonly isLate: boolean;
   /** Written before the dot or the pipe, not between the parentheses. */
   readonly isSubject?: boolean;
+  /** Set for the other arguments of a call with a `_`. */
+  readonly outside?: Outside | undefined;
   value: Expression | undefined;
 }
 
@@ -36,6 +39,8 @@ export interface CallSite {
   readonly arguments: readonly PendingArgument[];
   readonly typeArgument: Type | undefined;
   readonly expected: Expected | undefined;
+  /** Set for a call with a `_`. */
+  readonly outside?: Outside | undefined;
 }
 
 export function argumentOf(value: Expression): PendingArgument {
@@ -74,8 +79,19 @@ function callablesNamedBy(context: Context, syntax: Syntax.Expression): Tiers {
 }
 
 export function valueOfArgument(context: Context, argument: PendingArgument, expected?: Expected): Expression {
-  argument.value ??= argument.syntax ? checkExpression(context, argument.syntax, expected) : invalid(argument.span);
+  const { syntax, span } = argument;
+  argument.value ??= syntax ? checkExpression(contextOf(context, argument), syntax, expected) : invalid(span);
   return argument.value;
+}
+
+/** Where an argument, or the callee of a site, is evaluated. */
+export function contextOf(context: Context, { outside }: PendingArgument | CallSite): Context {
+  return outside?.context ?? context;
+}
+
+/** The value of an argument, or of the callee of a site, as the call reads it. Ask in the order of evaluation. */
+export function handedIn(part: PendingArgument | CallSite | undefined, value: Expression): Expression {
+  return part?.outside ? part.outside.evaluate(value) : value;
 }
 
 /** A call that has been reported, or whose callee has: its arguments are checked for faults of their own. */

@@ -12,27 +12,33 @@ import { isConstant, keep } from "../variables.ts";
 import {
   argumentOf,
   type CallSite,
+  contextOf,
   hasPlaceholder,
   type PendingArgument,
   pendingArgument,
   valueOfArgument,
 } from "./arguments.ts";
 import { callFunction, callMethod, callName, callQualified, callValue } from "./callee.ts";
-import { partialCall } from "./implied-lambda.ts";
+import { type Outside, partialCall } from "./implied-lambda.ts";
 
 export function checkCall(context: Context, syntax: Syntax.Call, expected: Expected | undefined): Expression {
   if (!hasPlaceholder(syntax))
     return dispatch(context, syntax, syntax, writtenArguments(context, syntax, undefined), expected);
-  return partialCall(context, syntax, expected, ([hole], result) =>
-    dispatch(context, syntax, syntax, writtenArguments(context, syntax, hole), result),
+  return partialCall(context, syntax, expected, (inner, hole, result, outside) =>
+    dispatch(inner, syntax, syntax, writtenArguments(context, syntax, hole, outside), result, outside),
   );
 }
 
 /** `hole` fills the first `_`. */
-function writtenArguments(context: Context, syntax: Syntax.Call, hole: Expression | undefined): PendingArgument[] {
+function writtenArguments(
+  context: Context,
+  syntax: Syntax.Call,
+  hole: Expression | undefined,
+  outside?: Outside,
+): PendingArgument[] {
   let unused = hole;
   return syntax.arguments.map(({ name, value }) => {
-    if (value.kind !== "placeholder") return pendingArgument(context, name, value);
+    if (value.kind !== "placeholder") return { ...pendingArgument(context, name, value), outside };
     if (!unused) report(context, misplacedPlaceholder(value));
     const argument = { ...argumentOf(unused ?? invalid(value)), name };
     unused = undefined;
@@ -85,6 +91,7 @@ function dispatch(
   syntax: Syntax.Call,
   given: readonly PendingArgument[],
   expected: Expected | undefined,
+  outside?: Outside,
 ): Expression {
   const { callee } = syntax;
   const name =
@@ -94,11 +101,12 @@ function dispatch(
         ? callee.name
         : undefined;
   const typeArgument = syntax.typeArgument && resolveType(context, syntax.typeArgument);
-  const site: CallSite = { span, name, calleeSpan: name ?? callee, arguments: given, typeArgument, expected };
+  const site: CallSite = { span, name, calleeSpan: name ?? callee, arguments: given, typeArgument, expected, outside };
+  const written = contextOf(context, site);
   if (callee.kind === "name") return callName(context, site, callee);
   if (callee.kind === "functionName") return callFunction(context, site, callee.name);
-  if (callee.kind !== "member") return callValue(context, site, checkExpression(context, callee));
+  if (callee.kind !== "member") return callValue(context, site, checkExpression(written, callee));
   const qualifier = findQualifier(context, callee.subject);
   if (qualifier) return callQualified(context, site, qualifier, callee.name);
-  return callMethod(context, site, checkExpression(context, callee.subject), callee.name);
+  return callMethod(context, site, checkExpression(written, callee.subject), callee.name);
 }

@@ -14,7 +14,7 @@ import type { Expression } from "../tree.ts";
 import { type FunctionType, kindOf, presumed, resolve, type Type } from "../types.ts";
 import { reportUnknownMember, reportUnknownName } from "../unknown-names.ts";
 import { readVariable, variableRead } from "../variables.ts";
-import { abandonCall, argumentOf, type CallSite, valueOfArgument } from "./arguments.ts";
+import { abandonCall, argumentOf, type CallSite, handedIn, valueOfArgument } from "./arguments.ts";
 import {
   callablesOf,
   candidateOf,
@@ -108,8 +108,8 @@ export function callValue(context: Context, site: CallSite, callee: Expression):
     if (type.kind === "Never") {
       return (
         withoutOperation(site.span, [
-          callee,
-          ...site.arguments.map((argument) => valueOfArgument(context, argument)),
+          handedIn(site, callee),
+          ...site.arguments.map((argument) => handedIn(argument, valueOfArgument(context, argument))),
         ]) ?? callee
       );
     }
@@ -134,7 +134,8 @@ export function callValue(context: Context, site: CallSite, callee: Expression):
 
 /** `x.f(a)`: a field, a method, the program's function, that of the type's module, the library's. */
 export function callMethod(context: Context, site: CallSite, subject: Expression, name: Syntax.Name): Expression {
-  const whole: CallSite = { ...site, arguments: [{ ...argumentOf(subject), isSubject: true }, ...site.arguments] };
+  const first = { ...argumentOf(subject), isSubject: true, outside: site.outside };
+  const whole: CallSite = { ...site, arguments: [first, ...site.arguments] };
   const call = (type: Type): Expression => {
     if (type.kind === "invalid" || name.text === "") return abandonCall(context, whole);
     const field = fieldType(type, name.text);

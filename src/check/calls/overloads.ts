@@ -9,7 +9,15 @@ import { showSignature, showType } from "../show-type.ts";
 import type { Expression } from "../tree.ts";
 import { ANY, findInType, kindOf, resolve, type Type } from "../types.ts";
 import { type Arranged, applyCandidate } from "./apply.ts";
-import { abandonCall, arrange, type CallSite, type PendingArgument, titleOf, valueOfArgument } from "./arguments.ts";
+import {
+  abandonCall,
+  arrange,
+  type CallSite,
+  contextOf,
+  type PendingArgument,
+  titleOf,
+  valueOfArgument,
+} from "./arguments.ts";
 import { callHabitAdvice, invitesHabit } from "./call-habits.ts";
 import { type Candidate, isForAny, libraryTiers, type Tiers } from "./candidates.ts";
 import { bestFits, type Fit, tryCandidate } from "./ranking.ts";
@@ -113,7 +121,7 @@ function choose(
 /** The library reads a tuple of one type as it does a list, just as `for` does. */
 function withTuplesAsLists(context: Context, site: CallSite): CallSite | undefined {
   const listed = site.arguments.map((argument) => {
-    const value = argument.value && listOfTuple(context, argument.value);
+    const value = argument.value && listOfTuple(contextOf(context, argument), argument.value);
     return value ? { ...argument, value } : argument;
   });
   return listed.some((argument, index) => argument !== site.arguments[index])

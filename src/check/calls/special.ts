@@ -1,4 +1,5 @@
 import { missingTypeArgument } from "../../diagnostics/messages/calls.ts";
+import { tryUnwrapAsValue } from "../../diagnostics/messages/lints.ts";
 import { unparsableType } from "../../diagnostics/messages/types.ts";
 import { type Context, report } from "../context.ts";
 import { indexInto } from "../expressions/access.ts";
@@ -16,6 +17,7 @@ export function rewriteSpecialCall(context: Context, site: CallSite, symbol: Lib
     call.arguments.find((given) => given.position === position)?.value;
   if (symbol.name === "tryUnwrap") {
     const value = argument(0);
+    if (context.frame.isImplied) report(context, tryUnwrapAsValue(site.calleeSpan));
     return value ? propagate(context, call, value) : call;
   }
   if (symbol.name === "tuple_get") {

@@ -129,8 +129,8 @@ function callableValue(
     const shown = nearest.map((candidate) => showSignature(name.text, candidate.signature));
     return fail(context, ambiguousName(span, name.text, shown), span);
   }
-  return impliedLambda(context, span, parameters, expected, (values, result) =>
-    resolveCall(context, { ...site, arguments: values.map(argumentOf), expected: result }, tiers),
+  return impliedLambda(context, span, parameters, expected, (inner, values, result) =>
+    resolveCall(inner, { ...site, arguments: values.map(argumentOf), expected: result }, tiers),
   );
 }
 

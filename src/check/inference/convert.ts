@@ -152,6 +152,9 @@ export class Converter {
         return { ...value, type, arms: value.arms.map((arm) => ({ ...arm, body: body(arm.body) })) };
       case "lambda":
         return type.kind === "function" ? this.#convertLambda(value, type, part) : undefined;
+      case "block":
+        // What a call with a `_` has become.
+        return value.value?.kind === "lambda" && value.value.isImplied ? body(value) : undefined;
       case "functionReference":
         return type.kind === "function" ? this.#adapt(value, type, part) : undefined;
       default:

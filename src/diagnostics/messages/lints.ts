@@ -149,3 +149,19 @@ export const unfinishedCode = defineMessage(
     hint: "Replace it with the missing code.",
   }),
 );
+
+export const tryUnwrapAsValue = defineMessage(
+  {
+    code: "W4029",
+    title: "tryUnwrap is used as a value",
+    explanation:
+      "`tryUnwrap(x)` leaves the function that it is written in. Handed to another function, or with a `_` for its " +
+      "argument, it runs inside some other call and cannot leave yours, so a failure is a panic.",
+    wrong: 'print_line(map([parse_int("1")], tryUnwrap))',
+    right: 'print_line([number? for number in [parse_int("1")]])',
+  },
+  () => ({
+    message: "as a value, `tryUnwrap` cannot pass a failure on, and panics instead",
+    hint: "Write `[x? for x in xs]` or `all_ok(xs)?` to pass it on, or `unwrap` if you mean to panic.",
+  }),
+);
