@@ -2,12 +2,14 @@ import type { CheckedModule } from "./check/tree.ts";
 import { emitDeclarations } from "./emit/declarations/declarations.ts";
 import { emit } from "./emit/emit.ts";
 import type { SourceMap } from "./emit/source-map.ts";
+import { type Loading, orderImports } from "./lower/import-order.ts";
 import { lowerModule } from "./lower/lower.ts";
 import { faultDiagnostic } from "./modules/faults.ts";
 import type { ModuleHost } from "./modules/host.ts";
-import { externSpecifier, type Layout, specifierOf } from "./modules/layout.ts";
+import { externSpecifier, isRelative, type Layout, specifierOf } from "./modules/layout.ts";
+import { placeWith } from "./modules/links.ts";
 import { hasErrors, type LoadedModule, loadProgram, type ModuleCache } from "./modules/load.ts";
-import { pathFrom } from "./modules/paths.ts";
+import { pathBeside, pathFrom } from "./modules/paths.ts";
 
 export interface CompileOptions {
   /** Or a function that makes one from the paths of all the modules. */
@@ -15,6 +17,8 @@ export interface CompileOptions {
   /** Keep the `test` blocks of the entries. */
   readonly tests?: boolean;
   readonly declarations?: boolean;
+  /** A bundler will join the modules, which then run one after the other even if some of them `await`. */
+  readonly isBundled?: boolean;
   readonly cache?: ModuleCache;
 }
 
@@ -25,6 +29,8 @@ export interface CompiledModule {
   readonly code: string;
   readonly map: SourceMap;
   readonly declarations: string | undefined;
+  /** The files other than RPython modules that it imports by a relative path, spelt as the layout spells sources. */
+  readonly files: readonly string[];
 }
 
 export interface Compilation {
@@ -40,9 +46,10 @@ export function compileProgram(entries: readonly string[], host: ModuleHost, opt
   if (hasErrors(modules)) return { modules, outputs };
   const paths = modules.map((module) => module.file.path);
   const layout = typeof options.layout === "function" ? options.layout(paths) : options.layout;
+  const generation: Generation = { host, layout, options, loadings: new Map() };
   for (const [index, module] of modules.entries()) {
     try {
-      if (module.checked !== undefined) outputs.push(generate(module, module.checked, layout, options));
+      if (module.checked !== undefined) outputs.push(generate(module, module.checked, generation));
     } catch (error) {
       return { modules: modules.with(index, { ...module, diagnostics: [faultDiagnostic(error)] }), outputs: [] };
     }
@@ -50,24 +57,41 @@ export function compileProgram(entries: readonly string[], host: ModuleHost, opt
   return { modules, outputs };
 }
 
-function generate(
-  module: LoadedModule,
-  checked: CheckedModule,
-  layout: Layout,
-  options: CompileOptions,
-): CompiledModule {
+interface Generation {
+  readonly host: ModuleHost;
+  readonly layout: Layout;
+  readonly options: CompileOptions;
+  /** Of the modules generated so far, by their output paths. */
+  readonly loadings: Map<string, Loading>;
+}
+
+function generate(module: LoadedModule, checked: CheckedModule, generation: Generation): CompiledModule {
+  const { host, layout, options, loadings } = generation;
   const path = layout.outputOf(module.file.path);
   const runtimeSpecifier = layout.runtimeSpecifier(path);
-  const importOf = (to: string): string => specifierOf(path, layout.outputOf(to));
+  const imported = new Map<string, Loading | undefined>();
+  const files = new Set<string>();
+  const importOf = (to: string): string => {
+    const output = layout.outputOf(to);
+    const specifier = specifierOf(path, output);
+    imported.set(specifier, loadings.get(output));
+    return specifier;
+  };
+  const fileImportOf = (written: string): string => {
+    const place = placeWith(module.places, host, (it) => pathBeside(it, written));
+    files.add(pathBeside(layout.sourceOf(place), written));
+    return externSpecifier(layout, module.file.path, written, place);
+  };
   const program = lowerModule(checked, {
     testsOf: options.tests && module.isEntry ? checked : undefined,
     runtimeSpecifier: () => runtimeSpecifier,
     moduleSpecifier: (_, to) => importOf(to.path),
-    externSpecifier: (from, written) => externSpecifier(layout, from.path, written),
+    externSpecifier: (_, written) => (isRelative(written) ? fileImportOf(written) : written),
   });
+  if (!options.isBundled) loadings.set(path, orderImports(program, imported));
   const { code, map } = emit(program, module.file, pathFrom(path, layout.sourceOf(module.file.path)));
   const declarations = options.declarations
     ? emitDeclarations(checked, { runtimeSpecifier, moduleSpecifier: (to) => importOf(to.file.path) })
     : undefined;
-  return { module, path, code, map, declarations };
+  return { module, path, code, map, declarations, files: [...files] };
 }

@@ -81,6 +81,7 @@ export function compile(source: string, options: CompileOptions = {}): CompileRe
     sourceOf: (path: string) => path,
     outputOf: (path: string) => `${path.replace(/\.rpy$/, "")}.js`,
     runtimeSpecifier: () => options.runtime ?? "rpy-lang/runtime",
+    keepsStyles: true,
   };
   const { modules, outputs } = compileProgram(entries, host, { layout, declarations: true });
   return {

@@ -1,10 +1,9 @@
-import { type Dirent, readdirSync } from "node:fs";
 import type { TextDocuments } from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import { URI } from "vscode-uri";
 import { isChecked, type Module, Project } from "../editor/project.ts";
 import { normalizePath, pathBeside } from "../modules/paths.ts";
-import { fileHost, namesIn, withSlashes } from "../node/file-host.ts";
+import { entriesOf, fileHost, isSearched, namesIn, withSlashes } from "../node/file-host.ts";
 
 /** A buffer that is no file gets a path in a folder that does not exist. */
 export function pathOf(uri: string): string {
@@ -12,19 +11,11 @@ export function pathOf(uri: string): string {
   return parsed.scheme === "file" ? normalizePath(withSlashes(parsed.fsPath)) : `/:unsaved/${encodeURIComponent(uri)}`;
 }
 
-function entriesOf(folder: string): Dirent[] {
-  try {
-    return readdirSync(folder, { withFileTypes: true });
-  } catch {
-    return [];
-  }
-}
-
 /** Unlike a command, an editor goes on past a folder that it cannot read. */
 function sourcesUnder(folder: string): string[] {
   return entriesOf(folder).flatMap((entry) => {
     const path = normalizePath(`${folder}/${entry.name}`);
-    if (entry.name.startsWith(".") || entry.name === "node_modules") return [];
+    if (!isSearched(entry.name)) return [];
     if (entry.isDirectory()) return sourcesUnder(path);
     return entry.name.endsWith(".rpy") ? [path] : [];
   });

@@ -1,5 +1,5 @@
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
-import { missingModule } from "../diagnostics/messages/modules.ts";
+import { missingModule, wrongLetterCase } from "../diagnostics/messages/modules.ts";
 import { type Advice, changeTo } from "../diagnostics/messages/names.ts";
 import { closestName } from "../diagnostics/suggest.ts";
 import type { ModulePath, SyntaxModule } from "../syntax/tree.ts";
@@ -23,9 +23,36 @@ export function fileOfImport(importer: string, path: ModulePath): string {
   return pathBeside(importer, up + path.parts.map((part) => part.text).join("/") + EXTENSION);
 }
 
+/** The file and the import as the disk spells them, if that differs in letter case. */
+export function storedSpelling(
+  path: ModulePath,
+  file: string,
+  namesIn: (folder: string) => readonly string[],
+): { file: string; name: string } | undefined {
+  const parts = file.split("/");
+  const first = parts.length - path.parts.length;
+  for (const [index, part] of parts.entries()) {
+    if (index < first) continue;
+    const names = namesIn(pathBeside(parts.slice(0, index + 1).join("/"), "."));
+    if (!names.includes(part)) parts[index] = names.find((name) => name.toLowerCase() === part.toLowerCase()) ?? part;
+  }
+  const stored = parts.join("/");
+  if (stored === file) return undefined;
+  const name = ".".repeat(path.dots) + parts.slice(first).join(".").slice(0, -EXTENSION.length);
+  return { file: stored, name };
+}
+
+export function caseWarning(path: ModulePath, { file, name }: { file: string; name: string }): Diagnostic {
+  return { ...wrongLetterCase(path, name, file), fix: changeTo(path, name) };
+}
+
 function modulesIn(folder: string, host: ModuleHost): string[] {
   const files = (host.list?.(folder) ?? []).filter((name) => name.endsWith(EXTENSION));
   return files.map((name) => name.slice(0, -EXTENSION.length)).sort();
+}
+
+function didYouMean(replacement: string): Advice {
+  return { hint: `Did you mean \`${replacement}\`?`, replacement };
 }
 
 function adviceOn(name: string, file: string, host: ModuleHost): Advice | undefined {
@@ -33,10 +60,7 @@ function adviceOn(name: string, file: string, host: ModuleHost): Advice | undefi
   if (inside !== undefined) return { hint: `That is a folder. Import a module in it, such as \`${name}.${inside}\`.` };
   const last = fileNameOf(file).slice(0, -EXTENSION.length);
   const similar = closestName(last, modulesIn(pathBeside(file, "."), host));
-  if (similar !== undefined) {
-    const replacement = name.slice(0, -last.length) + similar;
-    return { hint: `Did you mean \`${replacement}\`?`, replacement };
-  }
+  if (similar !== undefined) return didYouMean(name.slice(0, -last.length) + similar);
   const hint = "The library needs no import: call its functions by name, as in `sqrt(2)`.";
   return BUILT_IN.has(name) ? { hint } : undefined;
 }
@@ -45,7 +69,10 @@ function adviceOn(name: string, file: string, host: ModuleHost): Advice | undefi
 export function importFailure(path: ModulePath, file: string, host: ModuleHost, reason?: string): Diagnostic {
   const name = ".".repeat(path.dots) + path.parts.map((part) => part.text).join(".");
   if (reason === undefined) {
-    const { hint, replacement } = adviceOn(name, file, host) ?? {};
+    const stored = storedSpelling(path, file, (folder) => host.list?.(folder) ?? []);
+    const isMiscased =
+      stored !== undefined && host.list?.(pathBeside(stored.file, ".")).includes(fileNameOf(stored.file));
+    const { hint, replacement } = (isMiscased ? didYouMean(stored.name) : adviceOn(name, file, host)) ?? {};
     const missing = missingModule(path, name, file, hint);
     return replacement === undefined ? missing : { ...missing, fix: changeTo(path, replacement) };
   }

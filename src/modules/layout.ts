@@ -8,16 +8,28 @@ export interface Layout {
   outputOf(modulePath: string): string;
   /** What the generated file at `output` imports the runtime as. */
   runtimeSpecifier(output: string): string;
+  /** The copies that generated code imports in place of some files of JavaScript, TypeScript or CSS. */
+  readonly copies?: ReadonlyMap<string, string>;
+  /** Something will load a style sheet that is imported. Node cannot, so such an import is otherwise left out. */
+  readonly keepsStyles?: boolean;
 }
 
 /** What the file `from` imports the file `to` as. Only what a URL would misread is escaped, as bundlers decode nothing. */
 export function specifierOf(from: string, to: string): string {
   const path = pathFrom(from, to).replace(/[%#?\\]/g, encodeURIComponent);
-  return path.startsWith("../") ? path : `./${path}`;
+  return /^(\.\.\/|file:\/\/)/.test(path) ? path : `./${path}`;
 }
 
-/** An `extern` names a file from its `.rpy` file, which the generated file must still find. */
-export function externSpecifier(layout: Layout, modulePath: string, written: string): string {
-  if (!/^\.\.?\//.test(written)) return written;
-  return specifierOf(layout.outputOf(modulePath), pathBeside(layout.sourceOf(modulePath), written));
+export function isRelative(specifier: string): boolean {
+  return /^\.\.?\//.test(specifier);
+}
+
+/** A module names a file from its `.rpy` file, or from `place` if that is a link's other end. The output must find it. */
+export function externSpecifier(layout: Layout, modulePath: string, written: string, place = modulePath): string {
+  if (!isRelative(written)) return written;
+  const output = layout.outputOf(modulePath);
+  // The runtime is imported in any case.
+  if (written.endsWith(".css") && !layout.keepsStyles) return layout.runtimeSpecifier(output);
+  const file = pathBeside(layout.sourceOf(place), written);
+  return specifierOf(output, layout.copies?.get(file) ?? file);
 }

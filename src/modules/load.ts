@@ -11,7 +11,8 @@ import { parse } from "../syntax/parse.ts";
 import type { ModulePath, SyntaxModule } from "../syntax/tree.ts";
 import { faultDiagnostic } from "./faults.ts";
 import type { ModuleHost } from "./host.ts";
-import { fileOfImport, importFailure, importsOf } from "./imports.ts";
+import { caseWarning, fileOfImport, importFailure, importsOf, storedSpelling } from "./imports.ts";
+import { Links, placeWith, type Whereabouts } from "./links.ts";
 import { normalizePath } from "./paths.ts";
 
 export interface LoadedModule {
@@ -22,6 +23,8 @@ export interface LoadedModule {
   /** In source order. */
   readonly diagnostics: readonly Diagnostic[];
   readonly isEntry: boolean;
+  /** Its own path alone, unless a symbolic link leads to it. What it imports lies beside the first that has it. */
+  readonly places: readonly string[];
 }
 
 type Content = Uint8Array | string;
@@ -43,7 +46,7 @@ interface Check {
 /** Kept between calls, it spares parsing a file that is unchanged, and checking it if its imports are too. */
 export type ModuleCache = Map<string, Parsed>;
 
-interface Visit {
+interface Visit extends Whereabouts {
   readonly parsed: Parsed;
   readonly waiting: ModulePath[];
   readonly imports: Map<ModulePath, Visit>;
@@ -91,6 +94,22 @@ function check({ parsed, imports: visits }: Visit, findOracle: FindOracle, check
 
 /** Parses and checks the entries, which must exist, and all that they import. Each module comes after its imports. */
 export function loadProgram(entries: readonly string[], host: ModuleHost, cache?: ModuleCache): LoadedModule[] {
+  const links = new Links(host);
+  const paths = entries.map(normalizePath);
+  for (const path of paths) links.add(host.identify?.(path) ?? path, path, true);
+  for (;;) {
+    const modules = loadOnce(paths, host, links, cache);
+    if (modules !== undefined) return modules;
+  }
+}
+
+/** Gives nothing if it came upon another path to a module that it had placed already. */
+function loadOnce(
+  entries: readonly string[],
+  host: ModuleHost,
+  links: Links,
+  cache: ModuleCache | undefined,
+): LoadedModule[] | undefined {
   const visits = new Map<string, Visit>();
   const trail: Visit[] = [];
   const finished: Visit[] = [];
@@ -101,28 +120,45 @@ export function loadProgram(entries: readonly string[], host: ModuleHost, cache?
     oracle ??= reader && oracleOf(reader);
     return oracle;
   }
+  const listings = new Map<string, readonly string[]>();
 
-  function open(path: string): Visit | undefined {
-    const key = host.identify?.(path) ?? path;
+  function namesIn(folder: string): readonly string[] {
+    const names = listings.get(folder) ?? host.list?.(folder) ?? [];
+    listings.set(folder, names);
+    return names;
+  }
+
+  function open(wanted: string): Visit | undefined {
+    const key = host.identify?.(wanted) ?? wanted;
     const known = visits.get(key);
-    if (known !== undefined) return known;
-    const content = host.read(path);
+    const content = known?.parsed.content ?? host.read(wanted);
     if (content === undefined) return undefined;
+    links.add(key, wanted, false);
+    if (known !== undefined) return known;
+    const { path, places } = links.whereaboutsOf(key);
     const cached = cache?.get(path);
     const parsed = cached !== undefined && isSame(cached.content, content) ? cached : parseContent(path, content);
     cache?.set(path, parsed);
-    const visit: Visit = { parsed, waiting: importsOf(parsed.syntax).reverse(), imports: new Map(), failures: [] };
+    const waiting = importsOf(parsed.syntax).reverse();
+    const visit: Visit = { path, places, parsed, waiting, imports: new Map(), failures: [] };
     visits.set(key, visit);
     trail.push(visit);
     return visit;
   }
 
   function follow(importer: Visit, path: ModulePath): Diagnostic | undefined {
-    const file = fileOfImport(importer.parsed.file.path, path);
+    const place = placeWith(importer.places, host, (it) => fileOfImport(it, path));
+    const file = fileOfImport(place, path);
     let target: Visit | undefined;
     try {
+      const stored = storedSpelling(path, file, namesIn);
+      // Only some disks ignore letter case.
+      if (stored !== undefined && host.read(file) !== undefined) {
+        importer.failures.push(caseWarning(path, stored));
+        target = open(stored.file);
+      }
       // Names are compared in NFC, but some systems store a file's name decomposed.
-      target = open(file) ?? (file === file.normalize("NFD") ? undefined : open(file.normalize("NFD")));
+      target ??= open(file) ?? (file === file.normalize("NFD") ? undefined : open(file.normalize("NFD")));
     } catch (error) {
       return importFailure(path, file, host, error instanceof Error ? error.message : String(error));
     }
@@ -135,7 +171,7 @@ export function loadProgram(entries: readonly string[], host: ModuleHost, cache?
 
   const roots = new Set<Visit>();
   for (const entry of entries) {
-    const root = open(normalizePath(entry));
+    const root = open(entry);
     if (root === undefined) throw new Error(`there is no file ${entry}`);
     roots.add(root);
     for (let visit = trail.at(-1); visit !== undefined; visit = trail.at(-1)) {
@@ -150,11 +186,15 @@ export function loadProgram(entries: readonly string[], host: ModuleHost, cache?
       }
     }
   }
+  for (const [key, { path, places }] of visits) {
+    if (JSON.stringify({ path, places }) !== JSON.stringify(links.whereaboutsOf(key))) return undefined;
+  }
   return finished.map((visit) => {
     const { file, syntax, diagnostics } = visit.parsed;
     const all = diagnostics.concat(visit.failures, visit.check?.diagnostics ?? []);
     all.sort((a, b) => a.span.start - b.span.start);
-    return { file, syntax, checked: visit.check?.checked, diagnostics: all, isEntry: roots.has(visit) };
+    const checked = visit.check?.checked;
+    return { file, syntax, checked, diagnostics: all, isEntry: roots.has(visit), places: visit.places };
   });
 }
 

@@ -1,5 +1,5 @@
-import { readdirSync, readFileSync, realpathSync } from "node:fs";
-import { resolve, sep } from "node:path";
+import { type Dirent, readdirSync, readFileSync, realpathSync } from "node:fs";
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import { errorCode } from "../../runtime/host/platform.ts";
 import { reasonOf } from "../../runtime/host/reasons.ts";
 import type { ModuleHost } from "../modules/host.ts";
@@ -11,6 +11,39 @@ export function withSlashes(path: string): string {
 
 export function absolutePath(path: string): string {
   return withSlashes(resolve(path));
+}
+
+/** The absolute path with no symbolic link in it, which is how Node knows a module. It need not exist yet. */
+export function realPath(path: string): string {
+  const absolute = resolve(path);
+  try {
+    return withSlashes(realpathSync(absolute));
+  } catch {
+    const folder = dirname(absolute);
+    return withSlashes(folder === absolute ? absolute : join(realPath(folder), basename(absolute)));
+  }
+}
+
+/** Nothing if the file cannot be read. */
+export function textOf(path: string): string | undefined {
+  try {
+    return readFileSync(path, "utf8").replace(/^\uFEFF/, "");
+  } catch {
+    return undefined;
+  }
+}
+
+/** Whether a search for sources looks at a file or folder of this name. */
+export function isSearched(name: string): boolean {
+  return !name.startsWith(".") && name !== "node_modules";
+}
+
+export function entriesOf(folder: string): Dirent[] {
+  try {
+    return readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
+  } catch {
+    return [];
+  }
 }
 
 export function namesIn(folder: string): string[] {
@@ -35,6 +68,11 @@ export function fileHost(onRead?: (path: string) => void): ModuleHost {
     },
     list: namesIn,
     declarations: (entry) => readerFor(entry, onRead),
+    followLinks(path) {
+      const real = realPath(path);
+      if (real === absolutePath(path)) return undefined;
+      return isAbsolute(path) ? real : withSlashes(relative("", real));
+    },
     identify(path) {
       try {
         return realpathSync.native(path);

@@ -1,4 +1,5 @@
 import { dirname } from "node:path";
+import { fileURLToPath } from "node:url";
 import type { Location, PartialMessage, Plugin } from "esbuild";
 import { withInlineMap } from "../emit/source-map.ts";
 import type { SourceFile } from "../source/source-file.ts";
@@ -32,7 +33,11 @@ export default function rpy(): Plugin {
   return {
     name: "rpy",
     setup(build): void {
-      const compile = createFileCompiler();
+      const compile = createFileCompiler({ isBundled: true, keepsStyles: true });
+      // The runtime is named by a URL if it is on another drive.
+      build.onResolve({ filter: /^file:\/\// }, ({ path, importer }) =>
+        importer.endsWith(".rpy") ? { path: fileURLToPath(path) } : undefined,
+      );
       build.onLoad({ filter: /\.rpy$/, namespace: "file" }, ({ path }) => {
         const { output, errors, warnings, dependencies } = compile(path);
         return {

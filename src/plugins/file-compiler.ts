@@ -1,5 +1,5 @@
 import type { CheckedModule } from "../check/tree.ts";
-import { type CompiledModule, compileProgram } from "../compile.ts";
+import { type CompiledModule, type CompileOptions, compileProgram } from "../compile.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { encodePath, type SourceMap } from "../emit/source-map.ts";
 import { type Layout, specifierOf } from "../modules/layout.ts";
@@ -25,6 +25,9 @@ export interface CompiledFile {
   readonly dependencies: readonly string[];
 }
 
+/** What the tool that loads the modules does with them. */
+type Tool = Pick<CompileOptions, "isBundled"> & Pick<Layout, "keepsStyles">;
+
 /** Each module stands in for its source, so it imports other `.rpy` files, which the tool hands back to us. */
 const IN_PLACE: Layout = {
   sourceOf: (path) => path,
@@ -39,7 +42,7 @@ function withGlueInPackage({ path, map }: CompiledModule): SourceMap {
 }
 
 /** Gives a function that compiles one file by its absolute path, and redoes only what has changed since its last call. */
-export function createFileCompiler(): (path: string) => CompiledFile {
+export function createFileCompiler({ isBundled, keepsStyles }: Tool = {}): (path: string) => CompiledFile {
   const host = fileHost();
   const cache: ModuleCache = new Map();
   const compiled = new WeakMap<CheckedModule, CompiledModule>();
@@ -48,7 +51,7 @@ export function createFileCompiler(): (path: string) => CompiledFile {
     let modules = loadProgram(entries, host, cache);
     const checked = modules.at(-1)?.checked;
     if (checked !== undefined && !compiled.has(checked)) {
-      const compilation = compileProgram(entries, host, { layout: IN_PLACE, cache });
+      const compilation = compileProgram(entries, host, { layout: { ...IN_PLACE, keepsStyles }, isBundled, cache });
       modules = [...compilation.modules];
       for (const output of compilation.outputs) if (output.module.checked) compiled.set(output.module.checked, output);
     }

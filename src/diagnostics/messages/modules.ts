@@ -37,6 +37,19 @@ export const importCycle = defineMessage(
   }),
 );
 
+export const wrongLetterCase = defineMessage(
+  {
+    code: "W5009",
+    title: "An import differs from its file in letter case",
+    explanation:
+      "The disks of Windows and macOS usually ignore letter case, so `import Shapes` finds `shapes.rpy` there. On Linux the same program does not compile.",
+  },
+  (name: string, path: string) => ({
+    message: `this import differs in letter case from the file \`${path}\``,
+    hint: `Write \`${name}\`. On Linux the module would not be found.`,
+  }),
+);
+
 export const compilerFault = defineMessage(
   {
     code: "E5000",
