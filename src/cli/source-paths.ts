@@ -2,7 +2,7 @@ import { accessSync, constants, existsSync, readdirSync, statSync } from "node:f
 import { basename, dirname, join } from "node:path";
 import { reasonOf } from "../../runtime/host/reasons.ts";
 import { closestName } from "../diagnostics/suggest.ts";
-import { namesIn, withSlashes } from "../node/file-host.ts";
+import { isSearched, namesIn, withSlashes } from "../node/file-host.ts";
 import { UsageError } from "./usage.ts";
 
 function isFolder(path: string): boolean {
@@ -29,7 +29,7 @@ function sourcesIn(folder: string): string[] {
   const entries = readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
   return entries.flatMap((entry) => {
     const path = join(folder, entry.name);
-    if (entry.name.startsWith(".") || entry.name === "node_modules") return [];
+    if (!isSearched(entry.name)) return [];
     if (entry.isDirectory()) return isFolder(path) ? sourcesIn(path) : [];
     return entry.name.endsWith(".rpy") ? [sourceFile(path)] : [];
   });

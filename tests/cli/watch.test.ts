@@ -35,3 +35,31 @@ test("build --watch builds again after an error", async () => {
     expect(node(["dist/main.js"], { cwd }).stdout).toBe(word);
   }
 });
+
+test("build --watch FOLDER builds the files that are added to it, in new folders too", async () => {
+  const cwd = project({ "src/main.rpy": "print(1)" });
+  const { until } = converse(process.execPath, [COMMAND, "build", "src", "--watch"], { cwd });
+  await until("watching for changes", "stderr");
+  mkdirSync(join(cwd, "src/a/b"), { recursive: true });
+  writeFileSync(join(cwd, "src/a/b/deep.rpy"), "print(2)");
+  await until("built dist/a/b/deep.js\nbuilt dist/main.js\n");
+  await until("watching for changes", "stderr");
+  renameSync(join(cwd, "src/a/b/deep.rpy"), join(cwd, "src/other.rpy"));
+  expect(await until("built dist/other.js\n")).toBe("built dist/main.js\nbuilt dist/other.js\n");
+});
+
+test.each([["run"], ["build"], ["build --bundle"]])("%s --watch follows what JavaScript imports", async (command) => {
+  const cwd = project({
+    "main.rpy": 'extern def word() -> String from "./shim.mjs"\nprint_line(word())',
+    "shim.mjs": 'export * from "./lib/word.mjs";',
+    "lib/word.mjs": 'export const word = () => "one";',
+  });
+  const { until } = converse(process.execPath, [COMMAND, ...command.split(" "), "main.rpy", "--watch"], { cwd });
+  const printed = async () => {
+    const line = await until("\n");
+    return command === "run" ? line : node(["dist/main.js"], { cwd }).stdout;
+  };
+  expect(await printed()).toBe("one\n");
+  saveByRenaming(join(cwd, "lib/word.mjs"), 'export const word = () => "two";');
+  expect(await printed()).toBe("two\n");
+});

@@ -1,10 +1,13 @@
 import { isBuiltin } from "node:module";
 import { basename, dirname, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
 import type { BuildOptions, Message, Plugin } from "esbuild";
 import { BANNER } from "../../emit/banner.ts";
 import { encodePath, type SourceMap, withInlineMap } from "../../emit/source-map.ts";
+import type { ModuleHost } from "../../modules/host.ts";
 import { BundleError } from "./bundle-error.ts";
 import { captureCallees } from "./capture-callees.ts";
+import { styleModule } from "./convert.ts";
 import { pinStops } from "./pin-stops.ts";
 import { restoreLeads } from "./restore-leads.ts";
 import type { Script } from "./script.ts";
@@ -12,6 +15,7 @@ import type { Script } from "./script.ts";
 interface BundleOptions {
   readonly platform: "node" | "browser";
   readonly minify: boolean;
+  readonly host: ModuleHost;
 }
 
 /** Syntax is left alone, since merged statements cannot be stepped through. */
@@ -27,8 +31,13 @@ const REQUIRE = 'const require = globalThis.process?.getBuiltinModule("node:modu
 
 /** One file with everything that `entry` needs of `scripts`, of JavaScript files and of packages. */
 export function bundle(entry: Script, scripts: readonly Script[], options: BundleOptions): Promise<Script> {
-  const { platform } = options;
-  return build(entry, scripts, { bundle: true, platform, ...(options.minify ? MINIFIED : {}) });
+  const { platform, host } = options;
+  return build(entry, scripts, {
+    bundle: true,
+    platform,
+    plugins: [styles(host)],
+    ...(options.minify ? MINIFIED : {}),
+  });
 }
 
 export function minify(script: Script): Promise<Script> {
@@ -43,7 +52,7 @@ async function build(entry: Script, scripts: readonly Script[], options: BuildOp
       entryPoints: [entry.path],
       outfile: `${entry.path}.out.js`,
       absWorkingDir: dirname(entry.path),
-      plugins: [inMemory(scripts, options.platform === "browser")],
+      plugins: [inMemory(scripts, options.platform === "browser"), ...(options.plugins ?? [])],
       format: "esm",
       charset: "utf8",
       sourcemap: "external",
@@ -54,13 +63,14 @@ async function build(entry: Script, scripts: readonly Script[], options: BuildOp
     })
     .catch((failure: { errors?: Message[] }): never => {
       if (failure.errors === undefined) throw failure;
-      throw new BundleError(failure.errors.map((error) => explain(error, entry)).join("\n"));
+      const own = failure.errors.find(({ detail }) => detail instanceof BundleError);
+      throw own?.detail ?? new BundleError(failure.errors.map((error) => explain(error, entry)).join("\n"));
     });
   const absent = result.warnings.filter((warning) => isAbsentExtern(warning, entry, scripts));
   if (absent.length > 0) throw new BundleError(absent.map((warning) => explainAbsent(warning, entry)).join("\n"));
   const textOf = (ending: string): string => result.outputFiles.find(({ path }) => path.endsWith(ending))?.text ?? "";
   const code = textOf(".js");
-  const { sources: urls, sourcesContent, names, mappings }: SourceMap = JSON.parse(textOf(".map"));
+  const { sources: urls, sourcesContent, names, mappings }: SourceMap = JSON.parse(textOf(".js.map"));
   // esbuild leaves spaces unencoded.
   const sources = urls.map((url) => encodePath(decodeURIComponent(url)));
   const ignoreList = ignoredAmong(sources, entry, scripts);
@@ -78,7 +88,7 @@ async function build(entry: Script, scripts: readonly Script[], options: BuildOp
 }
 
 function pathOfSource(url: string, script: Script): string {
-  return resolve(dirname(script.path), decodeURIComponent(url));
+  return url.startsWith("file://") ? fileURLToPath(url) : resolve(dirname(script.path), decodeURIComponent(url));
 }
 
 function located(script: Script): SourceMap {
@@ -120,15 +130,15 @@ function explainAbsent({ text }: Message, entry: Script): string {
 
 /** Serves the scripts, which are not on disk, and finds what their externs name. */
 function inMemory(scripts: readonly Script[], isForBrowser: boolean): Plugin {
-  const byPath = new Map(scripts.map((script) => [script.path, script]));
+  const byPath = new Map(scripts.map((script) => [resolve(script.path), script]));
   return {
     name: "rpy",
     setup(build): void {
       build.onResolve({ filter: /^/ }, async ({ path, importer, kind }) => {
-        if (kind === "entry-point") return { path };
+        if (kind === "entry-point") return { path: resolve(path) };
         const script = byPath.get(importer);
         if (script === undefined) return undefined;
-        const isRelative = path.startsWith(".");
+        const isRelative = /^(\.|file:\/\/)/.test(path);
         const target = isRelative ? pathOfSource(path, script) : path;
         if (byPath.has(target)) return { path: target };
 
@@ -145,6 +155,18 @@ function inMemory(scripts: readonly Script[], isForBrowser: boolean): Plugin {
         const script = byPath.get(path);
         return script && { contents: withInlineMap(script.code, script.map), loader: "js" };
       });
+    },
+  };
+}
+
+/** A bundle is one file, so a style sheet goes into it as a module. A CSS module's names are left to esbuild. */
+function styles(host: ModuleHost): Plugin {
+  return {
+    name: "rpy-styles",
+    setup(build): void {
+      build.onLoad({ filter: /\.css$/, namespace: "file" }, async ({ path }) =>
+        path.endsWith(".module.css") ? undefined : { contents: await styleModule(path, host), loader: "js" },
+      );
     },
   };
 }

@@ -1,9 +1,13 @@
 import { type ChildProcess, spawn } from "node:child_process";
 import { once } from "node:events";
-import { loadProgram } from "../../modules/load.ts";
-import { pathBeside } from "../../modules/paths.ts";
+import { compileProgram } from "../../compile.ts";
+import type { Layout } from "../../modules/layout.ts";
+import { absolutePath } from "../../node/file-host.ts";
 import { libFile } from "../../node/package-files.ts";
+import { readImportedFiles } from "../copies/imported-files.ts";
 import { watchSources } from "./watch.ts";
+
+const IN_PLACE: Layout = { sourceOf: absolutePath, outputOf: absolutePath, runtimeSpecifier: () => "" };
 
 /** Each run is a process, since nothing else can be stopped while it waits for input. */
 export function rerunOnChange(entry: string, command: readonly string[]): Promise<never> {
@@ -16,12 +20,12 @@ export function rerunOnChange(entry: string, command: readonly string[]): Promis
   }
   return watchSources(async (host, cache) => {
     if (child?.kill()) await once(child, "exit");
-    for (const { file, checked } of loadProgram([entry], host, cache)) {
-      for (const statement of checked?.body.statements ?? []) {
-        if (statement.kind !== "extern" || statement.source.kind !== "module") continue;
-        if (statement.source.specifier.startsWith(".")) host.read(pathBeside(file.path, statement.source.specifier));
-      }
-    }
+    const { outputs } = compileProgram([entry], host, { layout: IN_PLACE, cache });
+    // The program itself reports what is wrong with these files.
+    await readImportedFiles(
+      outputs.flatMap((output) => output.files),
+      host,
+    ).catch(() => {});
     child = spawn(process.execPath, [libFile("rpy.cjs"), ...command], { stdio: "inherit" });
   });
 }
