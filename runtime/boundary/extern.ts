@@ -18,7 +18,7 @@ export function fromJs(value: unknown, type: Descriptor, origin: string, fail: F
   return result instanceof Mismatch ? fail(`${origin} gave the wrong type: ${result.message}`) : result;
 }
 
-/** Converts a value that holds a `Maybe` or a function; any other crosses as it is. */
+/** Converts a value that holds a `Maybe`, a function or a constructor with a string; any other crosses as it is. */
 export function toJs(value: unknown, type: Descriptor, receiver: string, fail: Fail = panic): unknown {
   const result = convert(value, type, {
     source: "program",

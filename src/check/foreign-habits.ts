@@ -63,6 +63,7 @@ export const ARGUMENT_HABITS = table({
   "sorted.key sort.key min.key max.key":
     "Order by a key with `sorted_by(xs, lambda x: …)`; its `first` and `last` are the least and the greatest.",
   "sorted.reverse sort.reverse": "Sort downwards with `reversed(sorted(xs))`.",
+  "print.end print_line.end": "`print` adds no line end, and `print_line` adds one; neither takes `end`.",
   "print.sep print_line.sep": "Join the parts yourself, with `join(parts, sep)` or an f-string.",
 });
 

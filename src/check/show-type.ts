@@ -1,3 +1,4 @@
+import { spellField } from "../source/spelling.ts";
 import { foreignnessOf } from "./foreign/types.ts";
 import type { Signature } from "./symbols.ts";
 import { kindOf, presumed, type Type, type TypeParameter } from "./types.ts";
@@ -24,7 +25,7 @@ export function showType(type: Type): string {
         if (resolved.elements.length === 0) return "Tuple";
         return `(${list(resolved.elements)}${resolved.elements.length === 1 ? "," : ""})`;
       case "record":
-        return `{${[...resolved.fields].map(([name, field]) => `${name}: ${show(field)}`).join(", ")}}`;
+        return `{${[...resolved.fields].map(([name, field]) => `${spellField(name)}: ${show(field)}`).join(", ")}}`;
       case "function":
         return `fn(${list(resolved.parameters)}) -> ${show(resolved.result)}`;
       case "nominal": {
@@ -56,7 +57,7 @@ export function showTypeParameters(parameters: readonly TypeParameter[]): string
 export function showParameters(signature: Signature): string[] {
   return signature.parameters.map((parameter, index) => {
     const repeats = signature.isVariadic && index === signature.parameters.length - 1;
-    const label = parameter.name === "" ? "" : `${parameter.name}: `;
+    const label = parameter.name === "" ? "" : `${spellField(parameter.name)}: `;
     return `${label}${showType(parameter.type)}${parameter.hasDefault ? " = …" : ""}${repeats ? ", …" : ""}`;
   });
 }

@@ -4,7 +4,7 @@ import type { Span } from "../source/span.ts";
 import type { Imported } from "./foreign/tree.ts";
 import type { Foreignness } from "./foreign/types.ts";
 import type { CheckedModule } from "./tree.ts";
-import type { Type, TypeParameter } from "./types.ts";
+import { resolve, type Type, type TypeParameter } from "./types.ts";
 
 // Each declaration has one symbol, compared by identity; a name is resolved to its symbol once.
 
@@ -92,6 +92,14 @@ export interface ConstructorSymbol extends Declared {
   readonly kind: "constructor";
   readonly data: DataSymbol;
   readonly fields: { readonly name: string | undefined; readonly type: Type; readonly span: Span }[];
+  /** The string that stands for it in JSON and in JavaScript. All constructors of a type have one, or none has. */
+  readonly text?: string | undefined;
+}
+
+/** Whether the type is a data type whose values are strings outside the program. */
+export function isWrittenAsString(type: Type): boolean {
+  const known = resolve(type);
+  return known.kind === "nominal" && known.symbol.kind === "data" && known.symbol.constructors[0]?.text !== undefined;
 }
 
 export interface FieldSymbol extends Declared {

@@ -391,7 +391,7 @@ export interface LiteralPattern extends Typed<"literalPattern"> {
   readonly value: Literal["value"];
 }
 
-/** One pattern for each field, in the order of the declaration. */
+/** One pattern for each field, in the order of the declaration. Only `Nothing` may be matched against an `Any`. */
 export interface ConstructorPattern extends Typed<"constructorPattern"> {
   readonly symbol: ConstructorSymbol;
   readonly fields: readonly Pattern[];
@@ -417,9 +417,9 @@ export interface AlternativesPattern extends Typed<"alternatives"> {
   readonly alternatives: readonly Pattern[];
 }
 
-/** On an `Any`. `Real` takes every number; `List` hands on a copy, as a `List[Any]`. */
+/** On an `Any`. `Real` takes every number; `List` and `Dict` hand on a copy, whose elements are `Any`. */
 export interface TypeTestPattern extends Typed<"typeTest"> {
-  readonly test: "Int" | "BigInt" | "Real" | "String" | "Boolean" | "List";
+  readonly test: "Int" | "BigInt" | "Real" | "String" | "Boolean" | "List" | "Dict";
   readonly pattern: Pattern;
 }
 

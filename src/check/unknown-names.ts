@@ -1,5 +1,7 @@
 import { type Advice, unknownMember, unknownName, unknownType } from "../diagnostics/messages/names.ts";
 import { closestName } from "../diagnostics/suggest.ts";
+import { isEmpty } from "../source/span.ts";
+import { spellField, spellString } from "../source/spelling.ts";
 import type { Name } from "../syntax/tree.ts";
 import { methodNamesOf } from "./calls/methods.ts";
 import { type Context, report } from "./context.ts";
@@ -19,7 +21,8 @@ function habitAdvice(habit: string | undefined): Advice | undefined {
 function spellingAdvice(context: Context, name: Name, candidates: () => Iterable<string>): Advice | undefined {
   if (context.module.suggestionsLeft === 0) return undefined;
   context.module.suggestionsLeft -= 1;
-  const replacement = closestName(name.text, candidates());
+  const closest = closestName(name.text, candidates());
+  const replacement = closest && spellField(closest);
   return replacement === undefined ? undefined : { hint: `Did you mean \`${replacement}\`?`, replacement };
 }
 
@@ -103,10 +106,11 @@ export function reportUnknownType(context: Context, name: Name, what = "type"): 
 }
 
 export function reportUnknownMember(context: Context, type: Type, name: Name, isCalled: boolean): void {
-  if (name.text === "" || context.module.faultyParameters.has(resolve(type))) return;
+  if (isEmpty(name) || context.module.faultyParameters.has(resolve(type))) return;
   const advice = isCalled ? methodAdvice(context, type, name) : fieldAdvice(context, type, name);
-  const fields = [...fieldsOf(type).keys()];
-  report(context, unknownMember(name, showType(type), isCalled ? "method" : "field", name, advice, fields));
+  const fields = [...fieldsOf(type).keys()].map(spellField);
+  const written = { ...name, text: spellField(name.text) };
+  report(context, unknownMember(name, showType(type), isCalled ? "method" : "field", written, advice, fields));
 }
 
 function methodAdvice(context: Context, type: Type, name: Name): Advice | undefined {
@@ -134,7 +138,7 @@ function fieldAdvice(context: Context, type: Type, name: Name): Advice | undefin
     const forms = isFunction ? `\`${callable}(x)\` or \`x.${callable}()\`` : `\`x.${callable}()\``;
     return { hint: `Call it: ${forms}.`, replacement: `${callable}()` };
   }
-  if (resolved.kind === "Dict") return { hint: `Read a dict by key: \`d["${name.text}"]\`.` };
+  if (resolved.kind === "Dict") return { hint: `Read a dict by key: \`d[${spellString(name.text)}]\`.` };
   if (resolved.kind === "Any") return { hint: "Give the `Any` a type first, with an annotation or `parse`." };
   if (resolved.kind === "nominal" && resolved.symbol.kind === "class" && fields.size === 0) {
     return {

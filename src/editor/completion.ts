@@ -6,6 +6,7 @@ import { fileOfImport } from "../modules/imports.ts";
 import { pathBeside } from "../modules/paths.ts";
 import type { SourceFile } from "../source/source-file.ts";
 import type { Span } from "../source/span.ts";
+import { spellField } from "../source/spelling.ts";
 import { RESERVED_WORDS } from "../syntax/lexer/token.ts";
 import { takesType } from "../syntax/parser/parser.ts";
 import type * as Syntax from "../syntax/tree.ts";
@@ -152,6 +153,7 @@ function argumentNames({ module, offset }: Cursor, path: readonly SyntaxNode[], 
     signature.parameters
       .slice(filled + others.filter(({ name }) => !name).length, signature.isVariadic ? -1 : undefined)
       .filter(({ name }) => name !== "" && !taken.has(name))
+      .map(({ name, type }) => ({ name: spellField(name), type }))
       .map(
         ({ name, type }): Suggestion => ({ name: name + suffix, kind: "argument", code: `${name}: ${showType(type)}` }),
       ),

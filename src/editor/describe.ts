@@ -2,6 +2,7 @@ import { candidateOf } from "../check/calls/candidates.ts";
 import { showParameters, showSignature, showType, showTypeParameters } from "../check/show-type.ts";
 import type { AnySymbol, ConstructorSymbol, Signature } from "../check/symbols.ts";
 import { INVALID } from "../check/types.ts";
+import { spellField, spellString } from "../source/spelling.ts";
 import type { Slot } from "./mentions.ts";
 
 /** A declaration, as RPython, and what its author or the manual says of it. */
@@ -38,7 +39,7 @@ export function describe(target: AnySymbol | Slot): Description {
 }
 
 function codeOf(target: AnySymbol | Slot): string {
-  const { name } = target;
+  const name = "type" in target ? spellField(target.name) : target.name;
   switch (target.kind) {
     case "variable":
     case "field": {
@@ -65,7 +66,9 @@ function codeOf(target: AnySymbol | Slot): string {
       return `${constructorCode(target)}${target.fields.length > 0 ? " ->" : ":"} ${type}`;
     }
     case "data": {
-      const constructors = target.constructors.map((it) => `| ${constructorCode(it)}`);
+      const constructors = target.constructors.map(
+        (it) => `| ${constructorCode(it)}${it.text === undefined ? "" : ` = ${spellString(it.text)}`}`,
+      );
       return block(`data ${name}${showTypeParameters(target.typeParameters)}`, constructors);
     }
     case "class":

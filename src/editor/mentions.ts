@@ -4,6 +4,9 @@ import type { CheckedModule, Label, Occurrence } from "../check/tree.ts";
 import { type RecordType, resolve, type Type } from "../check/types.ts";
 import type { SourceFile } from "../source/source-file.ts";
 import type { Span } from "../source/span.ts";
+import { spellField } from "../source/spelling.ts";
+import { isQuote } from "../syntax/lexer/characters.ts";
+import { Lexer } from "../syntax/lexer/lexer.ts";
 import type { Module, Place } from "./project.ts";
 import { touches } from "./syntax-path.ts";
 
@@ -41,7 +44,7 @@ export function meaningOf(symbol: AnySymbol, here: SourceFile): Meaning {
 
 /** Records with the same field names may be one type, so they share their fields. */
 export function recordFieldKey(record: RecordType, name: string): string {
-  return `{${[...record.fields.keys()].sort().join()}}.${name}`;
+  return `{${[...record.fields.keys()].map(spellField).sort().join()}}.${name}`;
 }
 
 /** The fields of one name in a data type are one, since a dot reads whichever is there. */
@@ -130,6 +133,8 @@ export function mentionsAt(module: Module, offset: number): Mention[] {
   return mentionsOf(module).filter((mention) => touches(mention, offset));
 }
 
+/** The name that stands there, without the quotes that a field's may have. */
 export function spellingOf(file: SourceFile, name: Span): string {
-  return file.slice(name).normalize("NFC");
+  const written = file.slice(name);
+  return isQuote(written.charCodeAt(0)) ? new Lexer(written).next().text : written.normalize("NFC");
 }

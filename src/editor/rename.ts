@@ -1,4 +1,5 @@
 import type { Span } from "../source/span.ts";
+import { spellField } from "../source/spelling.ts";
 import { Lexer } from "../syntax/lexer/lexer.ts";
 import { kindOfWord } from "../syntax/lexer/token.ts";
 import { type Mention, mentionsAt, mentionsOf, spellingOf } from "./mentions.ts";
@@ -29,8 +30,14 @@ export function renameTargetAt(module: Module, offset: number): Mention {
   return mention;
 }
 
-function validName(text: string): string {
+/** A field can also be named by a reserved word, or by a string in its quotes. */
+function validName(text: string, { target }: Mention): string {
   const name = text.normalize("NFC");
+  if (target.kind === "field" || target.kind === "recordField" || target.kind === "dataField") {
+    const token = /^["']/.test(text) ? new Lexer(text).next() : undefined;
+    if (token?.kind === "string" && token.end === text.length && !token.problems) return token.text;
+    if (kindOfWord(name) !== "name") return name;
+  }
   if (kindOfWord(name) !== "name") throw new RenameRefused(`\`${name}\` is a reserved word.`);
   const token = /^\p{ID_Continue}+$/u.test(name) ? new Lexer(name).next() : undefined;
   if (token?.kind !== "name" || name === "_") throw new RenameRefused(`\`${name}\` is not a name.`);
@@ -87,7 +94,7 @@ export function rename(
   newName: string,
 ): Edit[] {
   const mention = renameTargetAt(module, offset);
-  const [old, name] = [spellingOf(module.file, mention), validName(newName)];
+  const [old, name] = [spellingOf(module.file, mention), validName(newName, mention)];
   if (name === old) return [];
   const modules = joinedTo(workspace, module);
   // A name that an import has given with `as` belongs to its module.
@@ -98,7 +105,7 @@ export function rename(
   refuseIfIncomplete(searched, mention, old);
   if (!isAlias) refuseIfExternal(modules, mention, keys);
 
-  const changes = modules.map((it) => ({ file: it.file, edits: editsIn(it, references, name) }));
+  const changes = modules.map((it) => ({ file: it.file, edits: editsIn(it, references, spellField(name)) }));
   const changed = changes.filter(({ edits }) => edits.length > 0);
   const texts = new Map(changed.map(({ file, edits }) => [file.path, applied(file.text, edits)]));
   const after = project.withTexts(texts).load(modules.map(({ file }) => file.path));

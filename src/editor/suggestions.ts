@@ -10,6 +10,7 @@ import { showType } from "../check/show-type.ts";
 import type { AnySymbol, CallableSymbol } from "../check/symbols.ts";
 import type { CheckedModule } from "../check/tree.ts";
 import { resolve, type Type } from "../check/types.ts";
+import { spellField } from "../source/spelling.ts";
 import { type Description, describe, describeBuiltInType } from "./describe.ts";
 import { takesFirst } from "./viewpoint.ts";
 
@@ -121,7 +122,9 @@ export function functionsTaking(context: Context, type: Type, companions: readon
 export function fieldsOfType(type: Type): Suggestion[] {
   return [...fieldsOf(type)].map(([name, held]): Suggestion => {
     const field = classField(type, name);
-    return field ? suggest({ ...field, type: held }) : { name, kind: "field", code: `${name}: ${showType(held)}` };
+    const spelt = spellField(name);
+    if (field) return suggest({ ...field, type: held }, spelt);
+    return { name: spelt, kind: "field", code: `${spelt}: ${showType(held)}` };
   });
 }
 

@@ -4,6 +4,7 @@ import { arrange } from "./comments.ts";
 import { type Doc, group, indent, line, softline } from "./doc.ts";
 import { isBlock, printExpression, printFields } from "./expressions.ts";
 import { bracketed, hugged, type Piece, printPiece } from "./layout.ts";
+import { printFieldName } from "./literals.ts";
 import type { Source } from "./source.ts";
 import { printType } from "./types.ts";
 
@@ -111,7 +112,7 @@ function printSuffix(source: Source, node: Postfix): Doc {
   const print = (value: Expression | undefined): Doc => (value === undefined ? "" : printExpression(source, value));
   switch (node.kind) {
     case "member":
-      return `.${node.name.text}`;
+      return [".", printFieldName(source, node.name)];
     case "propagate":
       return "?";
     case "index":
@@ -131,7 +132,7 @@ function printSuffix(source: Source, node: Postfix): Doc {
 
 function printArguments(source: Source, span: Span, call: Call): Doc {
   const print = ({ name, value }: Argument): Doc => [
-    name === undefined ? "" : `${name.text} = `,
+    name === undefined ? "" : [printFieldName(source, name), " = "],
     printExpression(source, value),
   ];
   const last = call.arguments.at(-1);

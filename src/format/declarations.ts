@@ -13,7 +13,7 @@ import { printMembers, printStatementBlock } from "./blocks.ts";
 import { type Doc, fill, group, indent, join, line } from "./doc.ts";
 import { printFunction, printInitialiser, printSignature } from "./functions.ts";
 import { bracketed, piece, printPiece } from "./layout.ts";
-import { printVerbatim } from "./literals.ts";
+import { printFieldName, printVerbatim } from "./literals.ts";
 import type { Source } from "./source.ts";
 import { printAnnotation, printPath, printType, printTypeParameters, typedField } from "./types.ts";
 
@@ -72,14 +72,20 @@ export function printDeclaration(source: Source, node: Declaration): Doc {
 
 function printConstructor(source: Source, node: ConstructorDeclaration): Doc {
   const fields = node.fields.map((field) => typedField(source, field));
-  if (node.form === "listed") return ["| ", join(" ", [node.name.text, ...fields.map(printPiece)])];
-  return ["| ", node.name.text, bracketed(source, node, "()", fields, printPiece)];
+  const text = node.text ? [" = ", printVerbatim(source, node.text)] : "";
+  if (node.form === "listed") return ["| ", join(" ", [node.name.text, ...fields.map(printPiece)]), text];
+  return ["| ", node.name.text, bracketed(source, node, "()", fields, printPiece), text];
 }
 
 function printMember(source: Source, node: ClassDeclaration["members"][number]): Doc {
   if (node.kind === "function") return printFunction(source, node);
   const keyword = node.isMutable ? "var " : "val ";
-  return [keyword, node.name.text, printAnnotation(source, node.type), printInitialiser(source, node.defaultValue)];
+  return [
+    keyword,
+    printFieldName(source, node.name),
+    printAnnotation(source, node.type),
+    printInitialiser(source, node.defaultValue),
+  ];
 }
 
 function printModulePath(source: Source, { quoted, dots, parts }: ModulePath): Doc {

@@ -6,7 +6,7 @@ import { arrange } from "./comments.ts";
 import { type Doc, group, indent, line } from "./doc.ts";
 import { printLambda } from "./functions.ts";
 import { bracketed, type Piece, piece, printPiece } from "./layout.ts";
-import { printLiteral, printVerbatim } from "./literals.ts";
+import { printFieldName, printLiteral, printVerbatim } from "./literals.ts";
 import { printBindingPattern } from "./patterns.ts";
 import type { Source } from "./source.ts";
 
@@ -127,7 +127,7 @@ function entryPiece(source: Source, key: Expression | undefined, value: Expressi
 
 export function printFields(source: Source, span: Span, fields: readonly FieldValue[]): Doc {
   const pieces = fields.map(({ name, value }) =>
-    piece(name, value, () => [name.text, " = ", printExpression(source, value)]),
+    piece(name, value, () => [printFieldName(source, name), " = ", printExpression(source, value)]),
   );
   return bracketed(source, span, "{}", pieces, printPiece);
 }

@@ -1,5 +1,6 @@
 import type { Span } from "../source/span.ts";
-import type { Literal } from "../syntax/tree.ts";
+import { isQuote } from "../syntax/lexer/characters.ts";
+import type { Literal, Name } from "../syntax/tree.ts";
 import { type Doc, join, literalline } from "./doc.ts";
 import type { Source } from "./source.ts";
 
@@ -11,4 +12,9 @@ export function printLiteral(source: Source, literal: Literal): Doc {
 
 export function printVerbatim(source: Source, span: Span): Doc {
   return join(literalline, source.file.slice(span).split(/\r\n?|\n/));
+}
+
+/** A name in quotes keeps them. */
+export function printFieldName(source: Source, name: Name): Doc {
+  return isQuote(source.file.text.charCodeAt(name.start)) ? printVerbatim(source, name) : name.text;
 }

@@ -1,7 +1,7 @@
 import type { ListPattern, Name, Pattern } from "../syntax/tree.ts";
 import { type Doc, fill, indent, join, line } from "./doc.ts";
 import { bracketed, type Piece, piece, printPiece } from "./layout.ts";
-import { printLiteral } from "./literals.ts";
+import { printFieldName, printLiteral } from "./literals.ts";
 import type { Source } from "./source.ts";
 import { printPath } from "./types.ts";
 
@@ -74,7 +74,7 @@ function fieldPiece(
   source: Source,
   { name, pattern }: { readonly name: Name | undefined; readonly pattern: Pattern },
 ): Piece {
-  const label = name === undefined || name.start === pattern.start ? "" : `${name.text} = `;
+  const label = name === undefined || name.start === pattern.start ? "" : [printFieldName(source, name), " = "];
   return piece(name ?? pattern, pattern, () => [label, printPattern(source, pattern)]);
 }
 

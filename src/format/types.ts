@@ -1,6 +1,7 @@
 import type { Name, TypeParameter, TypeSyntax } from "../syntax/tree.ts";
 import { type Doc, join } from "./doc.ts";
 import { bracketed, type Piece, piece, printPiece } from "./layout.ts";
+import { printFieldName } from "./literals.ts";
 import type { Source } from "./source.ts";
 
 export function printPath(path: readonly Name[]): string {
@@ -44,7 +45,10 @@ export function typedField(
   source: Source,
   { name, type }: { readonly name: Name | undefined; readonly type: TypeSyntax },
 ): Piece {
-  return piece(name ?? type, type, () => [name === undefined ? "" : `${name.text}: `, printType(source, type)]);
+  return piece(name ?? type, type, () => [
+    name === undefined ? "" : [printFieldName(source, name), ": "],
+    printType(source, type),
+  ]);
 }
 
 export function printResult(source: Source, type: TypeSyntax | undefined): Doc {

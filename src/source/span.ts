@@ -11,3 +11,7 @@ export function spanOf(span: Span): Span {
 export function spanBetween(first: Span, last: Span): Span {
   return { start: first.start, end: last.end };
 }
+
+export function isEmpty({ start, end }: Span): boolean {
+  return start === end;
+}

@@ -8,7 +8,10 @@ export interface SyntaxModule {
   readonly comments: readonly Span[];
 }
 
-/** `text` is in NFC. It is empty where the parser found no name and has said so. */
+/**
+ * `text` is in NFC, unless it is the value of a string that names a field. Where the parser found no name and has said
+ * so, both the text and the span are empty.
+ */
 export interface Name extends Span {
   readonly text: string;
 }
@@ -434,6 +437,8 @@ export interface ConstructorDeclaration extends Span, Documented {
   readonly name: Name;
   readonly form: "listed" | "parenthesized";
   readonly fields: readonly { readonly name: Name | undefined; readonly type: TypeSyntax }[];
+  /** The string of `| Open = "open"`. */
+  readonly text: QuotedText | undefined;
 }
 
 interface TypeDeclaration<Kind extends string> extends Node<Kind>, Documented {

@@ -3,6 +3,7 @@ import { argumentCount, namedArgument } from "../../diagnostics/messages/calls.t
 import { changeTo } from "../../diagnostics/messages/names.ts";
 import { closestName } from "../../diagnostics/suggest.ts";
 import type { Span } from "../../source/span.ts";
+import { spellField } from "../../source/spelling.ts";
 import type * as Syntax from "../../syntax/tree.ts";
 import type { Context, Expected } from "../context.ts";
 import { checkExpression, withoutParentheses } from "../expressions/expression.ts";
@@ -132,16 +133,18 @@ export function arrange(site: CallSite, signature: Signature): readonly number[]
       continue;
     }
     isNamed = true;
-    const position = parameters.findIndex((parameter) => parameter.name === name.text);
+    // A parameter with no name has the empty one, so a field called `""` is given by position.
+    const position = name.text === "" ? -1 : parameters.findIndex((parameter) => parameter.name === name.text);
     if (position < 0 || (isVariadic && position === parameters.length - 1)) {
       return () => {
-        const closest = closestName(
+        const near = closestName(
           name.text,
           parameters.map((parameter) => parameter.name),
         );
+        const closest = near && spellField(near);
         const habit = ARGUMENT_HABITS.get(`${site.name?.text}.${name.text}`);
         const hint = closest ? `Did you mean \`${closest}\`?` : (habit ?? `It is \`${shown()}\`.`);
-        const fault = namedArgument(name, `${titleOf(site)} has no parameter \`${name.text}\``, hint);
+        const fault = namedArgument(name, `${titleOf(site)} has no parameter \`${spellField(name.text)}\``, hint);
         return closest ? { ...fault, fix: changeTo(name, closest) } : fault;
       };
     }

@@ -1,4 +1,5 @@
 import { notAFunction } from "../../diagnostics/messages/calls.ts";
+import { isEmpty } from "../../source/span.ts";
 import type * as Syntax from "../../syntax/tree.ts";
 import { type Context, report, spanHere } from "../context.ts";
 import { readField } from "../expressions/access.ts";
@@ -137,7 +138,7 @@ export function callMethod(context: Context, site: CallSite, subject: Expression
   const first = { ...argumentOf(subject), isSubject: true, outside: site.outside };
   const whole: CallSite = { ...site, arguments: [first, ...site.arguments] };
   const call = (type: Type): Expression => {
-    if (type.kind === "invalid" || name.text === "") return abandonCall(context, whole);
+    if (type.kind === "invalid" || isEmpty(name)) return abandonCall(context, whole);
     const field = fieldType(type, name.text);
     if (field && (["function", "variable", "invalid"].includes(presumed(field).kind) || isForeignCallable(field))) {
       return callValue(context, site, readField(context, { start: subject.start, end: name.end }, subject, name));

@@ -6,7 +6,7 @@ import { indexInto } from "../expressions/access.ts";
 import { propagate } from "../expressions/effects.ts";
 import { findHeld } from "../inference/held-types.ts";
 import { showType } from "../show-type.ts";
-import type { LibrarySymbol } from "../symbols.ts";
+import { isWrittenAsString, type LibrarySymbol } from "../symbols.ts";
 import type { Call, Expression } from "../tree.ts";
 import { kindOf, type Type } from "../types.ts";
 import type { CallSite } from "./arguments.ts";
@@ -37,7 +37,7 @@ export function rewriteSpecialCall(context: Context, site: CallSite, symbol: Lib
 }
 
 function isUnparsable(type: Type): boolean {
-  if (type.kind === "Dict") return kindOf(type.key) !== "String" && kindOf(type.key) !== "invalid";
+  if (type.kind === "Dict") return !["String", "invalid"].includes(kindOf(type.key)) && !isWrittenAsString(type.key);
   if (type.kind === "nominal") return type.symbol.kind !== "data";
   return type.kind === "function" || type.kind === "parameter" || type.kind === "Promise" || type.kind === "Set";
 }

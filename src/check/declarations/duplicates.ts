@@ -1,4 +1,6 @@
 import { duplicateName } from "../../diagnostics/messages/declarations.ts";
+import { isEmpty } from "../../source/span.ts";
+import { spellField } from "../../source/spelling.ts";
 import type { Name } from "../../syntax/tree.ts";
 import { type Context, report } from "../context.ts";
 
@@ -10,9 +12,9 @@ export function rejectDuplicates(
   if (items.length < 2) return;
   const seen = new Map<string, Name>();
   for (const { name } of items) {
-    if (!name || name.text === "" || name.text === "_") continue;
+    if (!name || isEmpty(name) || (name.text === "_" && name.end - name.start === 1)) continue;
     const first = seen.get(name.text);
-    if (first) report(context, duplicateName(name, what, name.text, first));
+    if (first) report(context, duplicateName(name, what, spellField(name.text), first));
     else seen.set(name.text, name);
   }
 }

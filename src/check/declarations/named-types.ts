@@ -13,6 +13,7 @@ import type {
   TraitSymbol,
 } from "../symbols.ts";
 import type { TypeDeclaration } from "../tree.ts";
+import { checkConstructorStrings } from "./constructor-strings.ts";
 import { rejectDuplicates } from "./duplicates.ts";
 import type { CheckBodies, ResolveSignatures } from "./hoist.ts";
 import { declareTypeParameters, nearestTypeParameter, resolveBounds } from "./type-parameters.ts";
@@ -60,9 +61,11 @@ export function nameData(context: Context, syntax: Syntax.DataDeclaration): Reso
   };
   addType(context, data);
   rejectDuplicates(context, "constructor", syntax.constructors);
+  checkConstructorStrings(context, syntax);
   const names = new Set<string>();
   const constructors = syntax.constructors.map((written) => {
-    const symbol: ConstructorSymbol = { kind: "constructor", ...naming(context, written), data, fields: [] };
+    const text = written.text?.value;
+    const symbol: ConstructorSymbol = { kind: "constructor", ...naming(context, written), data, fields: [], text };
     if (/^_*\p{Ll}/u.test(symbol.name)) report(context, lowerCaseConstructor(written.name, symbol.name));
     if (symbol.name !== "" && !names.has(symbol.name)) {
       names.add(symbol.name);

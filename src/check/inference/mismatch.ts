@@ -1,6 +1,7 @@
 import type { Note } from "../../diagnostics/diagnostic.ts";
 import { typeMismatch } from "../../diagnostics/messages/types.ts";
 import type { Span } from "../../source/span.ts";
+import { spellField } from "../../source/spelling.ts";
 import { asMaybe, asResult } from "../builtins.ts";
 import { type Context, type Expected, report } from "../context.ts";
 import { PairTable } from "../pair-table.ts";
@@ -103,7 +104,7 @@ function adviceFor(context: Context, foundType: Type, wantedType: Type): string 
 
 function recordAdvice(found: ReadonlyMap<string, Type>, wanted: ReadonlyMap<string, Type>): string | undefined {
   const missing = [...wanted.keys()].find((name) => !found.has(name));
-  if (missing !== undefined) return `The field \`${missing}\` is missing.`;
+  if (missing !== undefined) return `The field \`${spellField(missing)}\` is missing.`;
   const extra = [...found.keys()].find((name) => !wanted.has(name));
-  return extra === undefined ? undefined : `The field \`${extra}\` does not belong.`;
+  return extra === undefined ? undefined : `The field \`${spellField(extra)}\` does not belong.`;
 }

@@ -1,6 +1,7 @@
 import { patternFields } from "../../diagnostics/messages/patterns.ts";
+import { spellField } from "../../source/spelling.ts";
 import type * as Syntax from "../../syntax/tree.ts";
-import { BUILT_IN_CONSTRUCTORS } from "../builtins.ts";
+import { BUILT_IN_CONSTRUCTORS, NOTHING } from "../builtins.ts";
 import { callablesOf } from "../calls/candidates.ts";
 import { type Context, report } from "../context.ts";
 import { reportMissingMember, resolveQualifier } from "../qualifiers.ts";
@@ -34,6 +35,7 @@ const TYPE_TESTS: readonly { readonly test: TypeTestPattern["test"]; readonly ty
   { test: "String", type: STRING },
   { test: "Boolean", type: BOOLEAN },
   { test: "List", type: listOf(ANY) },
+  { test: "Dict", type: { kind: "Dict", key: STRING, value: ANY } },
 ];
 
 /** Gives nothing for a faulty pattern, whose variables are declared all the same. */
@@ -86,7 +88,8 @@ export function checkConstructorPattern(
     symbol: symbol.data,
     arguments: symbol.data.typeParameters.map(() => context.module.solver.fresh()),
   };
-  if (!fitsShape(context, syntax, type, shape, `a \`${symbol.data.name}\``)) return giveUp();
+  const isTestOfAny = symbol === NOTHING && kindOf(type) === "Any";
+  if (!isTestOfAny && !fitsShape(context, syntax, type, shape, `a \`${symbol.data.name}\``)) return giveUp();
   const arranged = arrangeFields(context, syntax, symbol);
   if (!arranged) return giveUp();
   const fields = symbol.fields.map((field, index): Pattern => {
@@ -154,7 +157,7 @@ function arrangeFields(
   const written = syntax.fields ?? [];
   const refuse = (message: string): undefined => {
     const fields = symbol.fields.map(
-      (field) => `${field.name === undefined ? "" : `${field.name}: `}${showType(field.type)}`,
+      (field) => `${field.name === undefined ? "" : `${spellField(field.name)}: `}${showType(field.type)}`,
     );
     const hint =
       fields.length === 0
@@ -172,7 +175,7 @@ function arrangeFields(
   const arranged = new Map<number, Syntax.Pattern>();
   for (const [index, { name, pattern }] of written.entries()) {
     const position = name ? symbol.fields.findIndex((field) => field.name === name.text) : index;
-    if (position < 0) return refuse(`\`${symbol.name}\` has no field \`${name?.text}\``);
+    if (position < 0) return refuse(`\`${symbol.name}\` has no field \`${spellField(name?.text ?? "")}\``);
     if (arranged.has(position)) return refuse(`a field of \`${symbol.name}\` is matched twice`);
     if (name) context.module.labels.push({ name, callee: symbol });
     arranged.set(position, pattern);

@@ -20,7 +20,7 @@ export function reportPatternMismatch(context: Context, span: Span, subject: Typ
 
 function adviceFor(subject: Type, shape: Type | undefined): string {
   if (subject.kind === "Any")
-    return "An `Any` matches literals and type tests such as `Int(n)`. For more, use `parse`.";
+    return "An `Any` matches literals, `Nothing` and type tests such as `Int(n)`. For more, use `parse`.";
   if (shape?.kind === "Any")
     return "A type test is only for an `Any`: this type is known, so bind the value with a plain name.";
   if (subject.kind === "Tuple")

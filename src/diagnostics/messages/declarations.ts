@@ -21,6 +21,18 @@ export const duplicateName = defineMessage(
   }),
 );
 
+export const constructorStrings = defineMessage(
+  {
+    code: "E2130",
+    title: "Constructors that cannot be strings",
+    explanation:
+      "A data type gives a string to all of its constructors or to none. The strings differ, and the constructors have no fields.",
+    wrong: 'data Side: | Left = "left" | Right end\n',
+    right: 'data Side: | Left = "left" | Right = "right" end\n',
+  },
+  (message: string, hint: string) => ({ message, hint }),
+);
+
 export const duplicateOverload = defineMessage(
   {
     code: "E2102",

@@ -89,16 +89,13 @@ export const reservedWord = defineMessage(
     code: "E1106",
     title: "Reserved word used as a name",
     explanation:
-      "These words cannot be names: `and await break class continue def defer elif else end False for if import in lambda match not or return True try val var while`.",
+      "These words can name only a field: `and await break class continue def defer elif else end False for if import in lambda match not or return True try val var while`.",
     wrong: "val end = 3",
     right: "val last = 3\nprint_line(last)",
   },
-  (word: string, isArgument: boolean = false) => ({
+  (word: string) => ({
     message: `\`${word}\` is a reserved word, and cannot be a name`,
-    hint:
-      isArgument && word === "end"
-        ? "`print` adds no line end, and `print_line` adds one; neither takes `end`."
-        : `Choose another name, such as \`${word}_\`.`,
+    hint: `Choose another name, such as \`${word}_\`.`,
   }),
 );
 

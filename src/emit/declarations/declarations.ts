@@ -54,7 +54,7 @@ function constructorType(types: TypeWriter, symbol: ConstructorSymbol): string {
   const tag = `{ readonly $: ${JSON.stringify(symbol.name)} }`;
   if (symbol.fields.length === 0) return tag;
   const { typeParameters } = symbol.data;
-  const fields = symbol.fields.map(({ name, type }, index) => ({ name: name ?? `$${index}`, type, hasDefault: false }));
+  const fields = symbol.fields.map(({ name = "", type }) => ({ name, type, hasDefault: false }));
   // Without the default, a parameter that no field holds would be `unknown`, and the value would fit nowhere.
   const names = typeParameters.map((parameter) => types.type(parameter));
   const generics = names.length > 0 ? `<${names.map((name) => `${name} = never`).join(", ")}>` : "";

@@ -1,5 +1,6 @@
 import type { TypeSymbol } from "../../check/symbols.ts";
 import { namedBinding } from "../../lower/binding.ts";
+import { isSpeltAsWord } from "../../source/spelling.ts";
 
 /** Words that TypeScript keeps for itself in a type, and the types that declarations refer to. */
 const TAKEN: ReadonlySet<string> = new Set(
@@ -15,4 +16,9 @@ export function localName(name: string): string {
 /** Private types are exported too, under a name with a `$`, because a public signature may hold them. */
 export function exportedTypeName(symbol: TypeSymbol): string {
   return symbol.name.startsWith("_") ? `$${symbol.name}` : symbol.name;
+}
+
+/** A property's name in a type. */
+export function propertyKey(property: string): string {
+  return isSpeltAsWord(property.replaceAll("$", "_")) ? property : JSON.stringify(property);
 }

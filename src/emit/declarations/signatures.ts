@@ -1,6 +1,6 @@
 import type { ParameterInfo, Signature } from "../../check/symbols.ts";
-import { namedBinding } from "../../lower/binding.ts";
 import { boundsOf, type TraitBound } from "../../lower/declarations/witness.ts";
+import { fieldBinding } from "../../lower/properties.ts";
 import { mayBeUndefined } from "../../lower/representation.ts";
 import type { TypeWriter } from "./type-writer.ts";
 
@@ -13,7 +13,7 @@ export function parameterList(types: TypeWriter, bounds: readonly TraitBound[], 
   );
   const lastRequired = given.findLastIndex((parameter) => !parameter.hasDefault);
   const parameters = given.map(({ name, type, hasDefault }, position) => {
-    const label = name === "_" ? `_$${position}` : namedBinding(name, true).name;
+    const label = name === "_" ? `_$${position}` : fieldBinding(name, position).name;
     if (position > lastRequired) return `${label}?: ${types.type(type)}`;
     if (!hasDefault || mayBeUndefined(type)) return `${label}: ${types.type(type)}`;
     const text = types.type(type);

@@ -5,7 +5,7 @@ import { kindOf, resolve, type Type, type TypeParameter } from "../../check/type
 import { homeOf } from "../../lower/boundary/home.ts";
 import { exportNamesOf } from "../../lower/declarations/exports.ts";
 import { propertyName } from "../../lower/properties.ts";
-import { exportedTypeName, localName } from "./names.ts";
+import { exportedTypeName, localName, propertyKey } from "./names.ts";
 
 export interface Specifiers {
   readonly runtimeSpecifier: string;
@@ -129,7 +129,7 @@ export class TypeWriter {
       case "Tuple":
         return `${this.#fromRuntime("Tuple")}<[${type.elements.map(part).join(", ")}]>`;
       case "record":
-        return `{ ${[...type.fields].map(([name, field]) => `readonly ${propertyName(name)}: ${part(field)}`).join("; ")} }`;
+        return `{ ${[...type.fields].map(([name, field]) => `readonly ${propertyKey(propertyName(name))}: ${part(field)}`).join("; ")} }`;
       case "function":
         return `(${type.parameters.map((inner, index) => `$${index}: ${part(inner)}`).join(", ")}) => ${result(type.result)}`;
       case "nominal":

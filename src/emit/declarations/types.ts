@@ -2,6 +2,7 @@ import type { AliasSymbol, ClassSymbol, DataSymbol, ExternTypeSymbol, TraitSymbo
 import { constructorWitnesses } from "../../lower/declarations/class.ts";
 import { boundsOf } from "../../lower/declarations/witness.ts";
 import { fieldProperty, methodName, propertyName } from "../../lower/properties.ts";
+import { propertyKey } from "./names.ts";
 import { documented, parameterList } from "./signatures.ts";
 import type { TypeWriter } from "./type-writer.ts";
 
@@ -20,7 +21,7 @@ export function typeDeclaration(
 function union(types: TypeWriter, symbol: DataSymbol): string {
   const members = symbol.constructors.map((variant) => {
     const fields = variant.fields.map(
-      ({ type }, index) => `; readonly ${fieldProperty(variant, index)}: ${types.type(type)}`,
+      ({ type }, index) => `; readonly ${propertyKey(fieldProperty(variant, index))}: ${types.type(type)}`,
     );
     return `\n  | { readonly $: ${JSON.stringify(variant.name)}${fields.join("")} }`;
   });
@@ -39,7 +40,7 @@ function traitDeclaration(types: TypeWriter, name: string, symbol: TraitSymbol):
 
 export function classDeclaration(types: TypeWriter, name: string, symbol: ClassSymbol): string {
   const fields = symbol.fields.map((field) => {
-    const declaration = `${field.isMutable ? "" : "readonly "}${propertyName(field.name)}: ${types.type(field.type)};`;
+    const declaration = `${field.isMutable ? "" : "readonly "}${propertyKey(propertyName(field.name))}: ${types.type(field.type)};`;
     return documented(field.documentation, declaration, "  ");
   });
   const methods = symbol.methods.map((method) => {

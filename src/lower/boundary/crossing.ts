@@ -1,5 +1,5 @@
 import { MAYBE } from "../../check/builtins.ts";
-import type { Signature } from "../../check/symbols.ts";
+import { isWrittenAsString, type Signature } from "../../check/symbols.ts";
 import type { CheckedModule } from "../../check/tree.ts";
 import { partsOf, resolve, type Type } from "../../check/types.ts";
 import { propertyName } from "../properties.ts";
@@ -25,7 +25,7 @@ function reaches(root: Type, test: (type: Type) => boolean): boolean {
 function hasAnotherForm(type: Type): boolean {
   if (type.kind === "Promise") return caughtValue(type.element) !== undefined;
   if (type.kind === "record") return [...type.fields.keys()].some((name) => propertyName(name) !== name);
-  return type.kind === "nominal" && type.symbol === MAYBE;
+  return type.kind === "nominal" && (type.symbol === MAYBE || isWrittenAsString(type));
 }
 
 /** Whether some value of the type looks different to JavaScript. Any other is passed as it is, without a copy. */

@@ -1,7 +1,7 @@
 import type * as ES from "estree";
 import { asMaybe, asResult } from "../../check/builtins.ts";
 import { foreignnessOf } from "../../check/foreign/types.ts";
-import type { ClassSymbol, ConstructorSymbol, DataSymbol } from "../../check/symbols.ts";
+import { type ClassSymbol, type ConstructorSymbol, type DataSymbol, isWrittenAsString } from "../../check/symbols.ts";
 import { kindOf, resolve, type Type } from "../../check/types.ts";
 import { type Binding, generatedBinding, temporary } from "../binding.ts";
 import * as js from "../build.ts";
@@ -85,8 +85,12 @@ class Descriptors {
         if (element) return constant("Maybe", tagged("Maybe", { element: part(element) }));
         if (foreignnessOf(type)?.facts.mayBeAbsent) return primitive("Any");
         const head = this.#symbolKey(symbol);
-        if (symbol.kind === "data") return constant(head, js.call(this.#dataType(symbol), type.arguments.map(part)));
         const name = js.literal(symbol.name);
+        if (symbol.kind === "data" && isWrittenAsString(type)) {
+          const values = symbol.constructors.map((one) => js.array([js.literal(one.text), this.#cx.reference(one)]));
+          return constant(head, tagged("strings", { name, values: js.array(values) }));
+        }
+        if (symbol.kind === "data") return constant(head, js.call(this.#dataType(symbol), type.arguments.map(part)));
         if (symbol.kind === "externType") return constant(head, tagged("extern", { name }));
         const maker = homeOf(symbol, this.#cx.module) && { maker: this.#cx.reference(symbol) };
         return constant(head, tagged("class", { name, ...maker, has: instanceTest(this.#cx, symbol) }));

@@ -29,10 +29,11 @@ export function lowerData(cx: Context, data: DataSymbol): void {
         ...fields.map(({ property, binding }) => setOwn(property, js.name(binding))),
       ],
     );
+    const text = symbol.text === undefined ? [] : [staticField("$text", symbol.text)];
     const parts = {
       id: cx.reference(symbol),
       superClass: null,
-      body: { type: "ClassBody", body: [staticField("$type", mark), method] },
+      body: { type: "ClassBody", body: [staticField("$type", mark), ...text, method] },
     } satisfies Partial<ES.Class>;
     const declaration: ES.Statement =
       fields.length > 0

@@ -76,7 +76,8 @@ function add(cx: Context, matcher: Matcher, pattern: Pattern, subject: Subject):
     case "constructorPattern": {
       const { symbol } = pattern;
       const whole = wholeOf(cx, subject);
-      if (symbol.data.constructors.length > 1) matcher.tests.push(hasTag(whole, symbol));
+      if (kindOf(pattern.type) === "Any") matcher.tests.push(cx.callHelper("isAnyNothing", [whole]));
+      else if (symbol.data.constructors.length > 1) matcher.tests.push(hasTag(whole, symbol));
       for (const [index, field] of pattern.fields.entries()) {
         add(cx, matcher, field, { value: js.part(whole, fieldProperty(symbol, index)) });
       }
@@ -146,6 +147,9 @@ function addTypeTest(cx: Context, matcher: Matcher, { test, pattern }: TypeTestP
   } else if (test === "List") {
     matcher.tests.push(cx.callHelper("isList", [value]));
     add(cx, matcher, pattern, { value, isCopiedWhenBound: true });
+  } else if (test === "Dict") {
+    matcher.tests.push(cx.callHelper("isTextDict", [value]));
+    add(cx, matcher, pattern, { value: js.construct(js.global("Map"), [value]) });
   } else {
     matcher.tests.push(js.binary("===", js.unary("typeof", value), js.literal(TYPE_NAMES[test])));
     add(cx, matcher, pattern, { value });

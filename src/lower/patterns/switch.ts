@@ -1,5 +1,6 @@
 import type * as ES from "estree";
 import type { Match, Pattern } from "../../check/tree.ts";
+import { kindOf } from "../../check/types.ts";
 import { subpatternsOf } from "../../check/walk.ts";
 import * as js from "../build.ts";
 import type { Context } from "../context.ts";
@@ -45,7 +46,8 @@ export function lowerAsSwitch(cx: Context, node: Match, subject: Subject, destin
 function labelsOf(pattern: Pattern): ES.Expression[] | undefined {
   if (pattern.kind === "literalPattern") return hasTwoForms(pattern) ? undefined : [literalOf(pattern)];
   if (pattern.kind === "constructorPattern") {
-    return pattern.fields.every(takesAnything) ? [js.literal(pattern.symbol.name)] : undefined;
+    const isToldByTag = kindOf(pattern.type) !== "Any" && pattern.fields.every(takesAnything);
+    return isToldByTag ? [js.literal(pattern.symbol.name)] : undefined;
   }
   if (pattern.kind === "binding") return pattern.pattern && labelsOf(pattern.pattern);
   if (pattern.kind !== "alternatives" || !pattern.alternatives.every(bindsNothing)) return undefined;
@@ -64,5 +66,6 @@ function bindsNothing(pattern: Pattern): boolean {
 }
 
 function isByTag(pattern: Pattern): boolean {
+  if (kindOf(pattern.type) === "Any") return false;
   return pattern.kind === "constructorPattern" || subpatternsOf(pattern).some(isByTag);
 }

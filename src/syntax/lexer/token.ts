@@ -64,6 +64,11 @@ export function isReserved(token: Token): boolean {
   return RESERVED.has(token.kind);
 }
 
+/** A field may be named by any word, or by a string. */
+export function canNameField(token: Token): boolean {
+  return token.kind === "name" || token.kind === "string" || isReserved(token);
+}
+
 export function isWord(token: Token, word: string): boolean {
   return token.kind === "name" && token.text === word;
 }

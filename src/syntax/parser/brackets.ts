@@ -44,6 +44,7 @@ function atItem(parser: Parser, { opener, closer }: Bracket): boolean {
   const { token } = parser;
   if (token.kind === closer || token.kind === "eof" || token.kind === "halt") return false;
   if (!token.startsLine || token.indent > opener.indent || !isReserved(token)) return true;
+  if (parser.atField(":") || parser.atField("=")) return true;
   return !["val", "var", "def", "end", "return", "while", "for", "class", "import"].includes(token.kind);
 }
 

@@ -40,7 +40,7 @@ export function parseBraces(parser: Parser): Expression {
     closeBracket(parser, bracket);
     return { kind: "dict", start, end: parser.end, entries: [] };
   }
-  if (parser.peek().kind === "=" && (parser.at("name") || parser.atMisusedWord())) {
+  if (parser.atField("=")) {
     parser.context = IN_BRACKETS;
     const fields = finishList(parser, bracket, [], parseFieldValue);
     return { kind: "record", start, end: parser.end, fields };
@@ -67,7 +67,7 @@ function parseEntry(parser: Parser): DictLiteral["entries"][number] {
 }
 
 export function parseFieldValue(parser: Parser): FieldValue {
-  const name = parser.name("a field name");
+  const name = parser.fieldName();
   parser.expect("=", 'Each field of a record has a name and a value: `{name = "Ana"}`.');
   return { name, value: parseExpression(parser) };
 }

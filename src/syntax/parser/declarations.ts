@@ -27,8 +27,11 @@ import { parseList } from "./brackets.ts";
 import { documentationOf } from "./documentation.ts";
 import { parseExpression } from "./expressions.ts";
 import { atFunction, broken, parseFunction, parseSignature } from "./functions.ts";
+import { parseQuoted } from "./literals.ts";
 import { type Parser, unexpected } from "./parser.ts";
 import { parseLastType, parseListedType, parseNamedType, parseType, parseTypeParameters } from "./types.ts";
+
+const STRING_HINT = 'A constructor can stand for a string, as in `| Open = "open"`, and for nothing else.';
 
 interface TypeHead {
   readonly start: number;
@@ -93,17 +96,19 @@ function parseConstructor(parser: Parser): ConstructorDeclaration | undefined {
   if (name.text === "") return undefined;
   const form = parser.at("(") && !parser.token.startsLine ? "parenthesized" : "listed";
   const fields = form === "parenthesized" ? parseList(parser, parseConstructorField) : [];
-  while (form === "listed" && !atStatementEnd(parser) && !parser.at("|") && !parser.at(",")) {
+  while (form === "listed" && !atStatementEnd(parser) && !parser.at("|") && !parser.at(",") && !parser.at("=")) {
     fields.push({ name: undefined, type: parseListedType(parser) });
   }
+  const text = parser.continuesLine && parser.accept("=") ? parseQuoted(parser, STRING_HINT) : undefined;
   if (parser.at(",")) {
     parser.report(unexpected(parser.advance(), "`|` or `end`", hint));
   } else if (!parser.at("|")) expectStatementEnd(parser);
-  return { start: first.start, end: parser.end, documentation: documentationOf(parser, first), name, form, fields };
+  const documentation = documentationOf(parser, first);
+  return { start: first.start, end: parser.end, documentation, name, form, fields, text };
 }
 
 function parseConstructorField(parser: Parser): ConstructorDeclaration["fields"][number] {
-  const name = parser.peek().kind === ":" ? parser.name("a field name") : undefined;
+  const name = parser.atField(":") ? parser.fieldName() : undefined;
   if (name !== undefined) parser.accept(":");
   return { name, type: parseType(parser) };
 }
@@ -133,7 +138,7 @@ function parseClassMember(parser: Parser): FieldDeclaration | FunctionDeclaratio
     }
     parser.report(problem);
   }
-  const name = parser.name("the name of a field");
+  const name = parser.fieldName("the name of a field");
   const type = parser.accept(":") || parser.isHalted ? parseLastType(parser) : undefined;
   const value = parser.accept("=") ? parseExpression(parser) : undefined;
   expectStatementEnd(parser);

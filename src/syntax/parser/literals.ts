@@ -1,5 +1,5 @@
 import { type Hole, syntheticToken, type Token } from "../lexer/token.ts";
-import type { Expression, FormatString, Interpolation, Literal } from "../tree.ts";
+import type { Expression, FormatString, Interpolation, Literal, QuotedText } from "../tree.ts";
 import { parseExpression } from "./expressions.ts";
 import { IN_BRACKETS, type Parser } from "./parser.ts";
 
@@ -18,6 +18,12 @@ export function literalOf({ kind, start, end, text }: Token): Literal | undefine
     default:
       return undefined;
   }
+}
+
+export function parseQuoted(parser: Parser, hint: string): QuotedText {
+  const { start, end, text } = parser.token;
+  if (!parser.accept("string")) parser.failExpecting("a string", hint);
+  return { start, end, value: text };
 }
 
 export function parseFormatString(parser: Parser): FormatString {

@@ -1,9 +1,10 @@
 import { isReserved, isWord } from "../lexer/token.ts";
-import type { ExternFunction, ModulePath, Name, NamesImport, QuotedText, Statement } from "../tree.ts";
+import type { ExternFunction, ModulePath, Name, NamesImport, Statement } from "../tree.ts";
 import { expectStatementEnd } from "./blocks.ts";
 import { parseList } from "./brackets.ts";
 import { parseTypeHead } from "./declarations.ts";
 import { atFunction, broken, parseSignature } from "./functions.ts";
+import { parseQuoted } from "./literals.ts";
 import type { Parser } from "./parser.ts";
 import { parsePath } from "./types.ts";
 
@@ -14,7 +15,7 @@ const EXTERN_HINT = 'Say where the function comes from: `from "node:path"`, or `
 function parseModulePath(parser: Parser): ModulePath {
   const { start } = parser.token;
   if (parser.at("string") && parser.continuesLine) {
-    const quoted = parseQuoted(parser);
+    const quoted = parseQuoted(parser, IMPORT_HINT);
     return { start, end: parser.end, quoted, dots: 0, parts: [] };
   }
   let dots = 0;
@@ -97,20 +98,14 @@ export function parseExtern(parser: Parser): Statement {
 }
 
 function parseExternSource(parser: Parser): ExternFunction["source"] {
-  if (parser.accept("=")) return { kind: "inline", code: parseQuoted(parser) };
+  if (parser.accept("=")) return { kind: "inline", code: parseQuoted(parser, EXTERN_HINT) };
   if (isWord(parser.token, "from") && (parser.continuesLine || parser.peek().kind === "string")) parser.advance();
   else parser.failExpecting("`from` or `=`", EXTERN_HINT);
-  const specifier = parseQuoted(parser);
+  const specifier = parseQuoted(parser, EXTERN_HINT);
   if (!parser.acceptWord("as")) return { kind: "module", specifier, exportName: undefined };
   // The name is JavaScript's, where our reserved words mean nothing.
   const { start, end, text } = parser.token;
   if (isReserved(parser.token) && parser.continuesLine) parser.advance();
   else parser.name("the name of the export");
   return { kind: "module", specifier, exportName: { start, end, text } };
-}
-
-function parseQuoted(parser: Parser): QuotedText {
-  const { start, end, text } = parser.token;
-  if (!parser.accept("string")) parser.failExpecting("a string", EXTERN_HINT);
-  return { start, end, value: text };
 }

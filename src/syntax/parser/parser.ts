@@ -3,7 +3,7 @@ import { chainTooLong, nestedTooDeeply } from "../../diagnostics/messages/limits
 import { expected, reservedWord } from "../../diagnostics/messages/syntax.ts";
 import type { Span } from "../../source/span.ts";
 import { Lexer } from "../lexer/lexer.ts";
-import { isReserved, isWord, syntheticToken, type Token, type TokenKind } from "../lexer/token.ts";
+import { canNameField, isReserved, isWord, syntheticToken, type Token, type TokenKind } from "../lexer/token.ts";
 import { LimitExceeded, MAX_CHAIN, MAX_NESTING } from "../limits.ts";
 import type { Expression, Invalid, Name } from "../tree.ts";
 import { explainForeign } from "./habits.ts";
@@ -134,6 +134,19 @@ export class Parser {
     }
     this.failExpecting(what, "A name starts with a letter or `_`, and goes on with letters, digits and `_`.");
     return { start: this.end, end: this.end, text: "" };
+  }
+
+  /** Whether a field's name and then `mark` come next. */
+  atField(mark: ":" | "="): boolean {
+    return canNameField(this.token) && this.peek().kind === mark;
+  }
+
+  /** A reserved word that could start or end a statement counts only before `:`, `=`, `,` or `}`. */
+  fieldName(what = "a field name"): Name {
+    const isWordOfOurs = isReserved(this.token) && ![":", "=", ",", "}"].includes(this.peek().kind);
+    if (isWordOfOurs || !canNameField(this.token)) return this.name(what);
+    const { start, end, text } = this.advance();
+    return { start, end, text };
   }
 
   /** At a reserved word that, by what follows it, was meant as a name. */

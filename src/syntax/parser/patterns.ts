@@ -1,4 +1,5 @@
 import { misplaced } from "../../diagnostics/messages/syntax.ts";
+import { spellField } from "../../source/spelling.ts";
 import { isCapitalised, isWord } from "../lexer/token.ts";
 import type { ConstructorPattern, Literal, Name, Pattern, RecordPattern } from "../tree.ts";
 import { isGrouping, parseList } from "./brackets.ts";
@@ -98,14 +99,21 @@ function parseConstructorPattern(parser: Parser): ConstructorPattern {
 }
 
 function parseConstructorField(parser: Parser): { name: Name | undefined; pattern: Pattern } {
-  const name = parser.at("name") && parser.peek().kind === "=" ? parser.name("a field name") : undefined;
+  const name = parser.atField("=") ? parser.fieldName() : undefined;
   if (name !== undefined) parser.advance();
   return { name, pattern: parsePattern(parser) };
 }
 
 function parseFieldPattern(parser: Parser): RecordPattern["fields"][number] {
-  const name = parser.name("a field name");
+  const isVariable = parser.at("name");
+  const name = parser.fieldName();
   if (parser.at(":")) parser.failExpecting("`=`", "A record pattern is written `{name = n}`, or just `{name}`.");
+  else if (!isVariable && !parser.at("=")) {
+    parser.failExpecting(
+      "`=`",
+      `No variable can have this name, so give it one: \`{${spellField(name.text)} = value}\`.`,
+    );
+  }
   return { name, pattern: parser.accept("=") ? parsePattern(parser) : bind(parser, name) };
 }
 

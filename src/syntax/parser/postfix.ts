@@ -1,6 +1,6 @@
 import { sliceStep, ternaryOperator } from "../../diagnostics/messages/habits.ts";
-import { expected, reservedWord } from "../../diagnostics/messages/syntax.ts";
-import { closesBracket, isCapitalised, isReserved, isWord, opensBracket, type Token } from "../lexer/token.ts";
+import { expected } from "../../diagnostics/messages/syntax.ts";
+import { closesBracket, isCapitalised, isWord, opensBracket, type Token } from "../lexer/token.ts";
 import { MAX_NESTING } from "../limits.ts";
 import type { Argument, Expression, Name } from "../tree.ts";
 import { closeBracket, openBracket, parseCallList, parseList } from "./brackets.ts";
@@ -63,7 +63,7 @@ function startsOperand({ token }: Parser): boolean {
 function parseMemberName(parser: Parser): Name {
   const dot = parser.advance();
   const { token } = parser;
-  if (token.kind === "name" && parser.continuesLine) return parser.name("a name");
+  if ((token.kind === "name" || token.kind === "string") && parser.continuesLine) return parser.fieldName();
   if (token.kind === "int" && token.start === dot.end) {
     parser.failExpecting("a name", `Take an element of a tuple by its index: \`[${token.text}]\`.`);
   } else if (token.kind === ".") parser.failExpecting("a name", "Write one dot before a field or function.");
@@ -75,13 +75,8 @@ function parseMemberName(parser: Parser): Name {
 }
 
 function parseArgument(parser: Parser): Argument {
-  const { token } = parser;
-  let name: Name | undefined;
-  if (parser.peek().kind === "=") {
-    if (token.kind === "name") name = parser.name("a name");
-    else if (isReserved(token)) parser.fail(reservedWord(parser.advance(), token.text, true));
-    parser.accept("=");
-  }
+  const name = parser.atField("=") ? parser.fieldName() : undefined;
+  if (name) parser.advance();
   const value = parseExpression(parser);
   if (parser.at("for")) parser.failExpecting("`)`", "Put a comprehension in square brackets: `sum([x for x in xs])`.");
   return { start: name?.start ?? value.start, end: parser.end, name, value };

@@ -69,7 +69,7 @@ function parseUncheckedType(parser: Parser, isListed: boolean): TypeSyntax | und
 }
 
 function parseFieldType(parser: Parser): RecordType["fields"][number] {
-  const name = parser.name("a field name");
+  const name = parser.fieldName();
   parser.expect(":", "A record type gives each field a type: `{name: String}`.");
   return { name, type: parseType(parser) };
 }

@@ -1,3 +1,4 @@
+import { spellField, spellString } from "../../../source/spelling.ts";
 import { isForeign } from "../../foreign/types.ts";
 import { partsOf, resolve } from "../../types.ts";
 import type { Case } from "./cases.ts";
@@ -89,13 +90,14 @@ function write(one: BuiltCase, slots: readonly Slot[], parts: readonly string[])
     case "boolean":
       return tag ? "True" : "False";
     case "string":
-      return `"${tag.replace(/["\\]/g, "\\$&").replace(/\p{Cc}/gu, (control) => `\\u{${control.charCodeAt(0).toString(16)}}`)}"`;
+      return spellString(tag);
     case "bigint":
       return `${tag}n`;
     case "number":
       return `${tag}`;
     default:
-      if (typeof slots[0] === "string") return `{${parts.map((part, at) => `${slots[at]} = ${part}`).join(", ")}}`;
+      if (typeof slots[0] === "string")
+        return `{${parts.map((part, at) => `${spellField(String(slots[at]))} = ${part}`).join(", ")}}`;
       return parts.length === 1 ? `(${parts[0]},)` : `(${parts.join(", ")})`;
   }
 }

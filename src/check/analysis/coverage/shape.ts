@@ -45,6 +45,7 @@ const TYPE_TAGS: Readonly<Record<TypeTestPattern["test"], symbol>> = {
   String: Symbol("String"),
   Boolean: Symbol("Boolean"),
   List: Symbol("List"),
+  Dict: Symbol("Dict"),
 };
 
 export function shapeOf(pattern: Pattern): Shape {
