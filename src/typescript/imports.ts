@@ -40,10 +40,15 @@ function syntaxFault({ project: { program } }: Reading, declarations: string): F
 }
 
 export function* answerExport(session: Session, source: Source, name: string): Inquiry {
-  const { root } = session.modules.locate(source);
+  const { root, format, declarations } = session.modules.locate(source);
   const answer = yield* answerMember(session, root, name);
   if (answer.kind !== "fault" || answer.fault !== "unknownName") return answer;
   const namespace = new Constant(session, root);
+  // All that a module of Node or of CommonJS exports is also its default.
+  if (name === "default" && source !== "globals" && (format === "other" || declarations === undefined)) {
+    const whole = yield probe(namespace);
+    return new Shapes(session, whole).value(namespace.in(whole));
+  }
   // Only a namespace of types gives no fault for its own name here.
   const reading = yield probe(namespace, new Constant(session, some(`${root}.${word(name)}.$`)));
   if (reading.faults.some(({ code, text }) => code === 2713 || (code === 2694 && text.endsWith("member '$'."))))

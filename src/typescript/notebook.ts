@@ -22,6 +22,7 @@ interface Entry {
 export class Notebook {
   readonly #entries = new Map<number, Entry>();
   readonly #imports = new Map<string, string>();
+  readonly #calls: string[] = [];
   #count = 0;
 
   /** A number for names: `$v` before it is a value, `$T` a type, `$p` the parameters of a lambda. */
@@ -37,6 +38,15 @@ export class Notebook {
     const number = this.nextNumber();
     this.keep(number, `type $T${number} = ${spelling};`);
     return number;
+  }
+
+  /** A generic call is written out again wherever it is an argument, since its place helps to decide its type. */
+  handleOfCall(text: string): Handle {
+    return this.#calls.push(text) - 1;
+  }
+
+  callOf(handle: Handle): string {
+    return this.#calls[handle] ?? "undefined";
   }
 
   /** The name of a module's namespace. */

@@ -1,6 +1,7 @@
+import type { CallUse, Use } from "../check/foreign/questions.ts";
 import type { LambdaValue, PrimitiveName, Shape, Value } from "../check/foreign/shape.ts";
 import type { Session } from "./inquiry.ts";
-import { quoted, word } from "./notebook.ts";
+import { memberOf, quoted, word } from "./notebook.ts";
 
 // Writes the program's types and values as the TypeScript that stands for them. `shapes.ts` reads them back.
 
@@ -72,8 +73,14 @@ export function mark(part: number): string {
   return `/*${part}*/`;
 }
 
+export function withoutMarks(text: string): string {
+  return text.replace(MARK, "");
+}
+
+const MARK = /\/\*(\d+)\*\//g;
+
 export function partBefore(probe: string, offset: number): number | undefined {
-  const last = [...probe.slice(0, offset).matchAll(/\/\*(\d+)\*\//g)].at(-1);
+  const last = [...probe.slice(0, offset).matchAll(MARK)].at(-1);
   return last && Number(last[1]);
 }
 
@@ -85,12 +92,16 @@ export interface Speller {
   readonly session: Session;
   /** The part whose parameters are asked for, and the number for their names. */
   readonly asked: { readonly part: number; readonly number: number } | undefined;
+  /** The text that one part is to have. */
+  readonly given?: { readonly part: number; readonly text: string };
 }
 
 export function spellValue(speller: Speller, value: Value): string {
-  const { session } = speller;
+  const { session, given } = speller;
+  if (given?.part === value.part) return given.text;
   switch (value.kind) {
     case "typed":
+      if (value.call !== undefined) return session.notebook.callOf(value.call);
       return value.constant === undefined ? someOf(session, value.type) : some(`$T${value.constant}`);
     case "literal":
       return value.isInt ? some(PRIMITIVES.Int) : spellLiteral(value.value);
@@ -137,4 +148,20 @@ export function spellLambda(
 
 export function parameterName(number: number, index: number): string {
   return `$p${number}_${index}`;
+}
+
+/** The call, assignment or conversion, with the text of its values. */
+export function spellUse(speller: Speller, use: Use, given: string, isConstruction: boolean): string {
+  const { session } = speller;
+  if (use.kind === "convert") return `${some(`(_: ${spellType(session, use.to)}) => void`)}(${given})`;
+  const subject = someOf(session, use.subject);
+  if (use.kind === "setMember") return `${memberOf(subject, use.name)} = ${given}`;
+  if (use.kind === "setIndex") return `${subject}[${spellValue(speller, use.key)}] = ${given}`;
+  const callee = spellCallee(session, use);
+  const types = use.typeArguments.map((type) => spellType(session, type)).join(", ");
+  return `${isConstruction ? `new (${callee})` : callee}${types && `<${types}>`}(${given})`;
+}
+
+export function spellCallee(session: Session, { subject, member }: CallUse): string {
+  return member === undefined ? someOf(session, subject) : memberOf(someOf(session, subject), member);
 }

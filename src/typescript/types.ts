@@ -85,3 +85,14 @@ export function arityOf(checker: Checker, signature: Signature): { least: number
   if (rest?.length) return { least: fixed.length + rest.length, most: fixed.length + rest.length };
   return { least, most: rest ? fixed.length : Number.MAX_SAFE_INTEGER };
 }
+
+const ONLY_CALLED: ReadonlySet<string | undefined> = new Set([
+  "NumberConstructor",
+  "StringConstructor",
+  "BooleanConstructor",
+]);
+
+/** Whether calling it takes `new`. */
+export function isConstructed(callee: Type): boolean {
+  return callee.getConstructSignatures().length > 0 && !ONLY_CALLED.has(nameOf(callee));
+}

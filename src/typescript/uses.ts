@@ -8,42 +8,68 @@ import {
   type Node,
 } from "typescript/ast";
 import { type Diagnostic, type Signature, type Type, TypeFlags } from "typescript/sync";
-import type { Answer, Offer, UseQuestion } from "../check/foreign/questions.ts";
-import type { LambdaValue, Value } from "../check/foreign/shape.ts";
+import type { Answer, Enclosing, Offer, UseQuestion } from "../check/foreign/questions.ts";
+import type { LambdaValue, Shape, Value } from "../check/foreign/shape.ts";
 import { blame, countFault } from "./blame.ts";
 import { Fitter } from "./fit.ts";
-import { type Inquiry, type Session, tooDeep, UNFIT } from "./inquiry.ts";
+import { Constant, type Inquiry, probe, type Session, tooDeep, UNFIT } from "./inquiry.ts";
 import { isMissing, unknownName } from "./members.ts";
-import { memberOf } from "./notebook.ts";
 import type { Reading } from "./program.ts";
 import { Shapes } from "./shapes.ts";
-import { INSIDE, mark, parameterName, partBefore, type Speller, some, someOf, spellType, spellValue } from "./spell.ts";
+import {
+  INSIDE,
+  mark,
+  parameterName,
+  partBefore,
+  type Speller,
+  spellCallee,
+  spellType,
+  spellUse,
+  spellValue,
+  withoutMarks,
+} from "./spell.ts";
 import { Targets } from "./targets.ts";
-import { ABSENT, ANYTHING, arityOf, has, membersOf, nameOf } from "./types.ts";
+import { ABSENT, ANYTHING, arityOf, has, isConstructed, membersOf } from "./types.ts";
 
 /** Parameters with no declared type, and a result that is not the expected one, are the checker's own business. */
 const NO_FAULT: ReadonlySet<number> = new Set([1360, 7006, 7019, 7031]);
 const READ_ONLY: ReadonlySet<number> = new Set([2540, 2542, 2632]);
-const ONLY_CALLED: ReadonlySet<string | undefined> = new Set([
-  "NumberConstructor",
-  "StringConstructor",
-  "BooleanConstructor",
-]);
 const EXPECTING = "/*expecting*/";
 
 /** One way of writing the use. */
 interface Attempt {
   readonly number: number;
+  readonly code: string;
+  /** The declaration that holds the code. */
   readonly line: string;
   readonly isConstruction: boolean;
+}
+
+export function* answerUse(session: Session, question: UseQuestion): Inquiry {
+  const use = new Use(session, question);
+  const answer = yield* tryWays(use);
+  if (answer.kind !== "offer" || !question.within || !use.generic) return answer;
+  const { code, number } = use.generic;
+  const line = `const $v${number} = ${yield* enclosed(session, withoutMarks(code), question.within)};`;
+  const reading = yield line;
+  const shapes = new Shapes(session, reading);
+  return shapes.unlessBroken({ ...answer, parameters: use.offered({ ...use.generic, line }, reading, shapes) });
+}
+
+/** The code of a call, in its place among the uses around it. */
+function* enclosed(session: Session, text: string, { use, values, part, within }: Enclosing): Inquiry<string> {
+  const callee = use.kind === "call" ? new Constant(session, spellCallee(session, use)) : undefined;
+  const isConstruction = callee !== undefined && isConstructed(callee.in(yield probe(callee)).type);
+  const speller = { session, asked: undefined, given: { part, text } };
+  const code = spellUse(speller, use, values.map((value) => spellValue(speller, value)).join(", "), isConstruction);
+  return within ? yield* enclosed(session, code, within) : code;
 }
 
 /**
  * Asks first with the values as they are. If TypeScript refuses those, it asks with each as it could be made to fit,
  * once for every overload: a `Nothing` as `null`, a dict as a `Map`, a `String` as one of the few that are allowed.
  */
-export function* answerUse(session: Session, question: UseQuestion): Inquiry {
-  const use = new Use(session, question);
+function* tryWays(use: Use): Inquiry {
   let attempt = use.plain(false);
   let reading = yield attempt.line;
   if (use.isOfClass(reading)) {
@@ -68,6 +94,8 @@ export function* answerUse(session: Session, question: UseQuestion): Inquiry {
 }
 
 class Use {
+  /** The way of writing it that was taken, if its callee is generic. */
+  generic: Attempt | undefined;
   readonly #session: Session;
   readonly #question: UseQuestion;
 
@@ -82,7 +110,7 @@ class Use {
 
   isOfClass(reading: Reading): boolean {
     const callee = this.#question.use.kind === "call" ? calleeType(reading) : undefined;
-    return callee !== undefined && callee.getConstructSignatures().length > 0 && !ONLY_CALLED.has(nameOf(callee));
+    return callee !== undefined && isConstructed(callee);
   }
 
   /** The answer; or the part at fault, if another way of writing it might do. */
@@ -96,6 +124,11 @@ class Use {
     const fitter = this.#fit(attempt, reading, resolved);
     if (fitter.refused !== undefined) return fitter.refused;
     const shapes = new Shapes(this.#session, reading);
+    const { use } = this.#question;
+    const isInferred = use.kind === "call" && use.typeArguments.length === 0;
+    if (isInferred && signaturesOf(attempt, reading).some((it) => it.getTypeParameters().length > 0)) {
+      this.generic = attempt;
+    }
     if (this.#question.lambda !== undefined) {
       return shapes.unlessBroken(
         this.#offer(attempt, reading, fitter, shapes, this.#question.lambda, resolved?.getTarget()),
@@ -109,10 +142,12 @@ class Use {
     }
     const name = `$v${attempt.number}`;
     this.#session.notebook.keep(attempt.number, attempt.line);
-    const type = this.#question.use.kind === "call" ? reading.typeOf(name) : checker.getVoidType();
+    const type = use.kind === "call" ? reading.typeOf(name) : checker.getVoidType();
+    const result = shapes.value({ type, spelling: `(typeof ${name})` });
+    const call = this.generic && this.#session.notebook.handleOfCall(withoutMarks(attempt.code));
     return shapes.unlessBroken({
       kind: "used",
-      result: shapes.value({ type, spelling: `(typeof ${name})` }),
+      result: call === undefined ? result : { ...result, call },
       isConstruction: attempt.isConstruction,
       plans: [...fitter.plans],
       decided: [...fitter.decided],
@@ -155,17 +190,10 @@ class Use {
     const number = session.notebook.nextNumber();
     const speller = this.#speller(number);
     const given = values.map((value, index) => mark(value.part) + spell(speller, value, index)).join(", ");
-    const attempt = (code: string): Attempt => ({ number, isConstruction, line: `const $v${number} = ${code};` });
-    if (use.kind === "convert") return attempt(`${some(`(_: ${spellType(session, use.to)}) => void`)}(${given})`);
-    const subject = someOf(session, use.subject);
-    if (use.kind === "setMember") return attempt(`${memberOf(subject, use.name)} = ${given}`);
-    if (use.kind === "setIndex") return attempt(`${subject}[${spellValue(speller, use.key)}] = ${given}`);
-    const callee = use.member === undefined ? subject : memberOf(subject, use.member);
-    const types = use.typeArguments.map((type) => spellType(session, type)).join(", ");
-    const call = `${isConstruction ? `new (${callee})` : callee}${types && `<${types}>`}(${given})`;
-    return attempt(
-      use.expected && isExpecting ? `${call} ${EXPECTING} satisfies ${spellType(session, use.expected)}` : call,
-    );
+    const code = spellUse(speller, use, given, isConstruction);
+    const expected = use.kind === "call" && isExpecting ? use.expected : undefined;
+    const expecting = expected ? ` ${EXPECTING} satisfies ${spellType(session, expected)}` : "";
+    return { number, isConstruction, code, line: `const $v${number} = ${code}${expecting};` };
   }
 
   #speller(number: number): Speller {
@@ -211,6 +239,16 @@ class Use {
     return [2511, 2673, 2674].includes(fault.code) ? { kind: "fault", fault: "notCallable" } : undefined;
   }
 
+  /** The types of the parameters of the lambda that is asked about. */
+  offered({ line, number }: Attempt, reading: Reading, shapes: Shapes): Shape[] {
+    const [opening = "", closing = ""] = line.split(INSIDE);
+    this.#session.notebook.keep(number, opening, closing);
+    return (lambdaAt(this.#question.values, this.#question.lambda)?.parameters ?? []).map((written, index) => {
+      const name = parameterName(number, index);
+      return written ?? shapes.of({ type: reading.typeOf(name), spelling: `(typeof ${name})` });
+    });
+  }
+
   #offer(
     attempt: Attempt,
     reading: Reading,
@@ -219,12 +257,7 @@ class Use {
     part: number,
     generic: Signature | undefined,
   ): Offer {
-    const [opening = "", closing = ""] = attempt.line.split(INSIDE);
-    this.#session.notebook.keep(attempt.number, opening, closing);
-    const parameters = (lambdaAt(this.#question.values, part)?.parameters ?? []).map((written, index) => {
-      const name = parameterName(attempt.number, index);
-      return written ?? shapes.of({ type: reading.typeOf(name), spelling: `(typeof ${name})` });
-    });
+    const parameters = this.offered(attempt, reading, shapes);
     const wantedBy = ({ places }: Fitter): Type[] => {
       const results = places.get(part)?.own.results();
       const atOnce = results?.members.filter((type) => !type.getProperty("then")) ?? [];
@@ -274,7 +307,7 @@ function targetsOf(reading: Reading, signature: Signature | undefined, index: nu
   return new Targets(checker, node && isBinaryExpression(node) ? [checker.getContextualType(node.right)] : []);
 }
 
-function lambdaAt(values: readonly Value[], part: number): LambdaValue | undefined {
+function lambdaAt(values: readonly Value[], part: number | undefined): LambdaValue | undefined {
   for (const value of values) {
     if (value.kind === "lambda" && value.part === part) return value;
     const inner =

@@ -38,21 +38,6 @@ export function callForeign(
   }
   const fallBack = (): Expression | undefined =>
     mayFallBack && someFits(context, site, rivals) ? resolveCall(context, site, rivals) : undefined;
-  const values = new Values(context, site.arguments);
-  const named = site.arguments.find(({ name }) => name)?.name;
-  if (named) {
-    const ours = fallBack();
-    if (!ours)
-      report(
-        context,
-        namedArgument(
-          named,
-          "JavaScript takes its arguments by position",
-          `Leave the name out, or for options pass a record: \`{${named.text} = …}\`.`,
-        ),
-      );
-    return ours ?? abandon(context, site.span, values, subject);
-  }
   const use = (): CallUse => {
     const { shapeOf } = state.translator;
     const expected = site.expected?.type;
@@ -70,6 +55,21 @@ export function callForeign(
       expected: isTelling ? shapeOf(expected) : undefined,
     };
   };
+  const values = new Values(context, site.arguments, { use, call: site.span });
+  const named = site.arguments.find(({ name }) => name)?.name;
+  if (named) {
+    const ours = fallBack();
+    if (!ours)
+      report(
+        context,
+        namedArgument(
+          named,
+          "JavaScript takes its arguments by position",
+          `Leave the name out, or for options pass a record: \`{${named.text} = …}\`.`,
+        ),
+      );
+    return ours ?? abandon(context, site.span, values, subject);
+  }
   return postponable(context, site.span, (isLastChance) => {
     const open = undecided(values.values.map(({ type }) => type)).filter(({ fallback }) => !fallback);
     if (open.length > 0 && !isLastChance) return { kind: "blocked", on: open };

@@ -10,7 +10,7 @@ import type { Expression } from "../tree.ts";
 import { type FunctionType, INT, kindOf, listOf, partsOf, resolve, STRING, type Type } from "../types.ts";
 import { arrive, asArrival, unchecked } from "./nodes.ts";
 import { Values } from "./outgoing.ts";
-import type { Fault, Question } from "./questions.ts";
+import type { Fault, Question, Use } from "./questions.ts";
 import { refusal } from "./refusals.ts";
 import type { Plan } from "./shape.ts";
 import { foreignnessOf, isForeign } from "./types.ts";
@@ -31,11 +31,11 @@ export function relates(module: ModuleState, from: Type, to: Type, at: Span, isM
 
 /** A lambda or a literal where a foreign type is expected, which gives its parts their types. */
 export function checkAsForeign(context: Context, syntax: Syntax.Expression, { type }: Expected): Expression {
-  const values = new Values(context, [pendingArgument(context, undefined, syntax)]);
-  const to = context.module.foreign.translator.shapeOf(type);
+  const use = (): Use => ({ kind: "convert", to: context.module.foreign.translator.shapeOf(type) });
+  const values = new Values(context, [pendingArgument(context, undefined, syntax)], { use });
   const refuse = (fault: Fault): void =>
     report(context, refusal(fault, { at: syntax, title: `\`${showType(type)}\``, values }));
-  const used = handOver(context, { span: syntax, values, use: () => ({ kind: "convert", to }), refuse });
+  const used = handOver(context, { span: syntax, values, use, refuse });
   const [converted] = used ? values.converted(used.plans) : [];
   return converted ? arrive(converted, type) : abandon(context, syntax, values);
 }

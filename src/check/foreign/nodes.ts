@@ -14,8 +14,9 @@ export function foreign(
 }
 
 export function arrive(raw: Expression, type: Type, known: Omit<Arrival, "kind"> = {}): Foreign {
-  const { exact, isConstant, plan } = known;
-  return foreign(raw, raw.kind === "foreign" ? raw.at : raw, { kind: "arrive", exact, isConstant, plan }, [raw], type);
+  const { exact, isConstant, call, plan } = known;
+  const arrival: Arrival = { kind: "arrive", exact, isConstant, call, plan };
+  return foreign(raw, raw.kind === "foreign" ? raw.at : raw, arrival, [raw], type);
 }
 
 /** The parts of a value that comes straight from JavaScript. */

@@ -6,9 +6,11 @@ import type { Context } from "../context.ts";
 import { rejectDuplicates } from "../declarations/duplicates.ts";
 import { lambdaAnnotation } from "../expressions/lambda.ts";
 import { tryJoin } from "../inference/coerce.ts";
+import { holdsInvalid } from "../inference/solver.ts";
 import type { Expression } from "../tree.ts";
 import { kindOf, listOf, resolve, STRING, type Type } from "../types.ts";
 import { asArrival, foreign } from "./nodes.ts";
+import type { Enclosing, Use } from "./questions.ts";
 import type { Plan, Value } from "./shape.ts";
 import type { Foreign } from "./tree.ts";
 import { isForeign } from "./types.ts";
@@ -24,7 +26,13 @@ export type Outgoing = { readonly part: number; readonly span: Span; readonly la
 
 export type Leaf = Outgoing & { readonly kind: "leaf" };
 
-/** The values of one call or assignment. All but the late ones are checked at once. */
+interface Owner {
+  /** A function, since the types in it may be decided further as the values are checked. */
+  readonly use: () => Use;
+  readonly call?: Span;
+}
+
+/** The values of one call or assignment. All but the late ones are checked at once, calls with a lambda last. */
 export class Values {
   readonly roots: readonly Outgoing[];
   /** By part. */
@@ -34,9 +42,28 @@ export class Values {
   readonly #leaving = new Map<number, { plan: Plan | undefined }>();
   #count = 0;
 
-  constructor(context: Context, given: readonly PendingArgument[]) {
+  /** What is around the use, if it is itself part of one. */
+  readonly within: (() => Enclosing | null) | undefined;
+
+  constructor(context: Context, given: readonly PendingArgument[], owner?: Owner) {
     this.#context = context;
+    const { enclosing } = context.module.foreign;
+    this.within = owner?.call && enclosing.get(owner.call.end);
     this.roots = given.map((argument) => this.#add(argument, undefined));
+    for (const { argument, part } of this.leaves) {
+      if (argument.value || argument.isLate) continue;
+      if (owner) enclosing.set(argument.span.end, () => this.#around(owner.use(), part));
+      valueOfArgument(context, argument);
+    }
+  }
+
+  get isFaulty(): boolean {
+    return this.values.some(({ type }) => holdsInvalid(type));
+  }
+
+  #around(use: Use, part: number): Enclosing | null {
+    const within = this.within?.();
+    return within === null || this.isFaulty ? null : { use, values: this.described(), part, within };
   }
 
   get leaves(): Leaf[] {
@@ -53,7 +80,7 @@ export class Values {
     const literal = this.#literalOf(argument);
     const common = { part, span: argument.span, label };
     const parts = literal?.parts.map(([inner, name]) => this.#add(inner, name));
-    if (!literal && !argument.isLate) valueOfArgument(this.#context, argument);
+    if (!literal && !argument.isLate && !takesLambda(argument.syntax)) valueOfArgument(this.#context, argument);
     const made: Outgoing =
       literal && parts ? { ...common, kind: literal.kind, parts } : { ...common, kind: "leaf", argument };
     this.all[part] = made;
@@ -121,6 +148,7 @@ export class Values {
     const { shapeOf } = context.module.foreign.translator;
     const { syntax, value, isLate } = outgoing.argument;
     const type = value && resolve(value.type);
+    if (!value && !isLate) return { part, kind: "typed", type: { kind: "Never" } };
     if (!value || (isLate && type?.kind === "function")) {
       const written =
         syntax?.kind === "lambda"
@@ -144,6 +172,7 @@ export class Values {
       kind: "typed",
       type: shapeOf(value.type),
       constant: arrival?.isConstant ? arrival.exact : undefined,
+      call: isForeign(value.type) ? arrival?.call : undefined,
     };
   }
 
@@ -205,6 +234,16 @@ export class Values {
     const type: Type = { kind: "record", fields: new Map(fields.map(({ name, value }) => [name, value.type])) };
     return { kind: "record", fields, type, start, end };
   }
+}
+
+/** Whether it is a call with a lambda among its arguments, or among theirs, whose parameters have no written types. */
+function takesLambda(syntax: Syntax.Expression | undefined): boolean {
+  const isOrHolds = (part: Syntax.Expression): boolean => {
+    if (part.kind === "lambda") return part.parameters.some(({ type }) => !type);
+    if (part.kind === "record") return part.fields.some(({ value }) => isOrHolds(value));
+    return part.kind === "list" ? part.elements.some(isOrHolds) : takesLambda(part);
+  };
+  return syntax?.kind === "call" && syntax.arguments.some(({ value }) => isOrHolds(value));
 }
 
 function withoutToAny(value: Expression): Expression {

@@ -26,6 +26,15 @@ export interface UseQuestion {
   readonly use: Use;
   readonly values: readonly Value[];
   readonly lambda?: number;
+  readonly within?: Enclosing | undefined;
+}
+
+/** The use of which a call is a part. It may decide what that call's lambdas are offered, as in `pipe(map(lambda x: …))`. */
+export interface Enclosing {
+  readonly use: Use;
+  readonly values: readonly Value[];
+  readonly part: number;
+  readonly within: Enclosing | undefined;
 }
 
 export type Use =
@@ -75,6 +84,8 @@ export interface ValueAnswer {
   readonly exact: Handle;
   /** It has one value, as a member of an enum has. */
   readonly isConstant?: boolean;
+  /** Stands for the call that gives it, if that is generic. */
+  readonly call?: Handle;
   readonly isMethod?: boolean;
   /** No such property is declared, but an index signature admits any. */
   readonly isIndexed?: boolean;

@@ -58,12 +58,20 @@ export interface Facts {
 
 /** A value for JavaScript. Literals keep their form, since declarations tell them apart. `part` numbers it in its call. */
 export type Value = { readonly part: number } & (
-  | { readonly kind: "typed"; readonly type: Shape; readonly constant?: Handle | undefined }
+  | TypedValue
   | { readonly kind: "literal"; readonly value: string | number | boolean; readonly isInt: boolean }
   | { readonly kind: "array"; readonly elements: readonly Value[]; readonly isTuple: boolean }
   | { readonly kind: "object"; readonly fields: readonly (readonly [string, Value])[] }
   | LambdaValue
 );
+
+export interface TypedValue {
+  readonly kind: "typed";
+  readonly type: Shape;
+  readonly constant?: Handle | undefined;
+  /** The generic call that gives it, whose type depends on where it stands. */
+  readonly call?: Handle | undefined;
+}
 
 export interface LambdaValue {
   readonly kind: "lambda";

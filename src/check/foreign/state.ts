@@ -1,6 +1,6 @@
 import type { SourceFile } from "../../source/source-file.ts";
 import { keyOf, type Oracle } from "./oracle.ts";
-import type { Answer, Question } from "./questions.ts";
+import type { Answer, Enclosing, Question } from "./questions.ts";
 import { Translator } from "./translator.ts";
 
 /** Gives the oracle, or nothing where declarations cannot be read. It is called only for a module that needs one. */
@@ -10,6 +10,8 @@ export type FindOracle = () => Oracle | undefined;
 export class ForeignState {
   /** The questions that it went on without. */
   readonly unanswered = new Map<string, Question>();
+  /** What is around a call that is part of a use, by the offset of that call's end. It gives `null` after a fault. */
+  readonly enclosing = new Map<number, () => Enclosing | null>();
   /** A reader that has failed would be blamed for every later question too. */
   hasReportedFailure = false;
   readonly #file: SourceFile;

@@ -20,6 +20,7 @@ export interface Imported {
 export interface Origin {
   readonly exact?: Handle | undefined;
   readonly isConstant?: boolean | undefined;
+  readonly call?: Handle | undefined;
 }
 
 /** Only `arrive` and `elements` give a value of the program's. The others give and take JavaScript's, as they are. */

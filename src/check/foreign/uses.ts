@@ -1,7 +1,6 @@
 import type { Span } from "../../source/span.ts";
 import { valueOfArgument } from "../calls/arguments.ts";
 import type { Context } from "../context.ts";
-import { holdsInvalid } from "../inference/solver.ts";
 import { invalid } from "../nodes.ts";
 import type { Expression } from "../tree.ts";
 import { ANY, INVALID, type Type, UNIT } from "../types.ts";
@@ -21,9 +20,10 @@ export interface Handover {
 export function handOver(context: Context, handover: Handover): Used | undefined {
   const { span, values, use, refuse } = handover;
   const asked = (lambda?: number): Used | Offer | undefined => {
-    if (values.values.some(({ type }) => holdsInvalid(type))) return undefined;
+    const within = lambda === undefined ? undefined : values.within?.();
+    if (values.isFaulty || within === null) return undefined;
     const question = { kind: "use", use: use(), values: values.described() } as const;
-    const answer = ask(context, span, lambda === undefined ? question : { ...question, lambda });
+    const answer = ask(context, span, lambda === undefined ? question : { ...question, lambda, within });
     if (answer?.kind === "fault") refuse(answer);
     return answer?.kind === "used" || answer?.kind === "offer" ? answer : undefined;
   };
