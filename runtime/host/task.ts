@@ -65,11 +65,15 @@ export class Task implements Holder {
     });
   }
 
+  /** Is assigned the value of each `await`. */
+  set resumed(_: unknown) {
+    this.resume();
+  }
+
   /** Comes after an `await`, and at the start of a `catch` around one. */
-  resume<T>(value: T): T {
+  resume(): void {
     this.#wake();
     this.#goOn();
-    return value;
   }
 
   beginDefer(): void {

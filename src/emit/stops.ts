@@ -80,7 +80,12 @@ export class Stops {
     const isElsewhere = first.origin === undefined ? first.node.isGlue : lineOf(first.origin) !== lineOf(origin);
     if (!isElsewhere) return expression;
     // A call must keep its own place, for the sake of a panic in it, so a parenthesis makes another to stop at.
-    if (first.isCall) return { type: "SequenceExpression", expressions: [expression] };
+    if (first.isCall) {
+      // V8 may keep a namespace in a register, and then needs some other instruction to stop at.
+      const isImport = first.node.type === "MemberExpression";
+      const before: Expression[] = isImport ? [{ type: "ArrayExpression", elements: [] }] : [];
+      return { type: "SequenceExpression", expressions: [...before, expression] };
+    }
     this.#writer.move(first.node, origin);
     return expression;
   }

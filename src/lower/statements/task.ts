@@ -72,7 +72,8 @@ class TaskWriter {
   #rewriteAwait(node: ES.AwaitExpression, isHolding: boolean): void {
     const awaited = startingCalls.get(node.argument) ?? node.argument;
     const waiting = js.at(node.origin, js.awaits(this.call(isHolding ? "hold" : "wait", awaited)));
-    Object.assign(node, this.call("resume", waiting), { argument: undefined });
+    // A setter, since a debugger would stop at a call here, on the line that it has just stepped over.
+    Object.assign(node, js.assignment(js.member(js.name(this.#task), "resumed"), waiting), { argument: undefined });
   }
 
   #rewriteTry(node: ES.TryStatement): void {
@@ -83,7 +84,7 @@ class TaskWriter {
       return;
     }
     defer.report.callee = js.member(js.name(this.#task), "deferFailed");
-    node.finalizer?.body.unshift(this.tell("beginDefer"));
+    node.finalizer?.body.unshift(js.at(defer.cleanUp.origin, this.tell("beginDefer")));
     node.finalizer?.body.push(this.tell("endDefer", js.name(defer.thrown)));
   }
 }
