@@ -2,6 +2,7 @@ import type { CheckedModule } from "./check/tree.ts";
 import { emitDeclarations } from "./emit/declarations/declarations.ts";
 import { emit } from "./emit/emit.ts";
 import type { SourceMap } from "./emit/source-map.ts";
+import { adaptToDebugger } from "./lower/debugged.ts";
 import { type Loading, orderImports } from "./lower/import-order.ts";
 import { lowerModule } from "./lower/lower.ts";
 import { faultDiagnostic } from "./modules/faults.ts";
@@ -19,6 +20,8 @@ export interface CompileOptions {
   readonly declarations?: boolean;
   /** A bundler will join the modules, which then run one after the other even if some of them `await`. */
   readonly isBundled?: boolean;
+  /** The code is to run under a debugger, which it stops at a panic. */
+  readonly debugged?: boolean;
   readonly cache?: ModuleCache;
 }
 
@@ -89,6 +92,7 @@ function generate(module: LoadedModule, checked: CheckedModule, generation: Gene
     externSpecifier: (_, written) => (isRelative(written) ? fileImportOf(written) : written),
   });
   if (!options.isBundled) loadings.set(path, orderImports(program, imported));
+  if (options.debugged) adaptToDebugger(program);
   const { code, map } = emit(program, module.file, pathFrom(path, layout.sourceOf(module.file.path)));
   const declarations = options.declarations
     ? emitDeclarations(checked, { runtimeSpecifier, moduleSpecifier: (to) => importOf(to.file.path) })

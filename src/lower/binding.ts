@@ -19,6 +19,8 @@ export interface Binding {
   readonly isConstant: boolean;
   /** No other function sees it, so a call cannot change it. */
   isUnshared?: boolean;
+  /** The glue function that an `extern` declares. */
+  isExtern?: boolean;
   /** JavaScript written by the user spells this name, so it cannot change. */
   isVerbatim: boolean;
 }

@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
+import { parse } from "acorn";
 import { MappedScript } from "../support/mapped-script.ts";
 
 /** Evaluated where the programs run. Their output is dropped, and their end, by a panic too, is awaited. */
@@ -112,7 +113,7 @@ export class Debugger {
   stack() {
     return this.#shownFrames().map(({ location, functionLocation, scopeChain }) => {
       const isTopLevel = !scopeChain.some(({ type }) => type === "local");
-      return { name: isTopLevel ? "" : this.#originOf(functionLocation).name, place: this.#placeOf(location) };
+      return { name: isTopLevel ? "" : this.#nameOf(functionLocation), place: this.#placeOf(location) };
     });
   }
 
@@ -148,6 +149,17 @@ export class Debugger {
 
   #originOf(location) {
     return this.#script(this.#paths.get(location.scriptId))?.originOf(location);
+  }
+
+  /** DevTools finds a function's name by parsing the script, and does not look inside an exported declaration. */
+  #nameOf(location) {
+    const { lines } = this.#script(this.#paths.get(location.scriptId));
+    const offset = lines
+      .slice(0, location.lineNumber)
+      .reduce((sum, line) => sum + line.length + 1, location.columnNumber);
+    const { body } = parse(lines.join("\n"), { ecmaVersion: "latest", sourceType: "module" });
+    const isExported = body.some(({ declaration, start, end }) => declaration && start <= offset && offset < end);
+    return isExported ? "(anonymous)" : this.#originOf(location).name;
   }
 
   #placeOf(location) {

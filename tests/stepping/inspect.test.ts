@@ -3,9 +3,8 @@ import { createServer } from "node:net";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, onTestFinished, test } from "vitest";
-import { COMMAND, converse, project, rpy } from "../support/command.ts";
-import { connectToInspector } from "../support/inspector.ts";
-import { MappedScript } from "../support/mapped-script.ts";
+import { project, rpy } from "../support/command.ts";
+import { attachTo } from "./attach.ts";
 
 const MAIN = `import helper
 data Light:
@@ -22,45 +21,130 @@ panic("stop")
 `;
 
 test("--inspect-brk stops at the first statement, and holds no output back", async () => {
-  const cwd = project({ "meu código/main.rpy": MAIN, "meu código/helper.rpy": "val answer = 42" });
-  const program = converse(process.execPath, [COMMAND, "run", "--inspect-brk=0", "meu código/main.rpy"], { cwd });
-  const session = await connectToInspector(program.child);
-  const scripts = new Map();
-  session.on("Debugger.scriptParsed", ({ scriptId, url, sourceMapURL }) => {
-    const [, encoded] = sourceMapURL.split("base64,");
-    if (encoded) scripts.set(scriptId, { scriptId, url, map: JSON.parse(Buffer.from(encoded, "base64").toString()) });
-  });
-  async function lineAfter(method) {
-    const [[{ callFrames }]] = await Promise.all([once(session, "Debugger.paused"), session.send(method)]);
-    const { url, map } = scripts.get(callFrames[0].location.scriptId);
-    expect(
-      new URL(
-        map.sources.find((source) => source.endsWith(".rpy")),
-        url,
-      ),
-    ).toEqual(pathToFileURL(join(cwd, "meu código/main.rpy")));
-    return new MappedScript("", map).originOf(callFrames[0].location).line;
-  }
-
-  await session.send("Runtime.enable");
-  await session.send("Debugger.enable");
-  expect(await lineAfter("Runtime.runIfWaitingForDebugger")).toBe(9);
-  const runtime = [...scripts.values()].find(({ map }) => map.sources[0] === "rpy-runtime.js");
-  expect(runtime.map.ignoreList).toEqual([0]);
+  const files = { "meu código/main.rpy": MAIN, "meu código/helper.rpy": "val answer = 42" };
+  const { cwd, program, session, scripts, first, go, frames, variables } = await attachTo(files, "meu código/main.rpy");
+  expect(first).toBe("main.rpy:9");
+  const { url, map } = scripts.get(frames()[0].location.scriptId);
+  const source = map.sources.find((name) => name.endsWith(".rpy"));
+  expect(new URL(source, url)).toEqual(pathToFileURL(join(cwd, "meu código/main.rpy")));
+  expect([...scripts.values()].filter((script) => script.url.endsWith("/rpy-runtime.js"))).toHaveLength(1);
   expect(program.unread.stdout).toBe("");
 
-  const positions = [{ lineNumber: 0, columnNumber: 0 }];
-  await session.send("Debugger.setBlackboxedRanges", { scriptId: runtime.scriptId, positions });
-  expect(await lineAfter("Debugger.stepInto")).toBe(7);
-  expect(await lineAfter("Debugger.stepOver")).toBe(8);
+  expect(await go("Debugger.stepInto")).toBe("main.rpy:7");
+  expect(await go("Debugger.stepOver")).toBe("main.rpy:8");
   expect(await program.until("42")).toBe("42");
-  expect(await lineAfter("Debugger.resume")).toBe(11);
+  expect(await go("Debugger.resume")).toBe("main.rpy:11");
   expect(await program.until("\n")).toBe("On\n");
+  expect(Object.keys(await variables()).sort()).toEqual(["$", "Off", "On", "answer", "show"]);
 
-  await session.send("Debugger.resume");
+  expect(await go("Debugger.resume")).toBe("main.rpy:12");
+  expect(await go("Debugger.resume")).toBe("end");
   await program.until("main.rpy:12:1)", "stderr");
   session.detach();
   expect(await program.ended).toBe(1);
+});
+
+test("a step into a line that uses Node or a package goes to the next line, or into a callback", async () => {
+  const { program, session, first, go } = await attachTo({
+    "node_modules/twice/index.js": "exports.twice = (f) => f(f(1));",
+    "main.rpy": `extern def extname(path: String) -> String from "node:path"
+extern def twice(f: fn(Int) -> Int) -> Int from "twice"
+def next(n: Int) -> Int:
+    n + 1
+end
+print_line("text")
+print_line([1], clock() > 0)
+print_error("error")
+val line = input("name? ")
+val saved = write_file("saved.txt", line)
+val read = read_file("saved.txt")
+val ending = extname("notes.txt")
+print_line(twice(next), saved, read, ending)`,
+  });
+  program.child.stdin.end("Bia\n");
+  const seen = [first];
+  while (!seen.includes("main.rpy:4") && seen.length < 12) seen.push(await go("Debugger.stepInto"));
+  expect(seen).toEqual([6, 7, 8, 9, 10, 11, 12, 13, 4].map((line) => `main.rpy:${line}`));
+  session.detach();
+  expect(await program.ended).toBe(0);
+});
+
+const PANICS = [
+  {
+    name: "through a callback and a defer",
+    stop: 5,
+    variables: { xs: "Array(3)", i: 2, doubled: 4 },
+    output: "left\n",
+    main: `def pick(xs: List[Int], i: Int) -> Int:
+    defer print_line("left")
+    for step in [i]:
+        val doubled = step * 2
+        return xs[doubled]
+    end
+    0
+end
+print_line(map([2], lambda i: pick([1, 2, 3], i)))`,
+  },
+  {
+    name: "in an extern",
+    stop: 4,
+    variables: { sent: 2 },
+    main: `extern def broken(n: Int) -> Int = "n.missing.field"
+def cross(n: Int) -> Int:
+    val sent = n + 1
+    broken(sent)
+end
+print_line(cross(1))`,
+  },
+  {
+    name: "from a promise of JavaScript",
+    stop: 4,
+    variables: { n: 3, pending: "Promise" },
+    main: `extern async def refused(n: Int) -> Int = "Promise.reject(new Error('refused'))"
+async def later(n: Int) -> Int:
+    val pending = refused(n)
+    await pending
+end
+print_line(await later(3))`,
+  },
+  {
+    name: "after an await",
+    stop: 5,
+    variables: { n: 4, zero: 0 },
+    output: "left\n",
+    main: `extern async def pause(n: Int) -> Int = "n"
+async def divide(n: Int) -> Int:
+    defer print_line("left")
+    val zero = await pause(n) - n
+    n / zero
+end
+print_line(await divide(4))`,
+  },
+];
+
+test.each(PANICS)("a panic $name stops once, in the program's frame, and then goes its way", async (panic) => {
+  const { cwd, program, session, go, variables } = await attachTo({ "main.rpy": panic.main });
+  expect(await go("Debugger.resume")).toBe(`main.rpy:${panic.stop}`);
+  expect(await variables()).toMatchObject(panic.variables);
+  expect(program.unread.stdout).toBe("");
+
+  expect(await go("Debugger.resume")).toBe("end");
+  session.detach();
+  expect(await program.ended).toBe(1);
+  expect(program.unread.stdout).toBe(panic.output ?? "");
+  const { stderr } = rpy(["run", "main.rpy"], { cwd });
+  expect(program.unread.stderr).toContain(`Stopped at a ${stderr.split("\n")[0]}\n${stderr}`);
+});
+
+test("a step into a line that panics stops on it, unless breakpoints are off", async () => {
+  const { session, go } = await attachTo({
+    "main.rpy": 'def fail():\n    panic("stop")\nend\nassertfails(fail)\nfail()',
+  });
+  const into = () => go("Debugger.stepInto");
+  expect([await into(), await into(), await into()]).toEqual(["main.rpy:2", "main.rpy:2", "main.rpy:5"]);
+  await session.send("Debugger.setBreakpointsActive", { active: false });
+  expect(await go("Debugger.resume")).toBe("end");
+  session.detach();
 });
 
 test("--inspect-brk on a port that is taken says so, and does not run the program", async () => {

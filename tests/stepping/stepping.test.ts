@@ -1,7 +1,9 @@
-import { cpSync, readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { basename, join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { compileProgram } from "../../src/compile.ts";
+import { fileHost } from "../../src/node/file-host.ts";
 import { describeInBrowser, launchBrowser, serve } from "../support/browser.ts";
 import { project, rpy } from "../support/command.ts";
 import { inspectWorker } from "../support/inspector.ts";
@@ -16,6 +18,20 @@ const namesEndingIn = (ending) =>
 const names = namesEndingIn(".steps");
 let root: string;
 
+function buildAsForInspectBrk() {
+  cpSync(join(root, "plain"), join(root, "debugged"), { recursive: true });
+  const layout = {
+    sourceOf: (path) => path,
+    outputOf: (path) => join(root, "debugged", `${basename(path, ".rpy")}.js`),
+    runtimeSpecifier: () => "./rpy-runtime.js",
+  };
+  const entries = names.map((name) => join(root, `${name}.rpy`));
+  for (const { path, code, map } of compileProgram(entries, fileHost(), { layout, debugged: true }).outputs) {
+    writeFileSync(path, code);
+    writeFileSync(`${path}.map`, JSON.stringify(map));
+  }
+}
+
 beforeAll(async () => {
   root = project();
   cpSync(FIXTURES, root, { recursive: true });
@@ -23,9 +39,10 @@ beforeAll(async () => {
     const built = rpy(["build", ...names.map((name) => `${name}.rpy`), "-o", mode, ...flags], { cwd: root });
     expect(built).toMatchObject({ status: 0, stderr: "" });
   }
+  buildAsForInspectBrk();
 });
 
-function testEveryFixture(attach): void {
+function testEveryFixture(modes, attach): void {
   let debug: Debugger;
   beforeAll(async () => {
     debug = await attach();
@@ -33,7 +50,7 @@ function testEveryFixture(attach): void {
 
   for (const name of names) {
     const steps = readFileSync(join(FIXTURES, `${name}.steps`), "utf8");
-    test.each(Object.keys(MODES))(`${name}, %s`, async (mode) => {
+    test.each(modes)(`${name}, %s`, async (mode) => {
       const modules = namesEndingIn(".rpy")
         .filter((module) => !names.includes(module))
         .map((module) => `${mode}/${module}.js`);
@@ -46,7 +63,7 @@ function testEveryFixture(attach): void {
 describe("stepping in Node", () => {
   let session: Awaited<ReturnType<typeof inspectWorker>>;
   afterAll(() => session?.detach());
-  testEveryFixture(async () => {
+  testEveryFixture([...Object.keys(MODES), "debugged"], async () => {
     session = await inspectWorker(LOADER);
     const debug = await Debugger.attach(session, root, `${pathToFileURL(root)}/`);
     debug.seesIgnoredThrows = false;
@@ -61,7 +78,7 @@ describeInBrowser("stepping in Chromium", () => {
     await browser?.close();
     server?.close();
   });
-  testEveryFixture(async () => {
+  testEveryFixture(Object.keys(MODES), async () => {
     [browser, server] = await Promise.all([launchBrowser(), serve(root)]);
     const page = await browser.newPage();
     await page.goto(server.url);

@@ -64,7 +64,7 @@ export async function play(debug, steps, { entry, modules, file, mode }) {
   const observed = [];
   try {
     for (const line of steps.split("\n")) {
-      const prefix = line.startsWith(PLAIN_ONLY) && mode === "plain" ? PLAIN_ONLY : "";
+      const prefix = line.startsWith(PLAIN_ONLY) && ["plain", "debugged"].includes(mode) ? PLAIN_ONLY : "";
       const [command, ...words] = line.slice(prefix.length).split(" ");
       const isStep = !["", "#", PLAIN_ONLY.trim()].includes(command);
       observed.push(isStep ? [prefix + command, ...(await observe(command, words))].join(" ") : line);

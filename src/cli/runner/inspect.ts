@@ -16,9 +16,12 @@ export async function prepareForDebugger(
   port: number,
   loader: Loader,
 ): Promise<{ mapped: Job; runtime: Runtime }> {
-  const code = readFileSync(new URL(RUNTIME_URL), "utf8");
-  loader.serve(RUNTIME_URL, withInlineMap(code, ignoredMap(code, `${RUNTIME_NAME}.js`)));
+  const name = `${RUNTIME_NAME}.js`;
+  // DevTools skips the runtime by its map, and VS Code by its name, wherever the package is.
+  const code = `${readFileSync(new URL(RUNTIME_URL), "utf8")}//# ${"sourceURL"}=${new URL(name, RUNTIME_URL)}\n`;
+  loader.serve(RUNTIME_URL, withInlineMap(code, ignoredMap(code, name)));
   const runtime = await loadRuntime();
+  runtime.expectDebugger();
   const entry = job.modules.at(-1);
   if (entry) pauseAtStart(entry.url, entry.map, port);
   const modules = job.modules.map((module) => ({ ...module, code: withInlineMap(module.code, module.map) }));

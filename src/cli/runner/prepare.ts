@@ -34,7 +34,8 @@ export function prepareJob(
   { cache, ...settings }: Pick<Job, "args" | "testFilter" | "input" | "inspectPort"> & { cache?: ModuleCache },
 ): { modules: readonly LoadedModule[]; job: Job | undefined } {
   const tests = settings.testFilter !== undefined;
-  const { modules, outputs } = compileProgram([entry], host, { layout: LAYOUT, tests, cache });
+  const debugged = settings.inspectPort !== undefined;
+  const { modules, outputs } = compileProgram([entry], host, { layout: LAYOUT, tests, debugged, cache });
   const compiled = outputs.map(({ path, code, map, module }) => ({
     url: pathToFileURL(path).href,
     code,

@@ -18,6 +18,8 @@ import { SignalRelay } from "./signals.ts";
 export async function runInProcess(job: Job, abort?: AbortSignal): Promise<Outcome> {
   // A debugger's port is taken already.
   const flags = process.execArgv.filter((flag) => IS_NODE && !flag.startsWith("--inspect"));
+  // V8 cannot skip the code in Node's start-up snapshot, so a step into `print` would end up there.
+  if (IS_NODE && job.inspectPort !== undefined) flags.push("--no-node-snapshot");
   const [command, ...args] = nodeWithDeepStack([...flags, libFile("runner.cjs")]);
   const streams = job.input === undefined ? "inherit" : "ignore";
   const child = spawn(command, args, { stdio: [streams, streams, streams, "pipe", "pipe"] });

@@ -69,6 +69,7 @@ export function bindingFor(symbol: ExportedSymbol, module: CheckedModule): Bindi
   if (symbol.kind === "variable" && symbol.origin === "temporary") return temporary(symbol.name, isConstant);
   const binding = namedBinding(symbol.name, isConstant);
   binding.isUnshared = symbol.kind === "variable" && !symbol.isCaptured;
+  binding.isExtern = symbol.kind === "function" && symbol.isExtern;
   if (exported?.startsWith(`${symbol.name}$`)) binding.name = exported;
   return binding;
 }
