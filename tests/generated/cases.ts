@@ -1,14 +1,10 @@
 import fc from "fast-check";
 import { Dice } from "./dice.ts";
 import { boundsScene } from "./generator/bounds.ts";
-import { program } from "./generator/statements.ts";
-import { printProgram } from "./model/print.ts";
-
-const IS_LONG = process.env.MODE === "long";
-
-/** The environment may ask for another number of cases, and with SEED for other ones than the usual. */
-export const CASES = Number(process.env.CASES ?? (IS_LONG ? 100_000 : 400));
-const SEED = Number(process.env.SEED ?? 1);
+import { lateType } from "./generator/late-types.ts";
+import { program, programOf } from "./generator/program.ts";
+import { filesOf } from "./model/files.ts";
+import { withInferable, withoutInferable } from "./model/text.ts";
 
 export function rolls(minLength, maxLength) {
   return fc.noBias(fc.array(fc.nat(2 ** 20), { minLength, maxLength, size: "max" }));
@@ -19,32 +15,37 @@ export function shownAsText(made) {
   return { ...made, [fc.toStringMethod]: () => `\n${made.text}\n` };
 }
 
+/** The `text` has all the files, and the annotations that `bareFiles` lack if `shown` keeps them. */
+function caseOf(tree, shown = withInferable) {
+  const marked = Object.entries(filesOf(tree));
+  const written = (write) => Object.fromEntries(marked.map(([path, text]) => [path, write(text)]));
+  const text = marked.map(([path, text]) => (marked.length > 1 ? `# ${path}\n${text}` : text)).join("");
+  return shownAsText({ tree, files: written(withInferable), bareFiles: written(withoutInferable), text: shown(text) });
+}
+
 /** Each top-level statement has its own dice, so that shrinking can drop one and leave the others as they are. */
-export function programsOf(mostStatements) {
-  return fc.noBias(fc.array(rolls(0, 200), { maxLength: mostStatements, size: "max" })).map((lists) => {
-    const tree = program(lists.map((list) => new Dice(list)));
-    return shownAsText({ tree, text: printProgram(tree) });
-  });
+function diceLists(minLength, maxLength, mostRolls = 200) {
+  const lists = fc.noBias(fc.array(rolls(0, mostRolls), { minLength, maxLength, size: "max" }));
+  return lists.map((all) => all.map((list) => new Dice(list)));
 }
 
-export const programs = programsOf(12);
+export const programsOf = (mostStatements) => diceLists(0, mostStatements).map((dice) => caseOf(program(dice)));
 
-export const boundsPrograms = fc.array(rolls(0, 250), { minLength: 1, maxLength: 4 }).map((lists) => {
-  const tree = { kind: "block", statements: lists.map((list) => boundsScene(new Dice(list))) };
-  return shownAsText({ tree, text: printProgram(tree) });
-});
+export const programs = programsOf(10);
 
-/** The limit is there to end a hang. */
-export const TIMEOUT = 60_000 + 100 * CASES;
+/** They are reported with `⟦ ⟧` around the annotations that are taken away. */
+export const lateTypePrograms = diceLists(1, 3).map((dice) => caseOf(program(dice, lateType), (text) => text));
 
-/** Checks every case, and counts the words that `check` gives. The long mode prints them. */
-export function tally(title, arbitrary, check) {
-  const counts = {};
-  const property = fc.property(arbitrary, (input) => {
-    const outcome = check(input);
-    counts[outcome] = (counts[outcome] ?? 0) + 1;
+export const boundsPrograms = diceLists(1, 4, 250).map((dice) =>
+  caseOf(programOf([{ kind: "module", imports: [], statements: dice.map(boundsScene) }])),
+);
+
+const lineEnd = fc.constantFrom("\n", "\n", "\n", "\n", "\n", "\n", " # beside\n", "\n# above\n", "\n\n\n", "\r\n");
+
+/** A generated program with comments and blank lines between its lines, and perhaps names too long for one line. */
+export const untidyPrograms = fc
+  .tuple(programsOf(4), fc.array(lineEnd, { minLength: 11, maxLength: 11 }), fc.constantFrom(0, 10, 40))
+  .map(([{ text }, ends, padding]) => {
+    const lines = text.replace(/\bvalue\b/g, `value${"_".repeat(padding)}`).split("\n");
+    return shownAsText({ text: lines.map((line, index) => line + ends[index % ends.length]).join("") });
   });
-  fc.assert(property, { numRuns: CASES, seed: SEED, includeErrorInReport: true });
-  if (IS_LONG) console.log(title, counts);
-  return counts;
-}

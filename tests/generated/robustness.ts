@@ -1,13 +1,15 @@
 import { findExplanation } from "../../src/diagnostics/catalog.ts";
 import { renderDiagnostic } from "../../src/diagnostics/render.ts";
-import { compileFiles, runModule } from "./sandbox.ts";
+import { codeOf } from "./agreement.ts";
+import { compileFiles, parseOutput } from "./compilation.ts";
+import { runProgram } from "./sandbox.ts";
 
 /** One step of a mutant may take very long, as in `range(10 ** 8)`. Being stopped is no failure. */
 const MILLISECONDS = 200;
 const LEAKED_VALUE = /\[object Object\]|\bundefined\b|\bNaN\b/;
 
 /** Throws unless the files get proper diagnostics, or become JavaScript that fails only by a panic. */
-export function checkRobustness({ text, files }) {
+export function checkRobustness({ files }) {
   const { modules, outputs } = compileFiles(files);
   for (const { file, diagnostics } of modules) {
     for (const diagnostic of diagnostics) {
@@ -22,10 +24,12 @@ export function checkRobustness({ text, files }) {
     }
   }
   if (outputs.length === 0) return "refused";
-  if (outputs.length > 1 || text.includes("extern")) return "compiled";
-  const outcome = runModule(outputs[0], MILLISECONDS);
+  if (Object.values(files).some((text) => text.includes("extern"))) {
+    outputs.forEach(parseOutput);
+    return "compiled";
+  }
+  const outcome = runProgram(outputs, MILLISECONDS);
   if (!outcome) return "stopped";
-  const crash = outcome.crash ?? /^panic: \w*Error: .*/m.exec(outcome.stderr)?.[0];
-  if (crash) throw new Error(`The program fails without a panic: ${crash}\n${outputs[0].code}`);
-  return outcome.panic === undefined ? "finished" : "panicked";
+  if (outcome.crash) throw new Error(`The program fails without a panic: ${outcome.crash}\n${codeOf(outputs)}`);
+  return outcome.panics.length === 0 ? "finished" : "panicked";
 }

@@ -1,7 +1,7 @@
-import { ARITHMETIC, EFFECTS, LENGTH, OPERATIONS } from "../model/operations.ts";
-import { INT, INTS, LARGEST_INT, THUNK } from "../model/values.ts";
-import { apply, literal, read } from "./expressions.ts";
-import { declare, onlyIf } from "./statements.ts";
+import { operationFor } from "../model/operations/index.ts";
+import { INT, INTS, THUNK } from "../model/types.ts";
+import { LARGEST_INT } from "../model/values.ts";
+import { apply, blockOf, compared, declare, literal, onlyIf, printOf, read, update } from "./build.ts";
 
 // The compiler leaves out checks that it can prove needless. These scenes set up such proofs with guards, counters
 // and lengths, over very few variables, and then disturb them in every way before the checked operation comes.
@@ -9,14 +9,11 @@ import { declare, onlyIf } from "./statements.ts";
 const NUMBERS = [0n, 1n, 2n, -1n, 3n, 0n, 1n, -2n, LARGEST_INT, LARGEST_INT - 1n, -LARGEST_INT, 2n ** 52n];
 const PAIRWISE = ["($0 + $1)", "($0 - $1)", "($0 + $1)", "($0 - $1)", "($0 * $1)", "($0 / $1)", "($0 % $1)"];
 
-const BY_TEXT = new Map([...OPERATIONS, ...EFFECTS].reverse().map((operation) => [operation.text, operation]));
-
 /** Applies the first operation that is written so, which is the one on `Int`s or their lists. */
-const use = (text, ...operands) => apply(BY_TEXT.get(text), ...operands);
-const blockOf = (statements, value) => ({ kind: "block", statements, value });
-const print = (...values) => ({ kind: "print", values });
+const use = (text, ...operands) => apply(operationFor(text), ...operands);
+const lengthOf = (list) => apply(operationFor("len($0)", INTS), list);
+const element = (subject, index) => ({ kind: "part", subject, index });
 const variable = (name, type, isMutable = true) => ({ name, type, isMutable });
-const compared = (first, operator, operand) => ({ kind: "chain", first, links: [{ operator, operand }] });
 
 /** It stands in a `defer`, so that the program goes on after its panic. */
 export function boundsScene(dice) {
@@ -29,10 +26,10 @@ export function boundsScene(dice) {
     ...[i, j].map((counter) =>
       declare(counter, dice.oneIn(2) ? scene.number() : use("pop($0)", use("[$0]", scene.number()))),
     ),
-    declare(disturb, { kind: "lambda", parameters: [], result: INT, body: blockOf([scene.change()], scene.number()) }),
+    declare(disturb, { kind: "lambda", parameters: [], returns: INT, body: blockOf([scene.change()], scene.number()) }),
   ];
   scene.disturb = disturb;
-  const body = blockOf([...statements, ...scene.statements(dice.pick([1, 2, 3])), print(read(i), read(j), read(xs))]);
+  const body = blockOf([...statements, ...scene.statements(dice.pick([1, 2, 3])), printOf(read(i), read(j), read(xs))]);
   return onlyIf(literal(true), { kind: "defer", body });
 }
 
@@ -68,11 +65,11 @@ class Scene {
     return dice.weighted([
       [6, () => this.integer()],
       [3, () => this.number()],
-      [3, () => apply(LENGTH, this.list())],
+      [3, () => lengthOf(this.list())],
       [nests && 6, () => use(dice.pick(PAIRWISE), inner(), inner())],
       [nests && 2, () => use(dice.pick(["min($0, $1)", "max($0, $1)", "mod($0, $1)"]), inner(), inner())],
       [nests && 1, () => use(dice.pick(["abs($0)", "(-$0)"]), inner())],
-      [nests && 3, () => use("$0[$1]", this.list(), inner())],
+      [nests && 3, () => element(this.list(), inner())],
       [nests && 1, () => this.#choice(inner)],
       [nests && this.disturb ? 1 : 0, () => use("$0()", read(this.disturb))],
     ]);
@@ -91,7 +88,7 @@ class Scene {
     const inner = () => this.condition(depth - 1);
     const within = [
       { operator: dice.pick(["<=", "<=", "<"]), operand: this.integer() },
-      { operator: dice.pick(["<", "<", "<="]), operand: apply(LENGTH, this.list()) },
+      { operator: dice.pick(["<", "<", "<="]), operand: lengthOf(this.list()) },
     ];
     return dice.weighted([
       [6, () => compared(this.integer(), dice.pick(["<", "<=", ">", ">="]), this.term(depth))],
@@ -105,15 +102,15 @@ class Scene {
 
   change() {
     const { dice } = this;
-    const target = { variable: dice.pick(this.counters) };
+    const target = read(dice.pick(this.counters));
     const operator = dice.pick(["+", "+", "-", "*"]);
     return dice.weighted([
-      [4, () => ({ kind: "assign", target, operator, operation: ARITHMETIC[operator], value: this.number() })],
+      [4, () => update(target, INT, operator, this.number())],
       [2, () => ({ kind: "assign", target, value: this.term(1) })],
-      [2, () => print(use("pop($0)", this.list()))],
-      [1, () => ({ kind: "assign", target: { variable: this.xs }, value: use("$0[1:]", this.list()) })],
+      [2, () => printOf(use("pop($0)", this.list()))],
+      [1, () => ({ kind: "assign", target: read(this.xs), value: use("$0[1:]", this.list()) })],
       [1, () => use("append($0, $1)", this.list(), this.number())],
-      [this.disturb ? 3 : 0, () => print(use("$0()", read(this.disturb)))],
+      [this.disturb ? 3 : 0, () => printOf(use("$0()", read(this.disturb)))],
     ]);
   }
 
@@ -123,10 +120,10 @@ class Scene {
     const index = dice.oneIn(4) ? this.term(1) : this.integer();
     const arithmetic = () => use(dice.pick(PAIRWISE), this.integer(), this.term(1));
     return dice.weighted([
-      [4, () => print(use("$0[$1]", this.list(), index))],
-      [2, () => ({ kind: "assign", target: { subject: this.list(), index }, value: this.term(1) })],
-      [3, () => print(arithmetic())],
-      [1, () => print(use("(1.0 / $0 > 0.0)", arithmetic()))],
+      [4, () => printOf(element(this.list(), index))],
+      [2, () => ({ kind: "assign", target: element(this.list(), index), value: this.term(1) })],
+      [3, () => printOf(arithmetic())],
+      [1, () => printOf(use("(1.0 / $0 > 0.0)", arithmetic()))],
     ]);
   }
 
@@ -161,9 +158,9 @@ class Scene {
 
   #for(depth, body) {
     const counter = variable(`k${depth}`, INT, false);
-    const last = use("($0 - $1)", apply(LENGTH, this.list()), literal(1n));
+    const last = use("($0 - $1)", lengthOf(this.list()), literal(1n));
     const over = this.dice.weighted([
-      [3, () => ({ from: literal(0n), to: apply(LENGTH, this.list()), step: 1n })],
+      [3, () => ({ from: literal(0n), to: lengthOf(this.list()), step: 1n })],
       [1, () => ({ from: last, to: literal(-1n), step: -1n })],
       [2, () => ({ from: this.term(1), to: this.term(1), step: this.dice.pick([1n, 2n, -1n]) })],
     ]);
@@ -174,15 +171,9 @@ class Scene {
   /** The step is deferred, so that `continue` cannot skip it, or else comes last. */
   #while({ statements }) {
     const [counter] = this.counters;
-    const step = {
-      kind: "assign",
-      target: { variable: counter },
-      operator: "+",
-      operation: ARITHMETIC["+"],
-      value: literal(1n),
-    };
+    const step = update(read(counter), INT, "+", literal(1n));
     const body = this.dice.oneIn(3) ? [{ kind: "defer", body: blockOf([step]) }, ...statements] : [...statements, step];
-    return { kind: "while", condition: compared(read(counter), "<", apply(LENGTH, this.list())), body: blockOf(body) };
+    return { kind: "while", condition: compared(read(counter), "<", lengthOf(this.list())), body: blockOf(body) };
   }
 
   #snapshot(depth) {

@@ -1,13 +1,22 @@
-import * as v from "../model/values.ts";
+import * as t from "../model/types.ts";
 
 // Few names, so that they often hide each other. Some are JavaScript's, and some a compiler might give a temporary.
 const NAMES = ["a", "b", "x", "i", "value", "result", "subject", "index", "end_", "new", "arguments", "undefined"];
 
-const { INT, BOOLEAN, STRING, INTS, PAIR, MAYBE, RESULT, SHAPE, RECORD } = v;
+const { INT, REAL, BIG, ANY, BOOLEAN, STRING, INTS, PAIR, MAYBE, RESULT, SHAPE, RECORD } = t;
 
-export const MATCHED_TYPES = [INT, BOOLEAN, STRING, INTS, PAIR, MAYBE, RESULT, SHAPE, RECORD];
-export const PRINTED_TYPES = [INT, INT, INT, INT, INTS, ...MATCHED_TYPES, v.GRID, v.BOX, v.COUNTS, v.TABLE];
-export const TYPES = [INT, INT, INT, INT, INTS, INTS, ...PRINTED_TYPES, v.STEP, v.THUNK, v.THUNKS, v.THUNKS];
+// A type that is listed twice is chosen twice as often.
+export const MATCHED_TYPES = [INT, REAL, ANY, ANY, BOOLEAN, STRING, INTS, PAIR, MAYBE, RESULT, SHAPE, RECORD];
+export const PRINTED_TYPES = [
+  ...[INT, INT, INT, INT, INT, INT, INTS, BOOLEAN, REAL, BIG, ...MATCHED_TYPES],
+  ...[t.GRID, t.BOX, t.REALS, t.ANYS, t.COUNTS, t.TABLE, t.ANY_TABLE, t.INT_SET, t.SHAPE_SET, t.ANY_SET],
+];
+export const TYPES = [
+  ...[INT, INT, INT, INT, INT, INT, INTS, INTS, t.BOX, ...PRINTED_TYPES],
+  ...[t.BIGS, t.TWO_INTS, t.STEP, t.STEP, t.THUNK, t.THUNKS, t.THUNKS, t.PROMISE, t.ASYNC_THUNK],
+];
+
+const TOP_DEPTH = 6;
 
 /** What may be written at one place of a program. */
 export class Context {
@@ -19,15 +28,24 @@ export class Context {
   /** The type that `return` takes, and the type that `?` takes. */
   returns = undefined;
   propagates = undefined;
+  mayAwait = true;
   isInLoop = false;
   isInCollect = false;
   isInDefault = false;
   /** The enclosing function, if it may call itself. */
   recursion = undefined;
-  depth = 6;
+  depth = TOP_DEPTH;
   dice = undefined;
   /** Shared by all the contexts of a program. */
   counts = { lastNumber: 0, nodesLeft: 0 };
+
+  constructor(grammar) {
+    this.grammar = grammar;
+  }
+
+  get isTopLevel() {
+    return this.depth === TOP_DEPTH;
+  }
 
   with(changes = {}) {
     return Object.assign(new Context(), this, changes);
@@ -38,20 +56,21 @@ export class Context {
   }
 
   /** For the body of a function or a lambda. */
-  inFunction(returns) {
+  inFunction(returns, isAsync = false) {
     const mutable = this.variables.filter((variable) => variable.isMutable);
+    // The manual does not say whether a statement of a `collect` "would have assigned" what its lambdas assign.
+    const frozen = this.isInCollect ? this.variables : mutable.filter((variable) => variable.isImplicit);
     return this.with({
       returns,
       propagates: returns === MAYBE || returns === RESULT ? returns : undefined,
+      mayAwait: isAsync,
       isInLoop: false,
-      frozen: new Set([...this.frozen, ...mutable.filter((variable) => variable.isImplicit)]),
-      // The evaluator does not follow a failed variable into the closures that read it.
-      hidden: new Set([...this.hidden, ...(this.isInCollect ? mutable : [])]),
+      frozen: new Set([...this.frozen, ...frozen]),
     });
   }
 
   withoutExits() {
-    return this.with({ returns: undefined, propagates: undefined, isInLoop: false });
+    return this.with({ returns: undefined, propagates: undefined, isInLoop: false, mayAwait: false });
   }
 
   /** Each top-level statement may grow only so much. */
@@ -74,11 +93,21 @@ export class Context {
     return this;
   }
 
+  declareFunctions(...callees) {
+    this.functions = [...callees, ...this.functions];
+    return this;
+  }
+
   readable(type) {
     return this.variables.filter((variable) => variable.type === type && !this.hidden.has(variable));
   }
 
+  /** Those whose parts may be assigned. */
+  changeable() {
+    return this.variables.filter((variable) => !this.frozen.has(variable) && !this.hidden.has(variable));
+  }
+
   assignable() {
-    return this.variables.filter((one) => one.isMutable && !this.frozen.has(one) && !this.hidden.has(one));
+    return this.changeable().filter((variable) => variable.isMutable);
   }
 }

@@ -1,19 +1,26 @@
-import * as v from "../model/values.ts";
+import { TYPE_TESTS } from "../model/patterns.ts";
+import * as t from "../model/types.ts";
 
-const { INT, STRING } = v;
+const { INT, STRING } = t;
 
 const CONSTRUCTORS = {
-  [v.PAIR]: [["", INT, STRING]],
-  [v.RECORD]: [["record", INT, STRING]],
-  [v.MAYBE]: [["Just", INT], ["Nothing"]],
-  [v.RESULT]: [
+  [t.PAIR]: [["", INT, STRING]],
+  [t.RECORD]: [["record", INT, STRING]],
+  [t.MAYBE]: [["Just", INT], ["Nothing"]],
+  [t.RESULT]: [
     ["Ok", INT],
     ["Err", STRING],
   ],
-  [v.SHAPE]: [["Dot"], ["Circle", INT], ["Rect", INT, INT]],
+  [t.SHAPE]: [["Dot"], ["Circle", INT], ["Rect", INT, INT], ["Shape.Ring", INT]],
 };
 
-const LITERALS = { [INT]: [0n, 1n, 2n, -1n, 3n], [STRING]: ["", "a", "😀"], [v.BOOLEAN]: [true, false] };
+const LITERALS = {
+  [INT]: [0n, 1n, 2n, -1n, 3n],
+  [STRING]: ["", "a", "😀"],
+  [t.BOOLEAN]: [true, false],
+  [t.REAL]: [1, 0.5, 0, -1.5],
+  [t.ANY]: [1n, 2n, 0n, 0.5, "a", true],
+};
 
 /** Makes one pattern, and keeps the variables that it binds. */
 export class PatternMaker {
@@ -42,8 +49,12 @@ export class PatternMaker {
       const plain = new PatternMaker(this.context, false);
       return { ...this.anything(type), kind: "either", parts: [plain.test(type), plain.test(type)] };
     }
+    if (type === t.ANY && !dice.oneIn(3)) {
+      const held = dice.pick(Object.keys(TYPE_TESTS));
+      return { kind: "typeTest", type: held, part: held === t.ANYS ? this.anything(held) : part(held) };
+    }
     if (LITERALS[type]) return { kind: "literal", value: dice.pick(LITERALS[type]) };
-    if (type === v.INTS) {
+    if (type === t.INTS) {
       const before = dice.some(2, () => part(INT));
       const rest = dice.oneIn(2) ? this.anything(type) : undefined;
       return { kind: "list", before, rest, after: rest ? dice.some(1, () => part(INT)) : [] };
@@ -62,6 +73,6 @@ export function coveringPatterns(type, dice) {
       parts: fields.map((field) => maker.anything(field)),
     }));
   }
-  if (type === v.BOOLEAN) return [true, false].map((value) => () => ({ kind: "literal", value }));
+  if (type === t.BOOLEAN) return [true, false].map((value) => () => ({ kind: "literal", value }));
   return [(maker) => maker.anything(type)];
 }

@@ -1,21 +1,5 @@
-// The reference evaluator's values. An Int is a bigint, so that its arithmetic owes nothing to floating point.
-
-export const INT = "Int";
-export const BOOLEAN = "Boolean";
-export const STRING = "String";
-export const INTS = "List[Int]";
-export const GRID = "List[List[Int]]";
-export const PAIR = "(Int, String)";
-export const RECORD = "{n: Int, then: String}";
-export const MAYBE = "Maybe[Int]";
-export const RESULT = "Result[Int, String]";
-export const SHAPE = "Shape";
-export const BOX = "Box";
-export const COUNTS = "Dict[String, Int]";
-export const TABLE = "Dict[(Int, String), Int]";
-export const STEP = "fn(Int) -> Int";
-export const THUNK = "fn() -> Int";
-export const THUNKS = "List[fn() -> Int]";
+// The reference evaluator's values. An Int is a bigint, so that its arithmetic owes nothing to floating point, and a
+// Real is a number. A list is an array. An Any is the value that it holds.
 
 export const LARGEST_INT = 2n ** 53n - 1n;
 
@@ -33,56 +17,44 @@ export function fail(reason) {
   throw new Panic(reason);
 }
 
+export function undecided() {
+  throw new Undecided();
+}
+
+/** A BigInt. */
+export class Big {
+  constructor(whole) {
+    this.whole = whole;
+  }
+}
+
+/** A dict, or a set, whose values are `undefined`. It maps the `keyOf` each key to the key and its value. */
+export class Keyed {
+  entries = new Map();
+  /** How often a key has been added or removed. */
+  changes = 0;
+
+  constructor(isSet) {
+    this.isSet = isSet;
+  }
+}
+
 export const int = (n) => (n > LARGEST_INT || n < -LARGEST_INT ? fail("overflow") : n);
+export const big = (n) => (n > 2n ** 400n || n < -(2n ** 400n) ? undecided() : new Big(n));
 export const tuple = (...fields) => ({ tag: "", fields });
+export const record = (...fields) => ({ tag: "record", fields });
 export const data = (tag, ...fields) => ({ tag, fields });
 export const maybe = (value) => (value === undefined ? data("Nothing") : data("Just", value));
 export const succeeded = (value) => value.tag === "Just" || value.tag === "Ok";
-export const lengthOf = (value) => BigInt(value instanceof Map ? value.size : [...value].length);
 
-export function bounded(sequence) {
-  if (sequence.length > 300) throw new Undecided();
-  return sequence;
+let lastIdentity = 0;
+export const instance = (tag, ...fields) => ({ tag, fields, identity: ++lastIdentity });
+
+export const FIELD_NAMES = { record: ["n", "then"], Box: ["n", "m", "xs"] };
+
+/** A number of any type as a bigint or a number, which JavaScript compares exactly; otherwise `undefined`. */
+export function amountOf(value) {
+  return typeof value === "bigint" || typeof value === "number" ? value : value.whole;
 }
 
-/** A dict maps the text of each key to the key and its value. */
-export function dict(entries) {
-  return new Map(entries.map(([key, value]) => [quote(key), [key, value]]));
-}
-
-function positionIn(items, index) {
-  const position = index < 0n ? index + lengthOf(items) : index;
-  return position >= 0n && position < lengthOf(items) ? Number(position) : fail("index");
-}
-
-export function itemOf(container, key) {
-  if (container instanceof Map) return container.get(quote(key))?.[1] ?? fail("key");
-  return [...container][positionIn(container, key)];
-}
-
-export function setItem(container, key, value) {
-  if (container instanceof Map) container.set(quote(key), [key, value]);
-  else container[positionIn(container, key)] = value;
-}
-
-export function compare(left, right) {
-  if (typeof left === "bigint") return Math.sign(Number(left - right));
-  const itemsOf = (value) =>
-    typeof value === "string" ? [...value].map((c) => BigInt(c.codePointAt(0))) : (value.fields ?? value);
-  const [ones, others] = [itemsOf(left), itemsOf(right)];
-  const orders = ones.slice(0, others.length).map((one, index) => compare(one, others[index]));
-  return orders.find((order) => order !== 0) ?? Math.sign(ones.length - others.length);
-}
-
-export const show = (value) => (typeof value === "string" ? value : quote(value));
-
-export function quote(value) {
-  if (typeof value === "string") return `"${value.replace(/["\\]/g, "\\$&")}"`;
-  if (typeof value === "bigint") return `${value}`;
-  if (typeof value === "boolean") return value ? "True" : "False";
-  if (Array.isArray(value)) return `[${value.map(quote).join(", ")}]`;
-  if (value instanceof Map) return `{${[...value].map(([key, entry]) => `${key}: ${quote(entry[1])}`).join(", ")}}`;
-  if (value.tag === "Box") return `Box(n = ${value.fields[0]})`;
-  if (value.tag === "record") return `{n = ${value.fields[0]}, then = ${quote(value.fields[1])}}`;
-  return value.fields.length > 0 ? `${value.tag}(${value.fields.map(quote).join(", ")})` : value.tag;
-}
+export const bounded = (sequence) => (sequence.length > 300 ? undecided() : sequence);

@@ -1,0 +1,10 @@
+import "./blocks.ts";
+import "./branches.ts";
+import "./collect.ts";
+import "./failures.ts";
+import "./functions.ts";
+import "./loops.ts";
+import "./modules.ts";
+import "./operators.ts";
+import "./traits.ts";
+import "./variables.ts";
