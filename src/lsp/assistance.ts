@@ -3,6 +3,7 @@ import { completionsAt } from "../editor/completion.ts";
 import { hoverAt } from "../editor/hover.ts";
 import { signatureHelpAt } from "../editor/signature-help.ts";
 import type { Suggestion } from "../editor/suggestions.ts";
+import { documentationFor, itemKindFor, textFor } from "./client.ts";
 import { atCursor, inBuffer } from "./cursor.ts";
 import type { Workspace } from "./workspace.ts";
 
@@ -27,12 +28,9 @@ const KINDS: Readonly<Record<Suggestion["kind"], lsp.CompletionItemKind>> = {
   variable: Kind.Variable,
 };
 
-function markdown(value: string | undefined): lsp.MarkupContent | undefined {
-  return value === undefined ? undefined : { kind: "markdown", value };
-}
-
 /** Hover, completion and signature help. */
 export function assist(connection: lsp.Connection, workspace: Workspace, client: lsp.ClientCapabilities): void {
+  const { hover: hovers, completion, signatureHelp } = client.textDocument ?? {};
   connection.onHover(
     atCursor(workspace, ({ module, offset, positions }): lsp.Hover | undefined => {
       const hover = hoverAt(module, offset);
@@ -40,7 +38,7 @@ export function assist(connection: lsp.Connection, workspace: Workspace, client:
       const parts = hover.descriptions.map(({ code, documentation }) =>
         `\`\`\`rpy\n${code}\n\`\`\`\n${documentation ?? ""}`.trim(),
       );
-      return { range: positions.rangeOf(hover.span), contents: { kind: "markdown", value: parts.join("\n\n") } };
+      return { range: positions.rangeOf(hover.span), contents: textFor(hovers?.contentFormat, parts.join("\n\n")) };
     }),
   );
 
@@ -50,17 +48,17 @@ export function assist(connection: lsp.Connection, workspace: Workspace, client:
       const range = positions.rangeOf({ start: span.start, end: offset });
       return suggestions.map(({ name, kind, code, documentation }, index) => ({
         label: name,
-        kind: KINDS[kind],
+        kind: itemKindFor(client, KINDS[kind]),
         detail: code?.replace(/:\n.*/s, ""),
-        documentation: markdown(documentation),
+        documentation: documentationFor(completion?.completionItem?.documentationFormat, documentation),
         sortText: String(index).padStart(6, "0"),
         textEdit: { range, newText: name },
       }));
     }),
   );
 
-  const takesOffsets =
-    client.textDocument?.signatureHelp?.signatureInformation?.parameterInformation?.labelOffsetSupport;
+  const { documentationFormat, parameterInformation, activeParameterSupport } =
+    signatureHelp?.signatureInformation ?? {};
   connection.onSignatureHelp(
     inBuffer(workspace, ({ file, offset }): lsp.SignatureHelp | undefined => {
       const help = signatureHelpAt(workspace.project, file, offset);
@@ -68,14 +66,18 @@ export function assist(connection: lsp.Connection, workspace: Workspace, client:
       const signatures = help.overloads.map(
         ({ label, documentation, parameters, activeParameter }): lsp.SignatureInformation => ({
           label,
-          documentation: markdown(documentation),
+          documentation: documentationFor(documentationFormat, documentation),
           parameters: parameters.map(({ start, end }) => ({
-            label: takesOffsets ? [start, end] : label.slice(start, end),
+            label: parameterInformation?.labelOffsetSupport ? [start, end] : label.slice(start, end),
           })),
-          activeParameter,
+          activeParameter: activeParameterSupport ? activeParameter : undefined,
         }),
       );
-      return { signatures, activeSignature: help.active, activeParameter: signatures[help.active]?.activeParameter };
+      return {
+        signatures,
+        activeSignature: help.active,
+        activeParameter: help.overloads[help.active]?.activeParameter,
+      };
     }),
   );
 }

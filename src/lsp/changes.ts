@@ -4,13 +4,11 @@ import { rename, renameTargetAt } from "../editor/rename.ts";
 import { RenameRefused } from "../editor/rename-checks.ts";
 import { formatFile } from "../format/format.ts";
 import type { SourceFile } from "../source/source-file.ts";
-import type { Span } from "../source/span.ts";
 import { atCursor, type Cursor } from "./cursor.ts";
-import { toDiagnostic } from "./diagnostics.ts";
 import { locator } from "./positions.ts";
 import type { Workspace } from "./workspace.ts";
 
-function workspaceEdit(workspace: Workspace, edits: readonly Edit[]): lsp.WorkspaceEdit {
+export function workspaceEdit(workspace: Workspace, edits: readonly Edit[]): lsp.WorkspaceEdit {
   const locate = locator(workspace);
   const changes: Record<string, lsp.TextEdit[]> = {};
   for (const edit of edits) {
@@ -53,34 +51,7 @@ function formatting({ file, positions }: Cursor): lsp.TextEdit[] | undefined {
   return [{ range: positions.rangeOf(span), newText: text }];
 }
 
-/** Those of the diagnostics in the range, or else of the ones on its lines. */
-function quickFixes(
-  workspace: Workspace,
-  { module, positions }: Cursor,
-  request: lsp.CodeActionParams,
-): lsp.CodeAction[] {
-  const { textDocument, range, context } = request;
-  if (context.only && !context.only.includes(lsp.CodeActionKind.QuickFix)) return [];
-  const { file } = module;
-  const within = ({ start, end }: Span): lsp.CodeAction[] =>
-    module.diagnostics.flatMap((diagnostic) => {
-      const { fix, span } = diagnostic;
-      if (!fix || span.end < start || span.start > end) return [];
-      return {
-        title: fix.title,
-        kind: lsp.CodeActionKind.QuickFix,
-        isPreferred: true,
-        diagnostics: [toDiagnostic(textDocument.uri, positions, diagnostic)],
-        edit: workspaceEdit(workspace, [{ file, span: fix.span, text: fix.replacement }]),
-      };
-    });
-  const exact = within({ start: positions.offsetOf(range.start), end: positions.offsetOf(range.end) });
-  return exact.length > 0
-    ? exact
-    : within({ start: file.lineSpan(range.start.line).start, end: file.lineSpan(range.end.line).end });
-}
-
-/** Rename, formatting and quick fixes. */
+/** Rename and formatting. */
 export function offerChanges(connection: lsp.Connection, workspace: Workspace): void {
   connection.onPrepareRename(
     atCursor(workspace, ({ module, offset, positions }) =>
@@ -96,5 +67,4 @@ export function offerChanges(connection: lsp.Connection, workspace: Workspace): 
     ),
   );
   connection.onDocumentFormatting(atCursor(workspace, formatting));
-  connection.onCodeAction(atCursor(workspace, (cursor, request) => quickFixes(workspace, cursor, request)));
 }

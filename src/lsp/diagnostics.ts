@@ -12,19 +12,28 @@ const DELAY_MS = 5;
 
 const UNUSED = new Set([unusedVariable.entry.code, unusedImport.entry.code]);
 
-export function toDiagnostic(uri: string, positions: Positions, diagnostic: Diagnostic): lsp.Diagnostic {
-  const { code, span, message, hint, notes = [] } = diagnostic;
+export function toDiagnostic(
+  client: lsp.ClientCapabilities,
+  uri: string,
+  positions: Positions,
+  diagnostic: Diagnostic,
+): lsp.Diagnostic {
+  const { code, span, message, hint } = diagnostic;
+  const { relatedInformation: takesNotes, tagSupport } = client.textDocument?.publishDiagnostics ?? {};
+  const notes = (diagnostic.notes ?? []).map((note) => ({
+    location: { uri, range: positions.rangeOf(note.span) },
+    message: note.message,
+  }));
+  const inWords = takesNotes ? [] : notes.map((it) => `Line ${it.location.range.start.line + 1}: ${it.message}`);
+  const fades = UNUSED.has(code) && tagSupport?.valueSet?.includes(lsp.DiagnosticTag.Unnecessary);
   return {
     range: positions.rangeOf(span),
     severity: diagnostic.severity === "error" ? lsp.DiagnosticSeverity.Error : lsp.DiagnosticSeverity.Warning,
     code,
     source: "rpy",
-    message: `${message}\n${hint}`,
-    tags: UNUSED.has(code) ? [lsp.DiagnosticTag.Unnecessary] : [],
-    relatedInformation: notes.map((note) => ({
-      location: { uri, range: positions.rangeOf(note.span) },
-      message: note.message,
-    })),
+    message: [message, hint, ...inWords].join("\n"),
+    tags: fades ? [lsp.DiagnosticTag.Unnecessary] : undefined,
+    relatedInformation: takesNotes ? notes : undefined,
   };
 }
 
@@ -32,18 +41,27 @@ export function toDiagnostic(uri: string, positions: Positions, diagnostic: Diag
 export class DiagnosticsPublisher {
   readonly #connection: lsp.Connection;
   readonly #workspace: Workspace;
+  readonly #client: lsp.ClientCapabilities;
   /** By URI, as JSON. */
   #published = new Map<string, string>();
   #timer: NodeJS.Timeout | undefined;
 
-  constructor(connection: lsp.Connection, workspace: Workspace) {
+  constructor(connection: lsp.Connection, workspace: Workspace, client: lsp.ClientCapabilities) {
+    this.#client = client;
     this.#connection = connection;
     this.#workspace = workspace;
   }
 
   schedule(): void {
     // An answer that took longer than the delay is still waiting to be written, so it gets a turn of its own.
-    this.#timer ??= setTimeout(() => setTimeout(() => this.#publishSafely()), DELAY_MS);
+    this.#timer ??= setTimeout(() => {
+      this.#timer = setTimeout(() => this.#publishSafely());
+    }, DELAY_MS);
+  }
+
+  stop(): void {
+    clearTimeout(this.#timer);
+    this.#workspace.watch.stop();
   }
 
   #publishSafely(): void {
@@ -58,10 +76,14 @@ export class DiagnosticsPublisher {
   #publish(): void {
     const workspace = this.#workspace;
     const published = new Map<string, string>();
-    for (const { file, diagnostics: all } of workspace.project.load(workspace.openPaths)) {
+    const modules = workspace.watch.follow(
+      () => workspace.project.load(workspace.openPaths),
+      () => this.schedule(),
+    );
+    for (const { file, diagnostics: all } of modules) {
       const uri = workspace.uriOf(file.path);
       const positions = new Positions(workspace, file);
-      const diagnostics = mostUrgent(all).map((diagnostic) => toDiagnostic(uri, positions, diagnostic));
+      const diagnostics = mostUrgent(all).map((diagnostic) => toDiagnostic(this.#client, uri, positions, diagnostic));
       const parameters = { uri, version: workspace.bufferOf(file.path)?.version, diagnostics };
       if (parameters.version === undefined && diagnostics.length === 0) continue;
       published.set(uri, JSON.stringify(parameters));

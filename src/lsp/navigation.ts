@@ -2,6 +2,7 @@ import * as lsp from "vscode-languageserver";
 import { type OutlineEntry, outlineOf } from "../editor/outline.ts";
 import type { Module } from "../editor/project.ts";
 import { definitionsAt, referencesAt } from "../editor/references.ts";
+import { symbolKindFor } from "./client.ts";
 import { atCursor } from "./cursor.ts";
 import { locator, type Positions } from "./positions.ts";
 import type { Workspace } from "./workspace.ts";
@@ -23,24 +24,27 @@ const KINDS: Readonly<Record<OutlineEntry["kind"], lsp.SymbolKind>> = {
   variable: Kind.Variable,
 };
 
-function nestedSymbol(positions: Positions, entry: OutlineEntry): lsp.DocumentSymbol {
+/** The kinds that the client knows. */
+type Known = readonly lsp.SymbolKind[] | undefined;
+
+function nestedSymbol(known: Known, positions: Positions, entry: OutlineEntry): lsp.DocumentSymbol {
   const { name, kind, detail, span, nameSpan, children } = entry;
   return {
     name,
-    kind: KINDS[kind],
+    kind: symbolKindFor(known, KINDS[kind]),
     detail: kind === "test" ? "test" : detail,
     // After a fault, a declaration may end before the place of its name.
     range: positions.rangeOf({ start: span.start, end: Math.max(span.end, nameSpan.end) }),
     selectionRange: positions.rangeOf(nameSpan),
-    children: children.map((child) => nestedSymbol(positions, child)),
+    children: children.map((child) => nestedSymbol(known, positions, child)),
   };
 }
 
-function flatSymbols(workspace: Workspace, module: Module): lsp.SymbolInformation[] {
+function flatSymbols(known: Known, workspace: Workspace, module: Module): lsp.SymbolInformation[] {
   const locate = locator(workspace);
   const flatten = (entries: readonly OutlineEntry[], containerName?: string): lsp.SymbolInformation[] =>
     entries.flatMap(({ name, kind, span, children }) => [
-      { name, kind: KINDS[kind], containerName, location: locate({ file: module.file, span }) },
+      { name, kind: symbolKindFor(known, KINDS[kind]), containerName, location: locate({ file: module.file, span }) },
       ...flatten(children, name),
     ]);
   return flatten(outlineOf(module));
@@ -81,18 +85,19 @@ export function navigate(connection: lsp.Connection, workspace: Workspace, clien
     ),
   );
 
+  const outline = client.textDocument?.documentSymbol;
   connection.onDocumentSymbol(
     atCursor(workspace, ({ module, positions }) =>
-      client.textDocument?.documentSymbol?.hierarchicalDocumentSymbolSupport
-        ? outlineOf(module).map((entry) => nestedSymbol(positions, entry))
-        : flatSymbols(workspace, module),
+      outline?.hierarchicalDocumentSymbolSupport
+        ? outlineOf(module).map((entry) => nestedSymbol(outline.symbolKind?.valueSet, positions, entry))
+        : flatSymbols(outline?.symbolKind?.valueSet, workspace, module),
     ),
   );
 
   connection.onWorkspaceSymbol(({ query }) =>
     workspace
       .allModules()
-      .flatMap((module) => flatSymbols(workspace, module))
+      .flatMap((module) => flatSymbols(client.workspace?.symbol?.symbolKind?.valueSet, workspace, module))
       .filter(({ name }) => matches(name, query)),
   );
 }

@@ -1,56 +1,74 @@
+import { constants } from "node:os";
 import * as lsp from "vscode-languageserver/node";
 import { TextDocument } from "vscode-languageserver-textdocument";
+import { closeReaders } from "../node/declarations.ts";
 import { assist } from "./assistance.ts";
 import { offerChanges } from "./changes.ts";
 import { DiagnosticsPublisher } from "./diagnostics.ts";
+import { Lifecycle } from "./lifecycle.ts";
 import { navigate } from "./navigation.ts";
+import { offerQuickFixes, quickFixCapabilities } from "./quick-fixes.ts";
 import { pathOf, Workspace } from "./workspace.ts";
 
-const CAPABILITIES: lsp.ServerCapabilities = {
-  textDocumentSync: { openClose: true, change: lsp.TextDocumentSyncKind.Incremental, save: true },
-  hoverProvider: true,
-  completionProvider: { triggerCharacters: [".", "@"] },
-  signatureHelpProvider: { triggerCharacters: ["(", ","] },
-  definitionProvider: true,
-  referencesProvider: true,
-  documentHighlightProvider: true,
-  renameProvider: { prepareProvider: true },
-  documentSymbolProvider: true,
-  workspaceSymbolProvider: true,
-  documentFormattingProvider: true,
-  codeActionProvider: { codeActionKinds: [lsp.CodeActionKind.QuickFix] },
-  workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
-};
+function capabilitiesFor(client: lsp.ClientCapabilities): lsp.ServerCapabilities {
+  return {
+    textDocumentSync: { openClose: true, change: lsp.TextDocumentSyncKind.Incremental, save: true },
+    hoverProvider: true,
+    completionProvider: { triggerCharacters: [".", "@"] },
+    signatureHelpProvider: { triggerCharacters: ["(", ","] },
+    definitionProvider: true,
+    referencesProvider: true,
+    documentHighlightProvider: true,
+    renameProvider: client.textDocument?.rename?.prepareSupport ? { prepareProvider: true } : true,
+    documentSymbolProvider: true,
+    workspaceSymbolProvider: true,
+    documentFormattingProvider: true,
+    ...quickFixCapabilities(client),
+    workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
+  };
+}
 
 /** Serves on standard input and output, and ends the process when the editor says so or goes away. */
 export function serve(): void {
-  const connection = lsp.createConnection(process.stdin, process.stdout);
+  const lifecycle = new Lifecycle();
+  const connection = lsp.createConnection(process.stdin, process.stdout, { messageStrategy: lifecycle });
   const documents = new lsp.TextDocuments(TextDocument);
   const workspace = new Workspace(documents);
-  const publisher = new DiagnosticsPublisher(connection, workspace);
 
-  documents.onDidChangeContent(() => publisher.schedule());
-  documents.onDidSave(() => publisher.schedule());
-  documents.onDidClose(({ document }) => {
-    publisher.forget(document.uri);
-    publisher.schedule();
-  });
-  connection.onDidChangeWatchedFiles(({ changes }) => {
-    for (const { uri, type } of changes) if (type === lsp.FileChangeType.Deleted) workspace.project.forget(pathOf(uri));
-    publisher.schedule();
-  });
-
-  connection.onInitialize(({ capabilities: client, workspaceFolders, rootUri }) => {
+  connection.onInitialize(({ capabilities: client = {}, workspaceFolders, rootUri }) => {
     for (const { uri } of workspaceFolders ?? (rootUri ? [{ uri: rootUri }] : [])) workspace.folders.add(pathOf(uri));
+    const publisher = new DiagnosticsPublisher(connection, workspace, client);
+    documents.onDidChangeContent(() => publisher.schedule());
+    documents.onDidSave(() => publisher.schedule());
+    documents.onDidClose(({ document }) => {
+      publisher.forget(document.uri);
+      publisher.schedule();
+    });
+    connection.onDidChangeWatchedFiles(({ changes }) => {
+      for (const { uri, type } of changes) {
+        if (type === lsp.FileChangeType.Deleted) workspace.project.forget(pathOf(uri));
+      }
+      publisher.schedule();
+    });
     assist(connection, workspace, client);
     navigate(connection, workspace, client);
     offerChanges(connection, workspace);
+    offerQuickFixes(connection, workspace, client);
     connection.onInitialized(() => followFiles(connection, workspace, client));
-    return { capabilities: CAPABILITIES, serverInfo: { name: "rpy" } };
+    connection.onShutdown(() => {
+      publisher.stop();
+      closeReaders();
+    });
+    return { capabilities: capabilitiesFor(client), serverInfo: { name: "rpy" } };
   });
 
+  // TypeScript ends by itself when its input closes, but not while it is stuck.
+  process.on("exit", closeReaders);
+  for (const signal of ["SIGHUP", "SIGINT", "SIGTERM"] as const) {
+    process.on(signal, () => process.exit(128 + constants.signals[signal]));
+  }
   documents.listen(connection);
-  connection.listen();
+  lifecycle.listen(connection);
 }
 
 function followFiles(connection: lsp.Connection, { folders }: Workspace, client: lsp.ClientCapabilities): void {
@@ -63,8 +81,7 @@ function followFiles(connection: lsp.Connection, { folders }: Workspace, client:
   if (client.workspace?.didChangeWatchedFiles?.dynamicRegistration) {
     connection.client
       .register(lsp.DidChangeWatchedFilesNotification.type, { watchers: [{ globPattern: "**/*.rpy" }] })
-      .catch(() =>
-        connection.console.warn("The editor does not watch files, so a change on disk shows at the next edit."),
-      );
+      // The server's own watch remains, which is only slower.
+      .catch(() => {});
   }
 }

@@ -4,6 +4,7 @@ import { URI } from "vscode-uri";
 import { isChecked, type Module, Project } from "../editor/project.ts";
 import { normalizePath, pathBeside } from "../modules/paths.ts";
 import { entriesOf, fileHost, isSearched, namesIn, withSlashes } from "../node/file-host.ts";
+import { DiskWatch } from "./disk-watch.ts";
 
 /** A buffer that is no file gets a path in a folder that does not exist. */
 export function pathOf(uri: string): string {
@@ -26,7 +27,8 @@ export class Workspace {
   readonly project: Project;
   /** The folders that the editor has open. */
   readonly folders = new Set<string>();
-  readonly #disk = fileHost();
+  readonly watch = new DiskWatch();
+  readonly #disk = fileHost(this.watch.note);
   /** By the identity of their files, so that one reached through a link is still its buffer. */
   #buffers = new Map<string, TextDocument>();
 

@@ -3,18 +3,39 @@ import { spawn } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { afterAll, afterEach, beforeAll, vi } from "vitest";
+import { afterAll, afterEach, beforeAll, onTestFinished, vi } from "vitest";
 import { createMessageConnection, StreamMessageReader, StreamMessageWriter } from "vscode-languageserver/node";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { COMMAND, project } from "../support/command.ts";
 
 export const CURSOR = "‸";
 
+const upTo = (last: number) => ({ valueSet: Array.from({ length: last }, (_, index) => index + 1) });
+const MARKDOWN = ["markdown", "plaintext"];
+
 const MODERN = {
-  workspace: { workspaceFolders: true, didChangeWatchedFiles: { dynamicRegistration: true } },
+  workspace: {
+    workspaceFolders: true,
+    didChangeWatchedFiles: { dynamicRegistration: true },
+    symbol: { symbolKind: upTo(26) },
+  },
   textDocument: {
-    signatureHelp: { signatureInformation: { parameterInformation: { labelOffsetSupport: true } } },
-    documentSymbol: { hierarchicalDocumentSymbolSupport: true },
+    publishDiagnostics: { relatedInformation: true, tagSupport: upTo(2) },
+    hover: { contentFormat: MARKDOWN },
+    completion: {
+      completionItem: { documentationFormat: MARKDOWN, tagSupport: upTo(1) },
+      completionItemKind: upTo(25),
+    },
+    signatureHelp: {
+      signatureInformation: {
+        documentationFormat: MARKDOWN,
+        parameterInformation: { labelOffsetSupport: true },
+        activeParameterSupport: true,
+      },
+    },
+    documentSymbol: { hierarchicalDocumentSymbolSupport: true, symbolKind: upTo(26) },
+    codeAction: { codeActionLiteralSupport: { codeActionKind: { valueSet: ["quickfix"] } }, isPreferredSupport: true },
+    rename: { prepareSupport: true },
   },
 };
 
@@ -128,6 +149,13 @@ export class Editor {
       ]),
     );
   }
+}
+
+/** A server for one test, which has yet to start it. */
+export function ownEditor() {
+  const editor = new Editor();
+  onTestFinished(() => void editor.process.kill());
+  return editor;
 }
 
 /** One server for all the tests of a file. */

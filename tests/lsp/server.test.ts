@@ -1,9 +1,10 @@
 import { rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { setTimeout } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
-import { describe, expect, onTestFinished, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { project, rpy } from "../support/command.ts";
-import { Editor, sharedEditor } from "./client.ts";
+import { ownEditor, sharedEditor } from "./client.ts";
 
 const editor = sharedEditor();
 const codesOf = async (name: string) => (await editor.diagnostics(name)).map(({ code }) => code);
@@ -74,6 +75,13 @@ describe("diagnostics", () => {
     await eventually("main.rpy").toEqual([]);
   });
 
+  test("follow changes on disk that the editor does not tell of", async () => {
+    await editor.load(SHOP);
+    expect(await codesOf("main.rpy")).toHaveLength(1);
+    writeFileSync(join(editor.folder, "prices.rpy"), PRICES);
+    await eventually("main.rpy").toEqual([]);
+  });
+
   test("show a cycle between two open files", async () => {
     await editor.load({ "a.rpy": "import b‸\nb.f()\n", "b.rpy": "import a‸\ndef f(): end\n" });
     expect((await editor.diagnostics("b.rpy"))[0].message).toContain("cycle");
@@ -101,17 +109,11 @@ describe("diagnostics", () => {
 });
 
 describe("the server", () => {
-  function ownEditor() {
-    const own = new Editor();
-    onTestFinished(() => void own.process.kill());
-    return own;
-  }
-
   test("serves a client that offers nothing, and ends with status 0 when told to", async () => {
     const own = ownEditor();
     own.folder = project({ "deep/main.rpy": "class Box:\n    val size: Int\nend\n" });
     const { capabilities } = await own.start({}, pathToFileURL(own.folder).href);
-    expect(capabilities).toMatchObject({ hoverProvider: true, renameProvider: { prepareProvider: true } });
+    expect(capabilities).toMatchObject({ hoverProvider: true, renameProvider: true });
     const symbols = await own.request("textDocument/documentSymbol", {
       textDocument: { uri: own.uri("deep/main.rpy") },
     });
@@ -123,6 +125,26 @@ describe("the server", () => {
     await own.request("shutdown", undefined);
     await own.notify("exit", undefined);
     expect(await own.ended).toBe(0);
+  });
+
+  test("refuses requests before `initialize` and after `shutdown`, and then publishes nothing", async () => {
+    const own = ownEditor();
+    const search = () => own.request("workspace/symbol", { query: "" });
+    const published = [];
+    own.connection.onNotification("textDocument/publishDiagnostics", (it) => void published.push(it));
+    own.connection.listen();
+    await expect(search()).rejects.toMatchObject({ code: -32002 });
+    const initialize = () => own.request("initialize", { processId: null, rootUri: null, capabilities: {} });
+    await initialize();
+    await expect(initialize()).rejects.toMatchObject({ code: -32600 });
+    expect(await search()).toEqual([]);
+    await own.request("shutdown", undefined);
+    await own.open("untitled:late", "nope\n");
+    await expect(search()).rejects.toMatchObject({ code: -32600 });
+    await expect(own.request("shutdown", undefined)).rejects.toMatchObject({ code: -32600 });
+    await setTimeout(100);
+    await own.notify("exit", undefined);
+    expect([await own.ended, published]).toEqual([0, []]);
   });
 
   test("ends when its editor goes away", async () => {
