@@ -34,6 +34,13 @@ export function fieldStep(name: string, isOfData: boolean): string {
   return `.${isOfData && /^\d+$/.test(name) ? name : showFieldName(name)}`;
 }
 
+let textOfObject: ((value: object) => string | undefined) | undefined;
+
+/** From now on, an instance of one of JavaScript's classes shows as the text that this gives for it, if any. */
+export function showObjectsBy(textOf: typeof textOfObject): void {
+  textOfObject = textOf;
+}
+
 /** How a container is written. A dict's parts are its keys and values in turn. */
 type Layout = readonly [opening: string, parts: readonly unknown[], closing: string, labels?: readonly string[]];
 
@@ -50,7 +57,9 @@ function layoutOf(value: Fields): Layout {
   if (tag) return parts.length ? [`${tag}(`, parts, ")"] : [tag, parts, ""];
   if (isPlain(value)) return ["{", parts, "}", labels];
   const className = value.constructor && tagOf(value.constructor);
-  return className ? [`${className}(`, parts, ")", labels] : [`<${value.constructor?.name}`, [], ">"];
+  if (className) return [`${className}(`, parts, ")", labels];
+  const text = textOfObject?.(value);
+  return text === undefined ? [`<${value.constructor?.name}`, [], ">"] : [text, [], ""];
 }
 
 /** Keeps its own stack, so that depth is no obstacle. Stops soon after `limit` characters. */

@@ -4,3 +4,4 @@ export { caught } from "./exceptions.ts";
 export { checked } from "./incoming.ts";
 export { defaultOf, exportsOf } from "./modules.ts";
 export { plain } from "./outgoing.ts";
+export { admitJavaScript } from "./start.ts";

@@ -25,6 +25,11 @@ export function originOf(outside: unknown, type: Descriptor): unknown {
   return origin && (type === "Any" || origin.type === "Any" || isSame(origin.type, type)) ? origin.value : undefined;
 }
 
+export function areCopiesOfOne(one: object, other: object): boolean {
+  const [first, second] = [origins.get(one), origins.get(other)];
+  return first !== undefined && first.value === second?.value && formOf(first.type) === formOf(second?.type ?? "Any");
+}
+
 /** A type parameter is written as `Any`, so generic code and its caller describe one type in two ways. */
 function isSame(one: Descriptor, other: Descriptor): boolean {
   if (one === "Any" || other === "Any" || formOf(one) === formOf(other)) return true;

@@ -6,14 +6,16 @@ import { isHandle, lend } from "../handles.ts";
 import { calledBack } from "../host/supervise.ts";
 import { type Fail, failingHere, panic } from "../panic.ts";
 import { brief } from "../show.ts";
-import { type Fields, fieldName, isObject, isPlain, tagOf } from "../values.ts";
+import { type Fields, fieldName, isObject, isPlain, tagOf, textOf } from "../values.ts";
 import { arrive } from "./incoming.ts";
 import { noteOrigin, originOf, strangers } from "./origins.ts";
-import { copyMayAge, needsConverting, type Plan, planOfPart } from "./plan.ts";
+import { copyMayAge, hasTextKeys, needsConverting, type Plan, planOfPart } from "./plan.ts";
+import { steadyCopy } from "./steady.ts";
 
 /** A value of the program's as JavaScript is to see it. */
 export function plain(value: unknown, type: Descriptor, plan?: Plan, fail: Fail = panic): unknown {
-  return new Departure(fail).convert(value, type, plan);
+  const outside = new Departure(fail).convert(value, type, plan);
+  return outside !== value && isObject(outside) ? steadyCopy(outside) : outside;
 }
 
 interface Part {
@@ -48,10 +50,11 @@ class Departure {
   }
 
   #top(value: unknown, type: Descriptor, plan: Plan | undefined): unknown {
-    if (type === "Any") return this.#allowed(plan?.isHeld ? value : this.#untyped(value), plan);
+    if (type === "Any") return this.#allowed(plan?.isHeld ? held(value) : this.#untyped(value), plan);
     if (typeof type === "string") return type === "Unit" && plan?.absent ? null : this.#allowed(value, plan);
     if (type.kind === "function") return typeof value === "function" ? outgoingFunction(value, type, plan) : value;
     if (!isObject(value) || type.kind === "extern" || type.kind === "class") return value;
+    if (type.kind === "strings") return textOf(value);
     if (type.kind === "Promise") return outgoingPromise(value, type, plan);
     if (type.kind !== "Maybe") return this.#container(value, type, plan, needsConverting(type, plan));
     if (value.$ === "Nothing") return plan?.absent ? null : undefined;
@@ -83,6 +86,8 @@ class Departure {
     const tag = builtInTag(value);
     if (tag === "Nothing") return undefined;
     if (tag === "Just") return this.#untyped(this.#content(value));
+    const text = textOf(value);
+    if (text !== undefined) return text;
     const isValue = Array.isArray(value) || value instanceof Map || value instanceof Set || isPlain(value);
     return isValue || tagOf(value) !== undefined ? this.#container(value, "Any", undefined, true) : value;
   }
@@ -106,6 +111,12 @@ class Departure {
   }
 }
 
+/** Generic code cannot convert a value, so whoever reads it at its own type must know it for the program's. */
+function held(value: unknown): unknown {
+  if (isObject(value) || typeof value === "function") noteOrigin(value, value, "Any");
+  return value;
+}
+
 const ORDINARY = { writable: true, enumerable: true, configurable: true };
 
 function formWith(type: Descriptor, plan: Plan | undefined): string {
@@ -116,11 +127,11 @@ function emptyCopyOf(value: Fields, type: Descriptor, plan: Plan | undefined): o
   if (Array.isArray(value)) return [];
   if (value instanceof Set) return new Set();
   if (!(value instanceof Map)) return tagOf(value) === undefined ? {} : { $: value.$ };
-  const hasTextKeys =
+  const isForObject =
     typeof type !== "string" && type.kind === "Dict"
-      ? type.key === "String"
-      : [...value.keys()].every((key) => typeof key === "string");
-  return hasTextKeys && !plan?.isMap ? {} : new Map();
+      ? hasTextKeys(type)
+      : [...value.keys()].every((key) => typeof (textOf(key) ?? key) === "string");
+  return isForObject && !plan?.isMap ? {} : new Map();
 }
 
 /** Those of a value that goes out as it is need a visit only to be checked, or to be known again. */
@@ -138,7 +149,7 @@ function partsOf(value: Fields, type: Descriptor, plan: Plan | undefined, isCopi
     const element = known && "element" in known ? known.element : known?.kind === "Dict" ? known.value : "Any";
     if (!isCopied && typeof element === "string" && !plan?.content?.allowed) return [];
     const keyOf = (key: unknown): unknown =>
-      value instanceof Map && known?.kind === "Dict" && isObject(key) ? plain(key, known.key) : key;
+      value instanceof Map && isObject(key) ? plain(key, known?.kind === "Dict" ? known.key : "Any") : key;
     return Array.from<readonly [unknown, unknown], Part>(value.entries(), ([key, part]) => ({
       value: part,
       type: element,

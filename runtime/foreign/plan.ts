@@ -51,10 +51,14 @@ function remembered(answers: WeakMap<object, boolean>, type: Descriptor, test: (
   return answer;
 }
 
+export function hasTextKeys({ key }: { readonly key: Descriptor }): boolean {
+  return typeof key === "string" ? key === "String" : key.kind === "strings";
+}
+
 function looksDifferent(type: Descriptor): boolean {
   if (typeof type === "string") return type === "Any";
   if (type.kind === "record") return type.fields.some(([, , property]) => property !== undefined);
-  return type.kind === "Dict" ? type.key === "String" : ["Maybe", "function", "strings"].includes(type.kind);
+  return type.kind === "Dict" ? hasTextKeys(type) : ["Maybe", "function", "strings"].includes(type.kind);
 }
 
 const changing = /* @__PURE__ */ new WeakMap<object, boolean>();

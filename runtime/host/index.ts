@@ -10,7 +10,6 @@ export {
   printErrorText,
   printText,
   printTextLine,
-  shareOutput,
   skipOutput,
 } from "./output.ts";
 export { print, printError, printLine } from "./print.ts";

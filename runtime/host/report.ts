@@ -67,5 +67,10 @@ export function describePanic(error: unknown): string {
   const place = placeOf(error);
   const sites = place && !tracer?.framesOf(own.filter((site) => !site.isAsync())).length ? sitesIn(place) : own;
   const frames = tracer?.framesOf(sites) ?? [];
-  return formatPanic(`${asPanic(error)?.message ?? error}`, frames, sites.length === DEEPEST_STACK);
+  return formatPanic(asPanic(error)?.message ?? exceptionText(error), frames, sites.length === DEEPEST_STACK);
+}
+
+/** Some errors have a `toString` that leaves out what they are. */
+function exceptionText(thrown: unknown): string {
+  return thrown instanceof Error ? Error.prototype.toString.call(thrown) : String(thrown);
 }

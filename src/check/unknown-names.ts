@@ -6,6 +6,7 @@ import type { Name } from "../syntax/tree.ts";
 import { methodNamesOf } from "./calls/methods.ts";
 import { type Context, report } from "./context.ts";
 import { fieldsOf } from "./fields.ts";
+import { globalAdvice } from "./foreign/advice.ts";
 import { isReplacement, NAME_HABITS, TYPE_HABITS } from "./foreign-habits.ts";
 import { unwrapAdvice } from "./inference/mismatch.ts";
 import { findInLibrary, LIBRARY_NAMESPACES, libraryNames } from "./library.ts";
@@ -85,6 +86,7 @@ export function reportUnknownName(context: Context, name: Name, what: string): v
       placeAdvice(context, name) ??
       closedBlock ??
       habitAdvice(NAME_HABITS.get(name.text)) ??
+      globalAdvice(name.text) ??
       spellingAdvice(context, name, () => namesInSight(context, name.start));
     report(context, unknownName(name, what, name, advice));
   });
@@ -101,7 +103,8 @@ export function reportUnknownType(context: Context, name: Name, what = "type"): 
       ? { hint: `\`${made.name}\` is a constructor: its type is \`${made.data.name}\`.` }
       : undefined) ??
     habitAdvice(TYPE_HABITS.get(name.text)) ??
-    spellingAdvice(context, name, known);
+    spellingAdvice(context, name, known) ??
+    globalAdvice(name.text);
   report(context, unknownType(name, what, name, advice));
 }
 

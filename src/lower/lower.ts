@@ -26,8 +26,7 @@ export function lowerModule(module: CheckedModule, options: LowerOptions): ES.Pr
   });
   const body = asTopLevel(cx, statements);
   prepareExports(cx, body);
-  // JavaScript may write to the same streams at any moment.
-  const sharing = module.oracle ? [js.glue(js.statement(cx.callHelper("shareOutput", [])))] : [];
+  const admission = module.oracle ? [js.glue(js.statement(cx.callHelper("admitJavaScript", [])))] : [];
   const start = startOf(cx);
   const setters = settersOf(cx);
   const program: ES.Program = {
@@ -37,7 +36,7 @@ export function lowerModule(module: CheckedModule, options: LowerOptions): ES.Pr
       ...cx.imports.declarations(),
       ...cx.imports.copies(),
       start,
-      ...sharing,
+      ...admission,
       ...cx.constructors,
       ...types,
       ...cx.preamble,

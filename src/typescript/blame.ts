@@ -1,6 +1,6 @@
 import type { Checker, Diagnostic, Signature } from "typescript/sync";
 import type { Fault } from "../check/foreign/questions.ts";
-import { inOurNames, showChoice } from "./shapes.ts";
+import { inOurNames, inOurWords, showChoice } from "./show.ts";
 import type { Targets } from "./targets.ts";
 import { arityOf, literalOf, propertiesOf } from "./types.ts";
 
@@ -14,13 +14,21 @@ interface Refusal {
   /** Where the part would go under each overload. */
   readonly places: readonly { readonly own: Targets; readonly outer: Targets | undefined }[];
   readonly fault: Diagnostic | undefined;
+  /** The part is a lambda whose parameters have been accepted. */
+  readonly isResult: boolean;
   readonly signatures: readonly Signature[];
 }
 
-export function blame(checker: Checker, { part, places, fault, signatures }: Refusal): Fault {
+export function blame(checker: Checker, { part, places, fault, isResult, signatures }: Refusal): Fault {
   const common = { kind: "fault", part, signatures: showSignatures(checker, signatures) } as const;
   const texts = fault ? textsOf(fault) : [];
   const found = (pattern: RegExp): string | undefined => texts.map((text) => pattern.exec(text)?.[1]).find(Boolean);
+  const detail = inOurNames(texts.at(-1) ?? "");
+  if (isResult) {
+    const results = places.flatMap(({ own }) => own.results().members);
+    const atOnce = results.filter((type) => !type.getProperty("then"));
+    return { ...common, fault: "result", wanted: showChoice(checker, atOnce.length > 0 ? atOnce : results), detail };
+  }
   if (found(/^(Object literal may only specify known properties)/)) {
     const objects = places.flatMap(({ outer }) => outer?.objects ?? []);
     return {
@@ -34,17 +42,13 @@ export function blame(checker: Checker, { part, places, fault, signatures }: Ref
     found(/^Type '\{.* is missing the following .*': "?([^,"]+)/);
   if (missing !== undefined) return { ...common, fault: "missingField", name: missing };
   const choices = places.flatMap(({ own }) => own.members.map(literalOf)).filter((value) => typeof value === "string");
-  const wanted = showChoice(
+  const declared = showChoice(
     checker,
-    places.flatMap(({ own }) => own.declared.map((type) => (type.isTypeParameter() && type.getConstraint()) || type)),
+    places.flatMap(({ own }) => own.declared),
   );
-  return {
-    ...common,
-    fault: "mismatch",
-    wanted,
-    choices: [...new Set(choices)],
-    detail: inOurNames(texts.at(-1) ?? ""),
-  };
+  // The type of a field may be known only once the call's type parameters are.
+  const wanted = declared || inOurWords(/to type '(.*)'\.$/.exec(detail)?.[1] ?? "another type");
+  return { ...common, fault: "mismatch", wanted, choices: [...new Set(choices)], detail };
 }
 
 export function countFault(checker: Checker, signatures: readonly Signature[]): Fault {

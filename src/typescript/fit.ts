@@ -147,8 +147,8 @@ export class Fitter {
       }
       case "Dict": {
         const inner = this.#type(shape.value, targets.values());
-        if (shape.key.kind === "String" && !targets.wantsMap)
-          return { text: `{ [key: string]: ${inner.text} }`, plan: within(inner) };
+        const hasTextKeys = shape.key.kind === "String" || (shape.key.kind === "own" && shape.key.strings);
+        if (hasTextKeys && !targets.wantsMap) return { text: `{ [key: string]: ${inner.text} }`, plan: within(inner) };
         const key = spellType(this.#speller.session, shape.key);
         return { text: `$Dict<${key}, ${inner.text}>`, plan: { ...within(inner), isMap: true } };
       }

@@ -5,7 +5,8 @@ import { Constant, type Inquiry, probe, type Session, tooDeep } from "./inquiry.
 import { answerMember } from "./members.ts";
 import { word } from "./notebook.ts";
 import type { Reading } from "./program.ts";
-import { inOurNames, Shapes } from "./shapes.ts";
+import { Shapes } from "./shapes.ts";
+import { inOurNames } from "./show.ts";
 import { some, spellType } from "./spell.ts";
 import { ANYTHING, has } from "./types.ts";
 

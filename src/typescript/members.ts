@@ -2,10 +2,10 @@ import { type Diagnostic, SymbolFlags, type Type } from "typescript/sync";
 import type { Fault, Question } from "../check/foreign/questions.ts";
 import type { Shape } from "../check/foreign/shape.ts";
 import { Constant, type Inquiry, probe, type Session, tooDeep, UNFIT } from "./inquiry.ts";
-import { memberOf } from "./notebook.ts";
+import { memberOf, quoted } from "./notebook.ts";
 import { Shapes } from "./shapes.ts";
 import { some, spellLiteral, spellType, spellValue } from "./spell.ts";
-import { propertiesOf } from "./types.ts";
+import { literalOf, membersOf, propertiesOf } from "./types.ts";
 
 /** No such property, or one that is private or protected. */
 const MISSING: ReadonlySet<number> = new Set([2339, 2341, 2445, 2551, 2576, 7015, 7017, 7052, 7053]);
@@ -29,6 +29,14 @@ export function* answerMember(session: Session, subject: string, name: string): 
   const shapes = new Shapes(session, reading);
   const isMethod = property !== undefined && (property.flags & SymbolFlags.Method) !== 0;
   return shapes.unlessBroken({ ...shapes.value(member.in(reading)), isMethod, isIndexed: !property });
+}
+
+export function* answerSubclasses(session: Session, subject: Shape, name: string): Inquiry {
+  const test = `${quoted(name)} extends keyof P ? (P extends ${spellType(session, subject)} ? K : never) : never`;
+  const each = `(typeof globalThis)[K] extends { prototype: infer P } ? (string extends keyof P ? never : ${test}) : never`;
+  const names = new Constant(session, some(`{ [K in keyof typeof globalThis]: ${each} }[keyof typeof globalThis]`));
+  const found = membersOf(names.in(yield probe(names)).type).map(literalOf);
+  return { kind: "fault", fault: "unknownName", names: found.filter((it) => typeof it === "string") };
 }
 
 /** The element is known to be there. */

@@ -2,7 +2,7 @@ import type { Answer, DeclarationReader, Question } from "../check/foreign/quest
 import { CompilerProcess } from "./compiler-process.ts";
 import { answerExport, answerModule, answerType } from "./imports.ts";
 import type { Inquiry, Session } from "./inquiry.ts";
-import { answerContent, answerIndex, answerMember } from "./members.ts";
+import { answerContent, answerIndex, answerMember, answerSubclasses } from "./members.ts";
 import { Modules } from "./modules.ts";
 import { Notebook } from "./notebook.ts";
 import { Program } from "./program.ts";
@@ -20,6 +20,8 @@ function inquire(session: Session, question: Question): Inquiry {
       return answerType(session, question.type);
     case "member":
       return answerMember(session, someOf(session, question.subject), question.name);
+    case "subclasses":
+      return answerSubclasses(session, question.subject, question.name);
     case "index":
       return answerIndex(session, question);
     case "element":

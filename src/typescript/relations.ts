@@ -6,6 +6,7 @@ import { Constant, type Inquiry, probe, type Session, tooDeep, UNFIT } from "./i
 import { unknownName } from "./members.ts";
 import { quoted } from "./notebook.ts";
 import { Shapes } from "./shapes.ts";
+import { showChoice } from "./show.ts";
 import { some, someOf, spellLiteral, spellType } from "./spell.ts";
 import { ABSENT, ANYTHING, has, isInt, isLike, isPrimitive, literalOf, membersOf } from "./types.ts";
 
@@ -41,8 +42,14 @@ export function* answerArrives(session: Session, from: Shape, to: Shape): Inquir
   };
   gather(to);
   const reading = yield probe(source, ...foreign.values());
-  const fits = arrives(reading.checker, source.in(reading).type, to, (shape) => foreign.get(shape)?.in(reading).type);
-  return fits ? { kind: "related", isSame: false, decided: [] } : UNFIT;
+  const { checker } = reading;
+  const { type } = source.in(reading);
+  const fits = (wanted: Shape): boolean => arrives(checker, type, wanted, (it) => foreign.get(it)?.in(reading).type);
+  if (fits(to)) return { kind: "related", isSame: false, decided: [] };
+  const [name] = (to.kind === "record" && to.fields.find((field) => !fits({ kind: "record", fields: [field] }))) || [];
+  if (name === undefined) return UNFIT;
+  const found = checker.getTypeOfPropertyOfType(type, name);
+  return { kind: "fault", fault: "field", name, found: found && showChoice(checker, [found]) };
 }
 
 const FLAGS = {

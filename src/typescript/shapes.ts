@@ -4,6 +4,7 @@ import type { Shape } from "../check/foreign/shape.ts";
 import type { Session, Spelt } from "./inquiry.ts";
 import { quoted } from "./notebook.ts";
 import type { Reading } from "./program.ts";
+import { ownIdsIn, show } from "./show.ts";
 import {
   ABSENT,
   ANYTHING,
@@ -20,7 +21,6 @@ import {
 
 /** An array may hold itself through an alias. Further in, it is a foreign type. */
 const DEEPEST = 12;
-const LONGEST_SHOWN = 120;
 
 /** Tells which of the program's types a declared type becomes. */
 export class Shapes {
@@ -135,7 +135,7 @@ export class Shapes {
       isInstance: isCallable || isInstance(type),
       mayBeAbsent: members.some((member) => has(member, ABSENT | ANYTHING)),
       alternatives: members.length,
-      owns: [...new Set([...key.matchAll(OWN)].map(([, id]) => String(JSON.parse(`"${id}"`))))],
+      owns: ownIdsIn(key),
     };
     const shape: Shape = { kind: "declared", handle: notebook.handleOf(spelling), facts };
     declared.set(key, shape);
@@ -151,42 +151,3 @@ function isInstance(type: Type): boolean {
 }
 
 const FULLY = TypeFormatFlags.NoTruncation | TypeFormatFlags.UseFullyQualifiedType;
-const OWN = /\$Own<"((?:[^"\\]|\\.)*)">/g;
-
-/** The names that stand for the program's types, put back. */
-export function inOurNames(text: string): string {
-  return text
-    .replace(OWN, (_, id: string) => String(JSON.parse(`"${id}"`)).replace(/@[^@]*$/, ""))
-    .replace(/\$(Int|Set|Dict)\b/g, "$1")
-    .replace(
-      /import\("(?:[^"]*\/node_modules\/(?:@types\/)?((?:@[^/"]*\/)?[^/"]*)[^"]*|[^"]*\/([^/"]*))"\)/g,
-      'import("$1$2")',
-    );
-}
-
-export function show(checker: Checker, type: Type): string {
-  const flags = TypeFormatFlags.NoTruncation | TypeFormatFlags.UseAliasDefinedOutsideCurrentScope;
-  const text = inOurNames(checker.typeToString(type, undefined, flags));
-  return text.length > LONGEST_SHOWN ? `${text.slice(0, LONGEST_SHOWN)}…` : text;
-}
-
-const PRIMITIVE_NAMES: ReadonlyMap<string, string> = new Map([
-  ["string", "String"],
-  ["number", "Real"],
-  ["boolean", "Boolean"],
-  ["bigint", "BigInt"],
-  ["true", "True"],
-  ["false", "False"],
-  ["null", "Nothing"],
-  ["undefined", "Nothing"],
-]);
-
-/** Types that a value may have, for a message about it: the simple ones under our names. */
-export function showChoice(checker: Checker, types: readonly Type[]): string {
-  const inOurWords = (text: string): string =>
-    PRIMITIVE_NAMES.get(text) ??
-    text.replace(/^(?:readonly )?(\w+)\[\]$/, (_, it: string) => `List[${inOurWords(it)}]`);
-  const texts = types.map((type) => show(checker, type));
-  const names = texts.flatMap((text) => (/[<({[]/.test(text.replaceAll("[]", "")) ? text : text.split(" | ")));
-  return [...new Set(names.map(inOurWords))].join(" | ");
-}

@@ -43,6 +43,13 @@ export class Targets {
     return this.declared.flatMap(membersOf).some((type) => type.isTypeParameter() && !type.getConstraint());
   }
 
+  /** Only a rough test, since the declared types may hold type parameters. */
+  mayTake(type: Type): boolean {
+    if (this.isOpen) return true;
+    if (isPrimitive(type)) return this.members.some((member) => this.#checker.isTypeAssignableTo(type, member));
+    return type.getCallSignatures().length > 0 ? this.signatures.length > 0 : this.objects.length > 0;
+  }
+
   get objects(): Type[] {
     return this.members.filter((member) => !isPrimitive(member));
   }

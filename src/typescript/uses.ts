@@ -171,13 +171,26 @@ class Use {
     const candidates = this.#candidates(attempt, reading);
     const all = signaturesOf(attempt, reading);
     if (candidates.length === 0) return countFault(reading.checker, all);
-    const places = candidates.flatMap((signature) => this.#fit(attempt, reading, signature).places.get(part) ?? []);
+    const lambda = lambdaAt(this.#question.values, part);
+    const likeliest = this.#likeliest(reading, candidates, part);
+    const places = likeliest.flatMap((signature) => this.#fit(attempt, reading, signature).places.get(part) ?? []);
     return blame(reading.checker, {
       part,
       places,
+      isResult: lambda?.result !== undefined,
       fault: faultsOf(attempt, reading)[0],
-      signatures: candidates.filter((it) => it !== undefined),
+      signatures: likeliest.filter((it) => it !== undefined),
     });
+  }
+
+  /** The overloads that the arguments before the faulty part seem to be meant for. */
+  #likeliest(reading: Reading, candidates: (Signature | undefined)[], part: number): (Signature | undefined)[] {
+    const node = nodeOf(reading);
+    const given = node && (isCallExpression(node) || isNewExpression(node)) ? (node.arguments ?? []) : [];
+    const before = this.#question.values.findLastIndex((value) => value.part <= part);
+    const types = given.slice(0, Math.max(before, 0)).map((it) => reading.checker.getTypeAtLocation(it));
+    const likely = candidates.filter((it) => types.every((type, at) => targetsOf(reading, it, at).mayTake(type)));
+    return likely.length > 0 ? likely : candidates;
   }
 
   #attempt(

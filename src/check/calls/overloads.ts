@@ -2,6 +2,7 @@ import { ambiguousCall, noOverload } from "../../diagnostics/messages/calls.ts";
 import { type Context, type Expected, report } from "../context.ts";
 import { listOfTuple } from "../expressions/iteration.ts";
 import { isSameType } from "../fields.ts";
+import { foreignArgumentAdvice } from "../foreign/advice.ts";
 import { unwrapAdvice } from "../inference/mismatch.ts";
 import { type Blocked, postponable, whenKnown } from "../inference/postpone.ts";
 import { holdsInvalid, undecided, undecidedParts } from "../inference/solver.ts";
@@ -203,7 +204,11 @@ function refuse(
   } else {
     const isMisnamed = site.arguments.some(({ name }) => name) && arranged.flat().length === 0;
     const fault = isMisnamed && nearest[0] ? arrange(site, nearest[0].signature) : undefined;
-    const advice = habit ?? site.arguments.map(({ value }) => value && unwrapAdvice(value.type)).find(Boolean);
+    const advice =
+      habit ??
+      site.arguments
+        .map(({ value }) => value && (unwrapAdvice(value.type) ?? foreignArgumentAdvice(value.type)))
+        .find(Boolean);
     const shown = tiers.flat().flatMap((candidate) => (isForAny(candidate) ? [] : describe(site, candidate)));
     report(
       context,

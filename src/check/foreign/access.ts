@@ -9,11 +9,11 @@ import { fail, invalid, withoutOperation } from "../nodes.ts";
 import { showType } from "../show-type.ts";
 import type { Expression } from "../tree.ts";
 import { kindOf, type Type } from "../types.ts";
+import { noSuchMember } from "./advice.ts";
 import { ask, isFault } from "./faults.ts";
 import { arrive, asArrival, foreign, unchecked } from "./nodes.ts";
 import { Values } from "./outgoing.ts";
 import type { Answer } from "./questions.ts";
-import { noSuchMember } from "./refusals.ts";
 import type { Value } from "./shape.ts";
 import { isForeign } from "./types.ts";
 
@@ -28,7 +28,10 @@ export function readForeignMember(context: Context, span: Span, subject: Express
   context.module.labels.push({ name, type: subject.type, role: "use" });
   const answer = name.text === "" ? undefined : askMember(context, subject.type, name);
   if (answer?.kind === "fault")
-    report(context, noSuchMember(subject.type, name, isFault(answer, "unknownName") ? answer.names : [], false));
+    report(
+      context,
+      noSuchMember(context, subject.type, name, isFault(answer, "unknownName") ? answer.names : [], false),
+    );
   if (answer?.kind !== "value") return invalid(span, [subject]);
   const read = foreign(span, name, { kind: "read", name: name.text, isMethod: answer.isMethod === true }, [
     unchecked(subject),

@@ -10,11 +10,12 @@ import type { Expression, Statement } from "../tree.ts";
 import { kindOf, UNIT } from "../types.ts";
 import { isConstant, keep } from "../variables.ts";
 import { cannotIndex, keyOf } from "./access.ts";
+import { noSuchMember } from "./advice.ts";
 import { isFault } from "./faults.ts";
 import { foreign, unchecked } from "./nodes.ts";
 import { Values } from "./outgoing.ts";
 import type { Fault, Use } from "./questions.ts";
-import { noSuchMember, refusal } from "./refusals.ts";
+import { refusal } from "./refusals.ts";
 import { isForeign } from "./types.ts";
 import { abandon, handOver } from "./uses.ts";
 
@@ -39,7 +40,7 @@ export function assignForeign(context: Context, span: Span, place: ForeignPlace,
   const at = place.kind === "field" ? place.name : place.span;
   const refuse = (fault: Fault): void => {
     if (place.kind === "field" && isFault(fault, "unknownName"))
-      report(context, noSuchMember(subject.type, place.name, fault.names, false));
+      report(context, noSuchMember(context, subject.type, place.name, fault.names, false));
     else if (place.kind === "index" && isFault(fault, "unfit")) report(context, cannotIndex(subject, place.index));
     else
       report(

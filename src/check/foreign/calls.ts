@@ -10,12 +10,13 @@ import { holdsInvalid, undecided, undecidedParts } from "../inference/solver.ts"
 import type { Expression } from "../tree.ts";
 import { ANY, kindOf } from "../types.ts";
 import { askMember, indexForeign } from "./access.ts";
+import { noSuchMember } from "./advice.ts";
 import { isFault } from "./faults.ts";
 import { arrive, foreign, unchecked } from "./nodes.ts";
 import { Values } from "./outgoing.ts";
 import type { CallUse, Fault } from "./questions.ts";
-import { noSuchMember, refusal } from "./refusals.ts";
-import { isForeign } from "./types.ts";
+import { refusal } from "./refusals.ts";
+import { isForeign, isForeignCallable } from "./types.ts";
 import { abandon, handOver } from "./uses.ts";
 
 /**
@@ -79,7 +80,7 @@ export function callForeign(
       ours = isFinished ? undefined : fallBack();
       if (ours) return;
       if (member && isFault(fault, "unknownName"))
-        report(context, noSuchMember(subject.type, member, fault.names, true));
+        report(context, noSuchMember(context, subject.type, member, fault.names, true));
       else report(context, refusal(fault, { at: site.calleeSpan, title: titleOf(site), values }));
     };
     if (member) context.module.labels.push({ name: member, type: subject.type, role: "use" });
@@ -105,7 +106,7 @@ export function callMember(
   if (
     member &&
     (member.kind !== "value" ||
-      (member.isIndexed && kindOf(context.module.foreign.translator.typeOf(member.type)) !== "nominal"))
+      (member.isIndexed && !isForeignCallable(context.module.foreign.translator.typeOf(member.type))))
   )
     return undefined;
   return callForeign(context, site, subject, name);

@@ -12,7 +12,7 @@ import { arrive, asArrival, unchecked } from "./nodes.ts";
 import { Values } from "./outgoing.ts";
 import type { Fault, Question, Use } from "./questions.ts";
 import { refusal } from "./refusals.ts";
-import type { Plan } from "./shape.ts";
+import { isHeldInTwoForms, type Plan } from "./shape.ts";
 import { foreignnessOf, isForeign } from "./types.ts";
 import { abandon, decide, handOver } from "./uses.ts";
 
@@ -26,7 +26,10 @@ export function relates(module: ModuleState, from: Type, to: Type, at: Span, isM
   const answer = module.foreign.ask({ kind: "relate", from: shapeOf(source), to: shapeOf(target) });
   if (answer?.kind !== "related") return answer === undefined;
   if (isMutual && !answer.isSame) return false;
-  return answer.decided.every(([id, shape]) => module.solver.unify(typeOf({ kind: "own", id }), typeOf(shape), at));
+  const { solver } = module;
+  if (!answer.decided.every(([id, shape]) => solver.unify(typeOf({ kind: "own", id }), typeOf(shape), at)))
+    return false;
+  return isHeldInTwoForms(shapeOf(from)) === isHeldInTwoForms(shapeOf(to));
 }
 
 /** A lambda or a literal where a foreign type is expected, which gives its parts their types. */

@@ -50,11 +50,14 @@ export function declareForeignImport(context: Context, statement: Syntax.ModuleI
     report(context, noDeclarationReader(path, "an import of JavaScript"));
     return failed;
   }
-  const module = ask(context, path, { kind: "module", source });
   if (locals.length === 0) {
-    if (!isFault(module, "untyped") && !FOR_A_BUNDLER.test(specifier ?? "")) refuseModule(context, path, module);
+    // It needs no declarations, though any that it has may add to those of others.
+    const found = foreign.ask({ kind: "module", source });
+    const isMissing = isFault(found, "noFile") || isFault(found, "notInstalled");
+    if (isMissing && !FOR_A_BUNDLER.test(specifier ?? "")) refuseModule(context, path, found);
     return { faulty: [], runs: true };
   }
+  const module = ask(context, path, { kind: "module", source });
   const askFor = (name: Syntax.Name): Question => ({ kind: "export", source, name: name.text });
   // While the module is yet to be found, its names are asked for all the same, to be answered with it.
   if (!module && foreign.unanswered.size > 0) for (const { name } of names) foreign.ask(askFor(name));

@@ -8,11 +8,11 @@ import type { Expression, Pattern } from "../tree.ts";
 import { INVALID, kindOf, type Type } from "../types.ts";
 import { readVariable } from "../variables.ts";
 import { readForeignMember } from "./access.ts";
+import { noSuchMember } from "./advice.ts";
 import { ask, isFault } from "./faults.ts";
 import { findImported } from "./imports.ts";
 import { unchecked } from "./nodes.ts";
 import type { Narrowed, Test } from "./questions.ts";
-import { noSuchMember } from "./refusals.ts";
 import type { ForeignPattern, ForeignTest } from "./tree.ts";
 import { foreignnessOf, isForeign } from "./types.ts";
 
@@ -145,7 +145,7 @@ function narrow(context: Context, syntax: Syntax.Pattern, type: Type, test: Test
   const names = isFault(answer, "unknownName") ? answer.names : undefined;
   const unknown =
     syntax.kind === "recordPattern" && names ? syntax.fields.find(({ name }) => !names.includes(name.text)) : undefined;
-  if (unknown && names) report(context, noSuchMember(type, unknown.name, names, false));
+  if (unknown && names) report(context, noSuchMember(context, type, unknown.name, names, false));
   else
     report(context, patternMismatch(syntax, "something else", showType(type), "No value of this type could match it."));
   return undefined;

@@ -17,6 +17,8 @@ export type Question =
   | { readonly kind: "relate"; readonly from: Shape; readonly to: Shape }
   /** Whether a value of the foreign type may pass the check for one of the program's. */
   | { readonly kind: "arrives"; readonly from: Shape; readonly to: Shape }
+  /** Which global classes extend the type and have the member. The answer is that of an unknown name. */
+  | { readonly kind: "subclasses"; readonly subject: Shape; readonly name: string }
   | { readonly kind: "narrow"; readonly subject: Shape; readonly test: Test }
   | UseQuestion;
 
@@ -133,6 +135,8 @@ export type Fault = { readonly kind: "fault" } & (
     }
   | { readonly fault: "broken" | "failed"; readonly reason: string }
   | { readonly fault: "unknownName"; readonly names: readonly string[] }
+  /** The first field of a record that the foreign type lacks, or has with another type. */
+  | { readonly fault: "field"; readonly name: string; readonly found: string | undefined }
   | { readonly fault: "count"; readonly least: number; readonly most: number; readonly signatures: readonly string[] }
   | { readonly fault: "typeArguments"; readonly reason: string }
   | PartFault
@@ -146,6 +150,8 @@ export type PartFault = { readonly part: number; readonly signatures: readonly s
       readonly choices: readonly string[];
       readonly detail: string;
     }
+  /** The parameters of a lambda suit, and its result does not. */
+  | { readonly fault: "result"; readonly wanted: string; readonly detail: string }
   | { readonly fault: "extraField"; readonly names: readonly string[] }
   | { readonly fault: "missingField"; readonly name: string }
 );

@@ -6,17 +6,17 @@ import {
   foreignTypeArguments,
   unusableMember,
 } from "../../diagnostics/messages/foreign.ts";
-import { changeTo, unknownMember } from "../../diagnostics/messages/names.ts";
+import { changeTo } from "../../diagnostics/messages/names.ts";
 import { closestName } from "../../diagnostics/suggest.ts";
 import type { Span } from "../../source/span.ts";
-import type * as Syntax from "../../syntax/tree.ts";
 import { asMaybe } from "../builtins.ts";
 import { unwrapAdvice } from "../inference/mismatch.ts";
 import { showType } from "../show-type.ts";
-import { kindOf, type Type } from "../types.ts";
+import type { Expression } from "../tree.ts";
+import { INVALID, kindOf, resolve } from "../types.ts";
+import { listed } from "./advice.ts";
 import type { Outgoing, Values } from "./outgoing.ts";
 import type { Fault, PartFault } from "./questions.ts";
-import { foreignnessOf } from "./types.ts";
 
 // Words what the declarations refuse.
 
@@ -44,6 +44,7 @@ export function refusal(fault: Fault, { at, title, values }: Refused): Diagnosti
       return { ...counted, hint: declaredAs(signatures) };
     }
     case "mismatch":
+    case "result":
     case "extraField":
     case "missingField":
       return partRefusal(fault, values.all[fault.part], at, title);
@@ -87,24 +88,24 @@ function partRefusal(fault: PartFault, part: Outgoing | undefined, at: Span, tit
   if (fault.fault === "extraField") {
     const label = part?.label ?? { ...span, text: "" };
     const closest = closestName(label.text, fault.names);
-    const hint = closest
-      ? `Did you mean \`${closest}\`?`
-      : `It takes ${listed(fault.names.map((name) => `\`${name}\``))}.`;
+    const hint = closest ? `Did you mean \`${closest}\`?` : `It takes ${listed(fault.names)}.`;
     const diagnostic = foreignField(label, `${title} takes no field \`${label.text}\` here`, hint);
     return closest ? { ...diagnostic, fix: changeTo(label, closest) } : diagnostic;
   }
   const value = part?.kind === "leaf" ? part.argument.value : undefined;
+  if (fault.fault === "result") return resultRefusal(fault, value, span, title);
   const text =
     value?.kind === "literal" && typeof value.value === "string" && fault.choices.length > 0 ? value.value : undefined;
+  const literal = value?.kind === "literal" && typeof value.value === "number" ? value.value : text;
   const found =
-    text !== undefined ? `\`${JSON.stringify(text)}\`` : value ? `\`${showType(value.type)}\`` : describe(part);
+    literal !== undefined ? `\`${JSON.stringify(literal)}\`` : value ? `\`${showType(value.type)}\`` : describe(part);
   const closest = text === undefined ? undefined : closestName(text, fault.choices);
   const isWrapped =
     value && (asMaybe(value.type) ? !/\bNothing\b/.test(fault.wanted) : !fault.wanted.includes("Promise"));
   const isDeep = !value || ["function", "record", "List", "Dict", "Tuple", "nominal"].includes(kindOf(value.type));
   const hint =
     (closest && `Did you mean \`${JSON.stringify(closest)}\`?`) ||
-    (text !== undefined && `It takes ${listed(fault.choices.map((choice) => `\`${JSON.stringify(choice)}\``))}.`) ||
+    (text !== undefined && `It takes ${listed(fault.choices.map((choice) => JSON.stringify(choice)))}.`) ||
     (isWrapped && unwrapAdvice(value.type)) ||
     (value &&
       kindOf(value.type) === "Real" &&
@@ -117,27 +118,26 @@ function partRefusal(fault: PartFault, part: Outgoing | undefined, at: Span, tit
   return foreignMismatch(span, title, fault.wanted, found, hint);
 }
 
+function resultRefusal(
+  fault: PartFault & { fault: "result" },
+  value: Expression | undefined,
+  span: Span,
+  title: string,
+): Diagnostic {
+  const type = value && resolve(value.type);
+  const result = type?.kind === "function" ? type.result : INVALID;
+  const body = value?.kind === "lambda" ? value.body.value : undefined;
+  const isDeep = !["Int", "Real", "String", "Boolean", "Unit"].includes(kindOf(result));
+  const hint =
+    (kindOf(result) === "Unit" && "This function gives no value: end it with one.") ||
+    (kindOf(result) !== "Promise" && unwrapAdvice(result)) ||
+    `That is what it needs this function to give.${isDeep && fault.detail ? ` TypeScript says: ${fault.detail}` : ""}`;
+  return foreignMismatch(body ?? span, title, fault.wanted, `\`${showType(result)}\``, hint);
+}
+
 function describe(part: Outgoing | undefined): string {
   if (part?.kind !== "leaf") return `a ${part?.kind ?? "value"}`;
   const { syntax } = part.argument;
   const count = syntax?.kind === "lambda" ? syntax.parameters.length : undefined;
   return count === undefined ? "a function" : `a function of ${count} parameter${count === 1 ? "" : "s"}`;
-}
-
-const MOST_LISTED = 12;
-
-function listed(items: readonly string[]): string {
-  return items.length > MOST_LISTED ? `${items.slice(0, MOST_LISTED).join(", ")} and more` : items.join(", ");
-}
-
-export function noSuchMember(type: Type, name: Syntax.Name, names: readonly string[], isCalled: boolean): Diagnostic {
-  const replacement = closestName(name.text, names);
-  const isUnion = (foreignnessOf(type)?.facts.alternatives ?? 1) > 1;
-  const hint = isUnion
-    ? `Not every alternative of this type has it: tell them apart with \`match\`, as in \`case {${name.text}}:\`.`
-    : names.length > 0
-      ? `It has ${listed(names.map((it) => `\`${it}\``))}.`
-      : "Its declaration has no members.";
-  const advice = replacement ? { hint: `Did you mean \`${replacement}\`?`, replacement } : { hint };
-  return unknownMember(name, showType(type), isCalled ? "method" : "field", name, advice, []);
 }

@@ -113,6 +113,15 @@ export function isForeignShape(shape: Shape): shape is ForeignShape {
   return shape.kind === "declared" || shape.kind === "union" || shape.kind === "named";
 }
 
+/**
+ * Generic code hands JavaScript its values as they are, and other code converts them. Any copy finds its way back, but
+ * the bare content of a `Maybe`, or a constructor's string, could not be told from another value.
+ */
+export function isHeldInTwoForms(shape: Shape): boolean {
+  const losesForm = (it: Shape): boolean => it.kind === "Maybe" || (it.kind === "own" && it.strings !== undefined);
+  return shape.kind === "named" && shape.arguments.some(losesForm);
+}
+
 export function partsOfShape(shape: Shape): readonly Shape[] {
   if ("element" in shape) return [shape.element];
   if (shape.kind === "Dict") return [shape.key, shape.value];

@@ -156,7 +156,9 @@ export class Translator {
     let id = stem;
     for (let count = 2; !isSameType(this.#owns.get(id) ?? type, type); count++) id = `${stem}#${count}`;
     this.#owns.set(id, type);
-    return { kind: "own", id };
+    const constructors = type.kind === "nominal" && type.symbol.kind === "data" ? type.symbol.constructors : [];
+    const strings = constructors.flatMap(({ text }) => text ?? []);
+    return strings.length > 0 ? { kind: "own", id, strings } : { kind: "own", id };
   }
 }
 

@@ -4,6 +4,7 @@ import type { Span } from "../../source/span.ts";
 import { spellField } from "../../source/spelling.ts";
 import { asMaybe, asResult } from "../builtins.ts";
 import { type Context, type Expected, report } from "../context.ts";
+import { foreignMismatchAdvice } from "../foreign/advice.ts";
 import { PairTable } from "../pair-table.ts";
 import { showType } from "../show-type.ts";
 import { findInType, kindOf, partsOf, presumed, resolve, type Type } from "../types.ts";
@@ -76,6 +77,8 @@ function adviceFor(context: Context, foundType: Type, wantedType: Type): string 
     a !== undefined && solver.trial(() => solver.unify(a, b, { start: 0, end: 0 }));
   if (same(asMaybe(wanted), found)) return "Wrap it in `Just(…)`.";
   if (same(asResult(wanted)?.value, found)) return "Wrap it in `Ok(…)`.";
+  const ofJavaScript = foreignMismatchAdvice(context, found, wanted);
+  if (ofJavaScript) return ofJavaScript;
   if (asMaybe(found) && asResult(wanted)) return "Turn a `Maybe` into a `Result` with `ok_or`.";
   if (found.kind === "function" && wanted.kind === "function") {
     const { length } = wanted.parameters;

@@ -84,6 +84,11 @@ class Descriptors {
         const element = asMaybe(type);
         if (element) return constant("Maybe", tagged("Maybe", { element: part(element) }));
         if (foreignnessOf(type)?.facts.mayBeAbsent) return primitive("Any");
+        if (foreignnessOf(type)) {
+          // Only a message needs the name, and the type arguments of one can fill a screen.
+          const short = /^[\w$.]+(?=<|$)/.exec(symbol.name)?.[0] ?? "an object";
+          return constant(`foreign ${short}`, tagged("extern", { name: js.literal(short) }));
+        }
         const head = this.#symbolKey(symbol);
         const name = js.literal(symbol.name);
         if (symbol.kind === "data" && isWrittenAsString(type)) {

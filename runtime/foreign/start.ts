@@ -1,0 +1,14 @@
+import { shareOutput } from "../host/output.ts";
+import { showObjectsBy } from "../show.ts";
+
+/** Runs first in a module that imports JavaScript. */
+export function admitJavaScript(): void {
+  shareOutput();
+  showObjectsBy(ownText);
+}
+
+/** What a date, a URL or an error says of itself. Bytes would say it as text, or at any length. */
+function ownText(value: object): string | undefined {
+  const hasOwn = typeof value.toString === "function" && value.toString !== Object.prototype.toString;
+  return hasOwn && !ArrayBuffer.isView(value) ? String(value.toString()) : undefined;
+}
