@@ -1,8 +1,10 @@
+from "date-fns" import format
 from ledger import Expense
 
 data Grouping:
-    | ByCategory
-    | ByMonth
+    | ByCategory = "category"
+    | ByMonth = "month"
+    | ByWeek = "week"
 end
 
 # One row for each group, in alphabetical order, and the total.
@@ -14,8 +16,9 @@ end
 
 def _label(expense: Expense, grouping: Grouping) -> String:
     match grouping:
-        case ByCategory: expense.category.unwrap_or("other")
-        case ByMonth: expense.date[:7]
+        case ByCategory: expense.category
+        case ByMonth: format(expense.date, "yyyy-MM")
+        case ByWeek: format(expense.date, "RRRR-'W'II")
     end
 end
 

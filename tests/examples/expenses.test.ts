@@ -1,36 +1,54 @@
-import { fileURLToPath } from "node:url";
-import { expect, test } from "vitest";
-import { node, project, rpy } from "../support/command.ts";
+import { beforeAll, expect, test } from "vitest";
+import { node, rpy } from "../support/command.ts";
+import { copyOfExample } from "./support.ts";
 
-const inExample = (name) => fileURLToPath(new URL(`../../examples/expenses/${name}`, import.meta.url));
-const cwd = project({ "wrong.json": '{"expenses": [{"date": "2026-01-01", "cents": 1.5}]}' });
-const expenses = (...args) => rpy(["run", inExample("main.rpy"), "--", ...args], { cwd });
+const cwd = copyOfExample("expenses", {
+  "values.csv": "date,category,amount\n2026-02-30,food,1\n2026-03-01,food,1\n2026-03-02,food,ten\n",
+  "quote.csv": 'date,category,amount\n2026-03-01,"food,1\n',
+  "columns.csv": "date,category\n2026-03-01,food\n",
+});
+const expenses = (...args) => node(["dist/main.js", ...args], { cwd });
 
-test("it adds up by category", () => {
-  const stdout = `trip.json
-food             51.25
+beforeAll(() => {
+  expect(rpy(["build", "main.rpy"], { cwd })).toMatchObject({ stderr: "", status: 0 });
+});
+
+test("rpy run hands the arguments to commander", () => {
+  const stdout = `2026-03         451.50
+2026-04          24.75
+total           476.25
+`;
+  const result = rpy(["run", "main.rpy", "--", "trip.csv", "--by", "month"], { cwd });
+  expect(result).toEqual({ stdout, stderr: "", status: 0 });
+});
+
+test("built, it adds up by category", () => {
+  const stdout = `food             51.25
 other             6.00
 travel          419.00
 total           476.25
 `;
-  expect(expenses(inExample("trip.json"))).toEqual({ stdout, stderr: "", status: 0 });
+  expect(expenses("trip.csv")).toEqual({ stdout, stderr: "", status: 0 });
 });
 
-test("built, it runs with plain Node and adds up by month", () => {
-  expect(rpy(["build", inExample("main.rpy")], { cwd }).status).toBe(0);
-  const stdout = `trip.json
-2026-03         451.50
-2026-04          24.75
-total           476.25
+test("it adds up by week from a date on", () => {
+  const stdout = `2026-W13         32.50
+2026-W14         24.75
+total            57.25
 `;
-  const result = node(["dist/main.js", inExample("trip.json"), "--by", "month"], { cwd });
-  expect(result).toEqual({ stdout, stderr: "", status: 0 });
+  expect(expenses("trip.csv", "-b", "week", "--since", "2026-03-29")).toEqual({ stdout, stderr: "", status: 0 });
 });
 
 test.each([
-  [["wrong.json"], "wrong.json: expenses[0].cents: expected Int, found 1.5"],
-  [["wrong.json", "--colour"], "Unknown option '--colour'"],
-  [[], "usage: expenses FILE"],
+  [["values.csv"], /row 1: "2026-02-30" is not a date.*\n.*row 3: .*"ten"/],
+  [["quote.csv"], /quote\.csv: Quote Not Closed/],
+  [["columns.csv"], /columns\.csv: .*amount/],
+  [["absent.csv"], /absent\.csv/],
+  [["trip.csv", "--since", "May"], /"May" is not a date/],
+  [["trip.csv", "--by", "year"], /Allowed choices are category, month, week/],
 ])("it explains %j", (args, reason) => {
-  expect(expenses(...args)).toEqual({ stdout: "", stderr: expect.stringContaining(reason), status: 1 });
+  const { stdout, stderr, status } = expenses(...args);
+  expect({ stdout, status }).toEqual({ stdout: "", status: 1 });
+  expect(stderr).toMatch(/^error: /);
+  expect(stderr).toMatch(reason);
 });

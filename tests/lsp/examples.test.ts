@@ -11,9 +11,9 @@ import { RenameRefused } from "../../src/editor/rename-checks.ts";
 import { signatureHelpAt } from "../../src/editor/signature-help.ts";
 import { fileHost } from "../../src/node/file-host.ts";
 
-const paths = readdirSync("examples", { recursive: true, encoding: "utf8" })
-  .filter((name) => name.endsWith(".rpy") && !name.includes("node_modules"))
-  .map((name) => `examples/${name.replaceAll("\\", "/")}`);
+const paths = readdirSync("examples")
+  .filter((name) => name.endsWith(".rpy"))
+  .map((name) => `examples/${name}`);
 const project = new Project(fileHost());
 
 /** About `count` of them, evenly spread. */

@@ -1,0 +1,21 @@
+from js import CanvasRenderingContext2D
+
+type Point = {x: Real, y: Real}
+type Stroke = {colour: String, width: Real, points: List[Point]}
+
+def paint(context: CanvasRenderingContext2D, strokes: List[Stroke]):
+    context.fillStyle = "white"
+    context.fillRect(0, 0, context.canvas.width, context.canvas.height)
+    context.lineCap = "round"
+    context.lineJoin = "round"
+    for stroke in strokes:
+        context.strokeStyle = stroke.colour
+        context.lineWidth = stroke.width
+        context.beginPath()
+        context.moveTo(stroke.points[0].x, stroke.points[0].y)
+        for {x, y} in stroke.points:
+            context.lineTo(x, y)
+        end
+        context.stroke()
+    end
+end
