@@ -1,7 +1,7 @@
 import { showFieldName } from "../show.ts";
 import type { Fields } from "../values.ts";
 
-/** A type, as the compiler writes it down for checks at run time. A type parameter is written as `Any`. */
+/** A type, as the compiler writes it down for checks at run time. A type parameter is `Any`, unless it has the bound `Parse`. */
 export type Descriptor = Primitive | Composite;
 
 export type Primitive = "Int" | "BigInt" | "Real" | "Boolean" | "String" | "Unit" | "Any" | "Never";
@@ -63,8 +63,14 @@ export interface PromiseDescriptor extends Outcome {
 }
 
 interface Instances {
-  readonly byNextArgument: Map<Descriptor, Instances>;
+  /** Weak, as a generic function makes its descriptors anew at each call. */
+  readonly byComposite: WeakMap<Composite, Instances>;
+  readonly byPrimitive: Map<Primitive, Instances>;
   instance?: DataDescriptor;
+}
+
+function noInstances(): Instances {
+  return { byComposite: new WeakMap(), byPrimitive: new Map() };
 }
 
 /**
@@ -75,12 +81,15 @@ export function dataType(
   name: string,
   list: (...typeArguments: Descriptor[]) => readonly Variant[],
 ): (...typeArguments: Descriptor[]) => DataDescriptor {
-  const all: Instances = { byNextArgument: new Map() };
+  const all = noInstances();
   return (...typeArguments) => {
     let known = all;
     for (const argument of typeArguments) {
-      const next = known.byNextArgument.get(argument) ?? { byNextArgument: new Map() };
-      known.byNextArgument.set(argument, next);
+      const { byPrimitive, byComposite } = known;
+      const next =
+        (typeof argument === "string" ? byPrimitive.get(argument) : byComposite.get(argument)) ?? noInstances();
+      if (typeof argument === "string") byPrimitive.set(argument, next);
+      else byComposite.set(argument, next);
       known = next;
     }
     let variants: ReadonlyMap<unknown, Variant> | undefined;

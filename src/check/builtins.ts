@@ -1,6 +1,6 @@
 import { SourceFile } from "../source/source-file.ts";
 import type { Span } from "../source/span.ts";
-import type { ConstructorSymbol, DataSymbol } from "./symbols.ts";
+import type { ConstructorSymbol, DataSymbol, TraitSymbol } from "./symbols.ts";
 import { type NominalType, resolve, type Type, type TypeParameter } from "./types.ts";
 
 export const NOWHERE: Span = { start: 0, end: 0 };
@@ -48,6 +48,17 @@ export const BUILT_IN_CONSTRUCTORS: ReadonlyMap<string, ConstructorSymbol> = new
   ["Ok", OK],
   ["Err", ERR],
 ]);
+
+/** The bound of types that can be checked when the program runs. Its witness is a description of the type. */
+export const PARSE: TraitSymbol = {
+  kind: "trait",
+  name: "Parse",
+  file: undefined,
+  span: NOWHERE,
+  documentation: "The types that `parse` and `parse_json` can read.",
+  self: { kind: "parameter", name: "Self", span: NOWHERE, bounds: [], age: 0 },
+  methods: [],
+};
 
 export function maybeOf(value: Type): NominalType {
   return { kind: "nominal", symbol: MAYBE, arguments: [value] };

@@ -56,6 +56,7 @@ export const TYPE_HABITS = table({
   "object Object": "Any",
   Callable: "Write a function type as `fn(Int) -> Int`.",
   Ord: "`Ord` is a bound, not a type: write `def f[T: Ord](x: T)`.",
+  Parse: "`Parse` is a bound, not a type: write `def f[T: Parse](text: String) -> T`.",
 });
 
 /** Named arguments of Python's built-in functions. */

@@ -213,6 +213,8 @@ export interface Comparison extends Typed<"comparison"> {
 export type Witness =
   | { readonly kind: "impl"; readonly impl: ImplSymbol; readonly witnesses: readonly Witness[] }
   | { readonly kind: "parameter"; readonly parameter: TypeParameter; readonly trait: TraitSymbol }
+  /** For `Parse`. */
+  | { readonly kind: "type"; readonly type: Type }
   | { readonly kind: "never" };
 
 export interface Argument {

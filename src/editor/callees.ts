@@ -1,6 +1,7 @@
-import { hasPlaceholder } from "../check/calls/arguments.ts";
+import { hasPlaceholder, nameOfCallee } from "../check/calls/arguments.ts";
 import { type Candidate, callablesOf, candidateOf, functionTiers, valueCandidate } from "../check/calls/candidates.ts";
 import { companionsOf, methodsOf } from "../check/calls/methods.ts";
+import { typedCallee } from "../check/calls/type-arguments.ts";
 import type { Context } from "../check/context.ts";
 import { fieldType } from "../check/fields.ts";
 import { invalid } from "../check/nodes.ts";
@@ -31,14 +32,18 @@ export function pipeInto(path: readonly SyntaxNode[], index: number): Pipe | und
   return parent?.kind === "pipe" && parent.target === path[index] ? parent : undefined;
 }
 
-export function calleeName({ callee }: Call): Name | undefined {
-  if (callee.kind === "name") return callee;
-  return callee.kind === "member" || callee.kind === "functionName" ? callee.name : undefined;
+/** Without the types in its brackets. */
+function calleeOf(module: CheckedModule, { callee }: Call): Expression {
+  return typedCallee(contextAt(module, callee.start), callee)?.subject ?? callee;
+}
+
+export function calleeName(module: CheckedModule, call: Call): Name | undefined {
+  return nameOfCallee(calleeOf(module, call));
 }
 
 /** What a call may mean, whatever its arguments are so far. */
 export function calleesOf(module: CheckedModule, { call, pipe }: WrittenCall): Callees {
-  const { callee } = call;
+  const callee = calleeOf(module, call);
   const context = contextAt(module, callee.start);
   const piped = pipe && !hasPlaceholder(call) ? pipe.value : undefined;
   const filled = piped ? 1 : 0;
@@ -52,7 +57,7 @@ export function calleesOf(module: CheckedModule, { call, pipe }: WrittenCall): C
     return { candidates: (fitting.length > 0 ? fitting : symbols).map(candidateOf), filled: count };
   };
 
-  const name = calleeName(call)?.text;
+  const name = nameOfCallee(callee)?.text;
   if (name === undefined) return ofValue(typeOf(module, callee)) ?? ofSymbols([], undefined);
   if (callee.kind !== "member") {
     const variable = callee.kind === "name" ? context.scope.findVariable(name, callee.start) : undefined;

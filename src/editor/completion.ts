@@ -1,4 +1,7 @@
+import { callablesNamedBy } from "../check/calls/arguments.ts";
+import { functionTiers } from "../check/calls/candidates.ts";
 import type { Context } from "../check/context.ts";
+import { isForeignCallable } from "../check/foreign/types.ts";
 import { findQualifier, resolveQualifier } from "../check/qualifiers.ts";
 import { showType } from "../check/show-type.ts";
 import type { CheckedModule } from "../check/tree.ts";
@@ -8,7 +11,6 @@ import type { SourceFile } from "../source/source-file.ts";
 import type { Span } from "../source/span.ts";
 import { spellField } from "../source/spelling.ts";
 import { RESERVED_WORDS } from "../syntax/lexer/token.ts";
-import { takesType } from "../syntax/parser/parser.ts";
 import type * as Syntax from "../syntax/tree.ts";
 import { calleesOf, pipeInto } from "./callees.ts";
 import type { Project } from "./project.ts";
@@ -126,10 +128,9 @@ function answerForName(path: readonly SyntaxNode[]): Answer {
   const isCallee = parent?.kind === "call" && parent.callee === node;
   const pipe = pipeInto(path, isCallee ? 1 : 0);
   if (parent?.kind === "expression") return ANYTHING;
-  // Until its arguments are written, `parse[T]` reads as an index.
   const indexed = parent?.kind === "index" && parent.index === node ? parent.subject : undefined;
-  if (indexed?.kind === "name" && takesType(indexed.text)) return (cursor) => [...TYPES(cursor), ...values(cursor)];
   return (cursor) => {
+    if (indexed && takesTypes(cursor, indexed)) return [...TYPES(cursor), ...values(cursor)];
     const piped = pipe && typeOf(cursor.module, pipe.value);
     return [
       ...(piped ? offer.functionsTaking(cursor.context, piped) : []),
@@ -138,6 +139,14 @@ function answerForName(path: readonly SyntaxNode[]): Answer {
       ...keywords(EXPRESSION_WORDS),
     ];
   };
+}
+
+/** The parser reads `f[T]` as an index. */
+function takesTypes({ context, offset }: Cursor, subject: Syntax.Expression): boolean {
+  const variable = subject.kind === "name" ? context.scope.findVariable(subject.text, offset) : undefined;
+  if (variable && isForeignCallable(variable.type)) return true;
+  if (subject.kind === "member" && functionTiers(context, subject.name.text).length > 0) return true;
+  return callablesNamedBy(context, subject).length > 0;
 }
 
 /** The parameters that the call at this index of the path has not filled yet. */

@@ -15,10 +15,11 @@ export function meaningsAt(module: Module, offset: number): (Meaning & Span)[] {
   const mentions = mentionsAt(module, offset);
   if (mentions.length > 0) return mentions;
   const path = pathAt(module.syntax, offset);
-  const call = path[1]?.kind === "call" ? path[1] : undefined;
-  const name = call && calleeName(call);
+  const index = path[1]?.kind === "index" || path[1]?.kind === "withTypes" ? 2 : 1;
+  const call = path[index]?.kind === "call" ? path[index] : undefined;
+  const name = call && calleeName(module.checked, call);
   if (!call || !name || !touches(name, offset)) return [];
-  const { candidates } = calleesOf(module.checked, { call, pipe: pipeInto(path, 1) });
+  const { candidates } = calleesOf(module.checked, { call, pipe: pipeInto(path, index) });
   return symbolsOf(candidates).map((symbol) => ({
     ...meaningOf(symbol, module.file),
     start: name.start,

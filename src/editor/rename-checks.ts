@@ -56,12 +56,11 @@ function outermostScopeAt({ checked }: Module, offset: number): Span {
 function exchangedBy(node: TreeNode): readonly Type[] {
   if (node.kind === "extern") return [node.result, ...node.parameters.map(({ variable }) => variable.type)];
   if (node.kind === "convert") return node.conversion === "fromAny" ? [node.type] : [];
-  const isExchange =
-    node.kind === "call" &&
-    (node.callee.kind === "function"
-      ? node.callee.isExtern
-      : node.callee.kind === "library" && ["parse", "parse_json", "to_json"].includes(node.callee.name));
-  return isExchange ? node.typeArguments : [];
+  if (node.kind !== "call") return [];
+  const { callee } = node;
+  if (callee.kind === "function" ? callee.isExtern : callee.kind === "library" && callee.name === "to_json")
+    return node.typeArguments;
+  return node.witnesses.flatMap((witness) => (witness.kind === "type" ? [witness.type] : []));
 }
 
 function isPartOf({ key, target }: Mention, type: Type, file: SourceFile): boolean {

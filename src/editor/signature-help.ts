@@ -49,7 +49,7 @@ export function signatureHelpAt(project: Project, file: SourceFile, offset: numb
   const latest = given.findLastIndex(({ start }) => start <= offset);
   const isPastComma = /^\s*,/.test(module.file.text.slice(given[latest]?.end ?? offset, offset));
   const index = Math.max(0, latest + (isPastComma ? 1 : 0));
-  const name = calleeName(found.call);
+  const name = calleeName(module.checked, found.call);
   const overloads = candidates.map(({ callee, signature }): Overload => {
     const title = name?.text ?? "fn";
     return {

@@ -60,6 +60,6 @@ export function takesFirst(context: Context, symbol: CallableSymbol, type: Type)
     return known.kind === "Never" ? solver.fresh() : mapParts(known, reopen);
   };
   const subject = argumentOf({ kind: "current", type: reopen(type), ...NOWHERE });
-  const site = { span: NOWHERE, calleeSpan: NOWHERE, name: undefined, typeArgument: undefined, expected: undefined };
+  const site = { span: NOWHERE, calleeSpan: NOWHERE, name: undefined, typeArguments: undefined, expected: undefined };
   return tryCandidate(context, { ...site, arguments: [subject] }, { candidate, positions: [0] }) !== undefined;
 }

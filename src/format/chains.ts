@@ -1,5 +1,5 @@
 import type { Span } from "../source/span.ts";
-import type { Argument, Binary, Call, Comparison, Expression, Pipe } from "../syntax/tree.ts";
+import type { Argument, Binary, Call, Comparison, Expression, Pipe, TypeSyntax } from "../syntax/tree.ts";
 import { arrange } from "./comments.ts";
 import { type Doc, group, indent, line, softline } from "./doc.ts";
 import { isBlock, printExpression, printFields } from "./expressions.ts";
@@ -8,7 +8,10 @@ import { printFieldName } from "./literals.ts";
 import type { Source } from "./source.ts";
 import { printType } from "./types.ts";
 
-type Postfix = Extract<Expression, { kind: "call" | "index" | "slice" | "member" | "propagate" | "with" }>;
+type Postfix = Extract<
+  Expression,
+  { kind: "call" | "withTypes" | "index" | "slice" | "member" | "propagate" | "with" }
+>;
 
 /** Operators of one family make one chain, which breaks at all of them or at none. */
 const FAMILIES: Readonly<Record<Binary["operator"], string>> = {
@@ -71,7 +74,7 @@ function flatten(node: Binary | Pipe): { first: Expression; links: { operator: s
 }
 
 function isPostfix(node: Expression): node is Postfix {
-  return ["call", "index", "slice", "member", "propagate", "with"].includes(node.kind);
+  return ["call", "withTypes", "index", "slice", "member", "propagate", "with"].includes(node.kind);
 }
 
 function subjectOf(node: Postfix): Expression {
@@ -93,7 +96,8 @@ export function printPostfix(source: Source, node: Postfix): Doc {
   for (const [index, suffix] of suffixes.entries()) {
     if (suffix.kind === "member") {
       const isCommented = source.commentsIn(suffix.subject.end, suffix.name.start).length > 0;
-      if (isCommented || suffixes[index + 1]?.kind === "call") links.push({ start: suffix.name.start, suffixes: [] });
+      const next = suffixes[index + (suffixes[index + 1]?.kind === "withTypes" ? 2 : 1)];
+      if (isCommented || next?.kind === "call") links.push({ start: suffix.name.start, suffixes: [] });
       hasComment ||= isCommented;
     }
     (links.at(-1)?.suffixes ?? head).push(suffix);
@@ -121,12 +125,14 @@ function printSuffix(source: Source, node: Postfix): Doc {
       return ["[", print(node.from), ":", print(node.to), "]"];
     case "with":
       return [" with ", printFields(source, span, node.fields)];
-    case "call": {
-      if (node.typeArgument === undefined) return printArguments(source, span, node);
-      const type = ["[", printType(source, node.typeArgument), "]"];
-      const isBare = source.file.text[node.end - 1] === "]";
-      return isBare ? type : [type, printArguments(source, { start: node.typeArgument.end, end: node.end }, node)];
+    case "withTypes": {
+      const printed = (type: TypeSyntax): Doc => printType(source, type);
+      return node.types.length === 1
+        ? ["[", node.types.map(printed), "]"]
+        : bracketed(source, span, "[]", node.types, printed);
     }
+    case "call":
+      return printArguments(source, span, node);
   }
 }
 

@@ -54,6 +54,7 @@ export function printExpression(source: Source, node: Expression): Doc {
     case "pipe":
       return printOperators(source, node);
     case "call":
+    case "withTypes":
     case "index":
     case "slice":
     case "member":

@@ -58,10 +58,10 @@ export const CONVERSION: LibraryArea = {
     pure(
       "parse",
       "Checks, all the way down, that the value is a `T`, and gives a copy. The error holds the path to the fault.",
-      { "[T](value: Any) -> Result[T, String]": COMPILED },
+      { "[T: Parse](value: Any) -> Result[T, String]": COMPILED },
     ),
     pure("parse_json", "Reads JSON as a `T`, dropping extra fields. The error holds the path to the fault.", {
-      "[T](text: String) -> Result[T, String]": COMPILED,
+      "[T: Parse](text: String) -> Result[T, String]": COMPILED,
     }),
     pure(
       "to_json",

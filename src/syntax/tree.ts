@@ -86,6 +86,7 @@ export type Expression =
   | Comparison
   | Pipe
   | Call
+  | WithTypes
   | Index
   | Slice
   | Member
@@ -217,9 +218,13 @@ export interface Argument extends Span {
 
 export interface Call extends Node<"call"> {
   readonly callee: Expression;
-  /** The `T` of `parse[T](…)`, `parse_json[T](…)` and `x.parse[T]()`; `x |> parse[T]` is a call with no arguments. */
-  readonly typeArgument: TypeSyntax | undefined;
   readonly arguments: readonly Argument[];
+}
+
+/** `f[A, B]`. Where the brackets could also hold a value, as in `f[A]`, the node is an `Index`. */
+export interface WithTypes extends Node<"withTypes"> {
+  readonly subject: Expression;
+  readonly types: readonly TypeSyntax[];
 }
 
 export interface Index extends Node<"index"> {

@@ -157,13 +157,23 @@ describe("expressions", () => {
     });
   });
 
-  test("only `parse` and `parse_json` take a type", () => {
-    expect(expressionOf("parse[{a: [Int]}](x)").typeArgument.kind).toBe("recordType");
-    expect(expressionOf("x.parse_json[point]()").typeArgument.path[0].text).toBe("point");
-    expect(expressionOf("x |> parse[Int]?").target.value).toMatchObject({ kind: "call", arguments: [] });
-    expect(expressionOf("other[Int](x)").callee.kind).toBe("index");
-    expect(statementsOf("val parse = table; parse[key](x)")[1].value.callee.kind).toBe("index");
+  test("brackets are read as types where they can be no index, and are otherwise left to the checker", () => {
+    for (const text of [
+      "f[A, B]",
+      "f[Dict[A, b]]",
+      "f[fn(A) -> B]",
+      "f[{end: A}]",
+      "parse[{a: [Int]}]",
+      "x.parse_json[P]",
+    ]) {
+      expect(expressionOf(`${text}(x)`).callee.kind, text).toBe("withTypes");
+    }
+    for (const text of ["f[Int]", "parse[key]", "f[[A, B]]", "f[(A, B)]", "f[g[A, B](x)]", "f[{True: A}]"]) {
+      expect(expressionOf(`${text}(x)`).callee.kind, text).toBe("index");
+    }
+    expect(expressionOf("x |> parse[Int]?").target.value.kind).toBe("withTypes");
     expect(expressionOf("parse[N]").kind).toBe("index");
+    expect(expressionOf("parse[N:M](x)").callee.kind).toBe("slice");
   });
 });
 

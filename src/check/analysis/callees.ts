@@ -72,7 +72,7 @@ function methodIn(witness: Witness, method: TraitMethodSymbol): readonly Runnabl
 }
 
 function methodsOf(witness: Witness): readonly Runnable[] {
-  if (witness.kind === "never") return NOTHING;
+  if (witness.kind === "never" || witness.kind === "type") return NOTHING;
   if (witness.kind === "parameter") return witness.trait.methods.map((method) => ({ kind: "method", method }));
   return [...[...witness.impl.methods.values()].map(named), ...witness.witnesses.flatMap(methodsOf)];
 }

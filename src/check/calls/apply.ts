@@ -9,7 +9,7 @@ import { INVALID, kindOf, resolve, type Type } from "../types.ts";
 import { touchVariable } from "../variables.ts";
 import { type CallSite, contextOf, handedIn, type PendingArgument, titleOf, valueOfArgument } from "./arguments.ts";
 import { type Candidate, type Instance, instantiate, parameterAt } from "./candidates.ts";
-import { rewriteSpecialCall } from "./special.ts";
+import { requireTypesToParse, rewriteSpecialCall } from "./special.ts";
 
 /** A candidate whose parameters suit the arguments in number and names. */
 export interface Arranged {
@@ -67,13 +67,12 @@ function followAnnotations(context: Context, { syntax }: PendingArgument, type: 
 export function applyCandidate(context: Context, site: CallSite, { candidate, positions }: Arranged): Expression {
   const { callee, signature } = candidate;
   const { solver, agenda } = context.module;
-  const instance = instantiate(context, signature);
+  const instance = instantiate(context, signature, site.typeArguments);
   if (candidate.variable) touchVariable(context, site.calleeSpan, candidate.variable, "read");
   else if (callee.kind !== "value" && site.name) context.module.record(site.name, callee);
   for (const { name } of site.arguments)
     if (name && callee.kind !== "value") context.module.labels.push({ name, callee });
-  const [firstTypeArgument] = instance.typeArguments;
-  if (site.typeArgument && firstTypeArgument) solver.unify(firstTypeArgument, site.typeArgument, site.calleeSpan);
+  if (!site.typeArguments) requireTypesToParse(context, site, signature.typeParameters, instance.typeArguments);
 
   // What is expected of the result reaches a constructor's arguments, but of another call only its lambdas.
   const followExpected = (): void => {
@@ -116,7 +115,7 @@ export function applyCandidate(context: Context, site: CallSite, { candidate, po
     start: site.span.start,
     end: site.span.end,
   };
-  return callee.kind === "library" ? rewriteSpecialCall(context, site, callee, call) : call;
+  return callee.kind === "library" ? rewriteSpecialCall(context, callee, call) : call;
 }
 
 function expectedArgument(

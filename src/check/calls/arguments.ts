@@ -17,6 +17,7 @@ import type { Expression } from "../tree.ts";
 import { INVALID, type Type } from "../types.ts";
 import { callablesOf, candidateOf, functionTiers, type Tiers } from "./candidates.ts";
 import type { Outside } from "./implied-lambda.ts";
+import { typedCallee } from "./type-arguments.ts";
 
 /** An argument, checked at most once, as soon as enough is known about its parameter. */
 export interface PendingArgument {
@@ -38,7 +39,8 @@ export interface CallSite {
   readonly name: Syntax.Name | undefined;
   readonly calleeSpan: Span;
   readonly arguments: readonly PendingArgument[];
-  readonly typeArgument: Type | undefined;
+  /** Those written in brackets. */
+  readonly typeArguments: readonly Type[] | undefined;
   readonly expected: Expected | undefined;
   /** Set for a call with a `_`. */
   readonly outside?: Outside | undefined;
@@ -64,11 +66,17 @@ export function hasPlaceholder(call: Syntax.Call): boolean {
 function isLate(context: Context, syntax: Syntax.Expression): boolean {
   if (syntax.kind === "lambda") return !syntax.result || syntax.parameters.some((parameter) => !parameter.type);
   if (syntax.kind === "call") return hasPlaceholder(syntax);
-  const tiers = callablesNamedBy(context, syntax);
-  return tiers[0] !== undefined && !tiers[0].some(standsAlone) && (tiers.length > 1 || !soleFunction(tiers));
+  const typed = typedCallee(context, syntax);
+  const tiers = callablesNamedBy(context, typed?.subject ?? syntax);
+  return tiers[0] !== undefined && !tiers[0].some(standsAlone) && (!!typed || tiers.length > 1 || !soleFunction(tiers));
 }
 
-function callablesNamedBy(context: Context, syntax: Syntax.Expression): Tiers {
+export function nameOfCallee(callee: Syntax.Expression): Syntax.Name | undefined {
+  if (callee.kind === "name") return callee;
+  return callee.kind === "member" || callee.kind === "functionName" ? callee.name : undefined;
+}
+
+export function callablesNamedBy(context: Context, syntax: Syntax.Expression): Tiers {
   if (syntax.kind === "functionName") return functionTiers(context, syntax.name.text);
   if (syntax.kind === "name") return nearestVariable(context, syntax) ? [] : functionTiers(context, syntax.text);
   if (syntax.kind !== "member") return [];

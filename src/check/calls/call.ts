@@ -2,11 +2,12 @@ import { misplacedPlaceholder } from "../../diagnostics/messages/calls.ts";
 import type { Span } from "../../source/span.ts";
 import type * as Syntax from "../../syntax/tree.ts";
 import { type Context, type Expected, report } from "../context.ts";
+import { indexWith, readField } from "../expressions/access.ts";
 import { propagate } from "../expressions/effects.ts";
 import { checkExpression } from "../expressions/expression.ts";
+import { whenKnown } from "../inference/postpone.ts";
 import { block, invalid } from "../nodes.ts";
 import { findQualifier, peekQualifier } from "../qualifiers.ts";
-import { resolveType } from "../resolve-type.ts";
 import type { Expression, Statement } from "../tree.ts";
 import { isConstant, keep } from "../variables.ts";
 import {
@@ -14,12 +15,14 @@ import {
   type CallSite,
   contextOf,
   hasPlaceholder,
+  nameOfCallee,
   type PendingArgument,
   pendingArgument,
   valueOfArgument,
 } from "./arguments.ts";
 import { callFunction, callMethod, callName, callQualified, callValue } from "./callee.ts";
 import { type Outside, partialCall } from "./implied-lambda.ts";
+import { isIndexedMember, resolveTypes, typedCallee } from "./type-arguments.ts";
 
 export function checkCall(context: Context, syntax: Syntax.Call, expected: Expected | undefined): Expression {
   if (!hasPlaceholder(syntax))
@@ -63,9 +66,8 @@ function pipeInto(
   const span = { start, end: target.end };
   if (target.kind === "propagate")
     return propagate(context, span, pipeInto(context, start, subject, target.value, undefined));
-  const call: Syntax.Call =
-    target.kind === "call" ? target : { kind: "call", callee: target, typeArgument: undefined, arguments: [], ...span };
-  const { callee } = call;
+  const call: Syntax.Call = target.kind === "call" ? target : { kind: "call", callee: target, arguments: [], ...span };
+  const callee = typedCallee(context, call.callee)?.subject ?? call.callee;
   const isNamed =
     callee.kind === "name" ||
     callee.kind === "functionName" ||
@@ -93,20 +95,31 @@ function dispatch(
   expected: Expected | undefined,
   outside?: Outside,
 ): Expression {
-  const { callee } = syntax;
-  const name =
-    callee.kind === "name"
-      ? callee
-      : callee.kind === "member" || callee.kind === "functionName"
-        ? callee.name
-        : undefined;
-  const typeArgument = syntax.typeArgument && resolveType(context, syntax.typeArgument);
-  const site: CallSite = { span, name, calleeSpan: name ?? callee, arguments: given, typeArgument, expected, outside };
-  const written = contextOf(context, site);
-  if (callee.kind === "name") return callName(context, site, callee);
-  if (callee.kind === "functionName") return callFunction(context, site, callee.name);
-  if (callee.kind !== "member") return callValue(context, site, checkExpression(written, callee));
+  const typed = typedCallee(context, syntax.callee);
+  const callee = typed?.subject ?? syntax.callee;
+  const name = nameOfCallee(callee);
+  const plain = {
+    span,
+    name,
+    calleeSpan: name ?? callee,
+    arguments: given,
+    typeArguments: undefined,
+    expected,
+    outside,
+  };
+  const site = (): CallSite => (typed ? { ...plain, typeArguments: resolveTypes(context, typed) } : plain);
+  const written = contextOf(context, plain);
+  if (callee.kind === "name") return callName(context, site(), callee);
+  if (callee.kind === "functionName") return callFunction(context, site(), callee.name);
+  if (callee.kind !== "member") return callValue(context, site(), checkExpression(written, callee));
   const qualifier = findQualifier(context, callee.subject);
-  if (qualifier) return callQualified(context, site, qualifier, callee.name);
-  return callMethod(context, site, checkExpression(written, callee.subject), callee.name);
+  if (qualifier) return callQualified(context, site(), qualifier, callee.name);
+  const subject = checkExpression(written, callee.subject);
+  const brackets = syntax.callee;
+  if (!typed || brackets.kind !== "index") return callMethod(context, site(), subject, callee.name);
+  return whenKnown(context, span, subject.type, (type) => {
+    if (!isIndexedMember(context, type, callee.name)) return callMethod(context, site(), subject, callee.name);
+    const element = indexWith(written, brackets, readField(written, callee, subject, callee.name));
+    return callValue(context, { ...plain, name: undefined, calleeSpan: brackets }, element);
+  });
 }

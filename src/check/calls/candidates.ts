@@ -88,9 +88,11 @@ export interface Instance {
   readonly result: Type;
 }
 
-export function instantiate(context: Context, signature: Signature): Instance {
+/** `written` are the types of the last parameters. */
+export function instantiate(context: Context, signature: Signature, written: readonly Type[] = []): Instance {
   const { typeParameters } = signature;
-  const typeArguments = typeParameters.map(() => context.module.solver.fresh());
+  const inferred = typeParameters.length - written.length;
+  const typeArguments = typeParameters.map((_, index) => written[index - inferred] ?? context.module.solver.fresh());
   return {
     typeArguments,
     parameters: signature.parameters.map((parameter) => substitute(parameter.type, typeParameters, typeArguments)),

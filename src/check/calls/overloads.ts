@@ -20,14 +20,17 @@ import {
   valueOfArgument,
 } from "./arguments.ts";
 import { callHabitAdvice, invitesHabit } from "./call-habits.ts";
-import { type Candidate, isForAny, libraryTiers, type Tiers } from "./candidates.ts";
+import { type Candidate, isForAny, type Tiers } from "./candidates.ts";
 import { bestFits, type Fit, tryCandidate } from "./ranking.ts";
+import { takingTypes } from "./type-arguments.ts";
 
 /** Chooses among the candidates and checks the call. No argument is checked twice, so nested calls stay linear. */
 export function resolveCall(context: Context, site: CallSite, all: Tiers): Expression {
-  const tiers = site.typeArgument ? libraryTiers(site.name?.text ?? "") : preferExpectedConstructor(site, all);
-  if (tiers.some((tier) => tier.some(({ callee }) => "isBroken" in callee && callee.isBroken)))
+  const meant = preferExpectedConstructor(site, all);
+  if (meant.some((tier) => tier.some(({ callee }) => "isBroken" in callee && callee.isBroken)))
     return abandonCall(context, site);
+  const tiers = site.typeArguments ? takingTypes(context, site, meant, site.typeArguments.length) : meant;
+  if (tiers.length === 0) return abandonCall(context, site);
   const viable: Arranged[] = [];
   const arranged = tiers.map((tier) => {
     const first = viable.length;

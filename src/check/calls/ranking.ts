@@ -27,7 +27,7 @@ export function tryCandidate(
   if (isForAny(candidate) && !site.arguments.every(({ value }) => value && kindOf(value.type) === "Any"))
     return undefined;
   return context.module.solver.trial(() => {
-    const instance = instantiate(context, candidate.signature);
+    const instance = instantiate(context, candidate.signature, site.typeArguments);
     const converter = new Converter(context, "trial");
     const fits = fitEarlyArguments(context, site, instance, positions, (argument, _, type) => {
       return converter.convert(valueOfArgument(context, argument), type) !== undefined;

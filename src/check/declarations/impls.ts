@@ -1,5 +1,6 @@
 import { implMismatch, misplacedImpl } from "../../diagnostics/messages/declarations.ts";
 import type * as Syntax from "../../syntax/tree.ts";
+import { PARSE } from "../builtins.ts";
 import { type Context, enterScope, isOwnFile, report } from "../context.ts";
 import { isSameType } from "../fields.ts";
 import { holdsInvalid } from "../inference/solver.ts";
@@ -25,10 +26,13 @@ export function declareImpl(context: Context, syntax: Syntax.ImplDeclaration): C
     const hint =
       "Numbers, strings, and tuples and lists of them have it. Order other values by a key, with `sorted_by`.";
     report(context, misplacedImpl(syntax.trait, "`Ord` is built in, and cannot be implemented", hint));
+  } else if (trait === PARSE) {
+    const hint = "Every type with a form in JSON has it. Parse plain data, and build other values from that.";
+    report(context, misplacedImpl(syntax.trait, "`Parse` is built in, and cannot be implemented", hint));
   }
   const { file } = context.module;
   const symbol: ImplSymbol | undefined =
-    typeof trait === "object"
+    typeof trait === "object" && trait !== PARSE
       ? { kind: "impl", file, span: syntax.trait, trait, typeParameters, type, methods: new Map() }
       : undefined;
 

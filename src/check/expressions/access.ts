@@ -1,3 +1,4 @@
+import { typesOnValue } from "../../diagnostics/messages/calls.ts";
 import { badTupleIndex, notIndexable } from "../../diagnostics/messages/types.ts";
 import type { Span } from "../../source/span.ts";
 import type * as Syntax from "../../syntax/tree.ts";
@@ -16,13 +17,20 @@ import { INT, kindOf, resolve, STRING, type Type } from "../types.ts";
 import { reportUnknownMember } from "../unknown-names.ts";
 import { checkExpression } from "./expression.ts";
 import { asUniformTuple } from "./iteration.ts";
-import { checkQualified } from "./names.ts";
+import { checkCallableWithTypes, checkQualified } from "./names.ts";
 
 const POSITION: Expected = { type: INT, reason: () => ({ because: "An index counts whole places." }) };
 
-export function checkIndex(context: Context, syntax: Syntax.Index): Expression {
+export function checkIndex(context: Context, syntax: Syntax.Index | Syntax.WithTypes, expected?: Expected): Expression {
+  const callable = checkCallableWithTypes(context, syntax, expected);
+  if (callable) return callable;
   const subject = checkExpression(context, syntax.subject);
-  // In `identity[Int](1)` the brackets hold a type, which is no fault of its own.
+  if (syntax.kind === "index") return indexWith(context, syntax, subject);
+  return withoutOperation(syntax, [subject]) ?? fail(context, typesOnValue(syntax), syntax, [subject]);
+}
+
+export function indexWith(context: Context, syntax: Syntax.Index, subject: Expression): Expression {
+  // In `f[Int](1)` the brackets hold a type, which is no fault of its own.
   if (kindOf(subject.type) === "function") return refuse(context, syntax, [subject], resolve(subject.type), "indexed");
   const index = checkExpression(context, syntax.index);
   return whenKnown(context, syntax, subject.type, () => indexInto(context, syntax, subject, index));
@@ -78,7 +86,7 @@ function refuse(
 ): Expression {
   const advice = new Map([
     ["record", "Read a record's field with a dot, as in `r.name`."],
-    ["function", "Call a function with parentheses. Its type arguments are inferred."],
+    ["function", "Call a function with parentheses. Only a generic `def` takes types in brackets."],
     ["Any", "Give the `Any` a type first, as in `val xs: List[Any] = value`."],
     ["Set", "A set has no positions: test it with `in`, or make a list with `to_list`."],
   ]).get(type.kind);

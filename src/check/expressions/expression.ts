@@ -68,7 +68,8 @@ export function checkExpression(context: Context, syntax: Syntax.Expression, exp
     case "call":
       return checkCall(context, syntax, expected);
     case "index":
-      return checkIndex(context, syntax);
+    case "withTypes":
+      return checkIndex(context, syntax, expected);
     case "slice":
       return checkSlice(context, syntax);
     case "member":

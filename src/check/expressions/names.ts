@@ -1,7 +1,7 @@
 import { ambiguousName } from "../../diagnostics/messages/calls.ts";
 import type { Span } from "../../source/span.ts";
 import type * as Syntax from "../../syntax/tree.ts";
-import { argumentOf } from "../calls/arguments.ts";
+import { argumentOf, callablesNamedBy, nameOfCallee } from "../calls/arguments.ts";
 import {
   type Candidate,
   callablesOf,
@@ -12,10 +12,11 @@ import {
 } from "../calls/candidates.ts";
 import { impliedLambda } from "../calls/implied-lambda.ts";
 import { resolveCall } from "../calls/overloads.ts";
+import { resolveTypes, typedCallee } from "../calls/type-arguments.ts";
 import type { Context, Expected } from "../context.ts";
 import { needsWitnesses, requireBounds } from "../inference/bounds.ts";
 import { fail, invalid } from "../nodes.ts";
-import { type Qualifier, reportMissingMember } from "../qualifiers.ts";
+import { findQualifier, type Qualifier, reportMissingMember } from "../qualifiers.ts";
 import type { Scope } from "../scope.ts";
 import { showSignature } from "../show-type.ts";
 import type { VariableSymbol } from "../symbols.ts";
@@ -75,6 +76,21 @@ export function checkQualified(
   return invalid(syntax);
 }
 
+/** `read[User]`, with no call. Gives nothing unless the brackets hold types and follow the name of a function. */
+export function checkCallableWithTypes(
+  context: Context,
+  syntax: Syntax.Expression,
+  expected: Expected | undefined,
+): Expression | undefined {
+  const typed = typedCallee(context, syntax);
+  const tiers = typed ? callablesNamedBy(context, typed.subject) : [];
+  const name = typed && nameOfCallee(typed.subject);
+  if (!name || tiers.length === 0) return undefined;
+  // Records the use of a module.
+  if (typed.subject.kind === "member") findQualifier(context, typed.subject.subject);
+  return callableValue(context, syntax, name, tiers, expected, resolveTypes(context, typed));
+}
+
 /** `Nothing`, `todo` and their like mean their call. */
 export function standsAlone({ callee }: Candidate): boolean {
   if (callee.kind === "constructor") return callee.fields.length === 0;
@@ -94,19 +110,20 @@ function callableValue(
   name: Syntax.Name,
   tiers: Tiers,
   expected: Expected | undefined,
+  written?: readonly Type[],
 ): Expression {
   const { start, end } = span;
   const nearest = tiers[0] ?? [];
   const first = nearest[0];
-  if (first?.callee.kind === "library" && first.callee.isConstant) {
+  if (first?.callee.kind === "library" && first.callee.isConstant && !written) {
     context.module.record(name, first.callee);
     return { kind: "constant", symbol: first.callee, type: first.signature.result, start, end };
   }
-  const site = { span, name, calleeSpan: name, typeArgument: undefined };
+  const site = { span, name, calleeSpan: name, typeArguments: written };
   if (nearest.some(standsAlone)) return resolveCall(context, { ...site, arguments: [], expected }, tiers);
 
   const wanted = expected && resolve(expected.type);
-  const sole = soleFunction(tiers);
+  const sole = written ? undefined : soleFunction(tiers);
   // Where the nearest function does not fit, one further out may.
   if (sole?.callee.kind === "function" && (tiers.length === 1 || takesTheParametersOf(context, span, sole, wanted))) {
     context.module.record(name, sole.callee);

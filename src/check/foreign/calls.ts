@@ -47,7 +47,7 @@ export function callForeign(
       !["Any", "Unit"].includes(kindOf(expected)) &&
       !holdsInvalid(expected) &&
       undecidedParts([expected]).length === 0;
-    const typeArguments = site.typeArgument ? [shapeOf(site.typeArgument)] : [];
+    const typeArguments = (site.typeArguments ?? []).map((type) => shapeOf(type));
     return {
       kind: "call",
       subject: shapeOf(subject.type),

@@ -1,11 +1,13 @@
-import { mutableKey, notComparable, notOrdered, unmetTrait } from "../../diagnostics/messages/types.ts";
+import { mutableKey, notComparable, notOrdered, unmetTrait, unparsableType } from "../../diagnostics/messages/types.ts";
 import type { Span } from "../../source/span.ts";
+import { PARSE } from "../builtins.ts";
 import { type Context, report } from "../context.ts";
 import { showType } from "../show-type.ts";
 import type { ImplSymbol, TraitSymbol } from "../symbols.ts";
 import type { Witness } from "../tree.ts";
 import { type Bound, findInType, resolve, substitute, type Type, type TypeParameter } from "../types.ts";
 import { findHeld } from "./held-types.ts";
+import { obstacleToParsing } from "./parsable.ts";
 import { pairParts, undecidedParts } from "./solver.ts";
 
 // An undecided type meets every bound for now; `requireBound` looks again when all types are final.
@@ -42,6 +44,7 @@ export function matchImpl(impl: ImplSymbol, type: Type): Map<Type, Type> | undef
 
 function findWitness(context: Context, trait: TraitSymbol, type: Type): Witness | undefined {
   const resolved = resolve(type);
+  if (trait === PARSE) return obstacleToParsing(type) ? undefined : { kind: "type", type };
   if (resolved.kind === "Never" || resolved.kind === "invalid" || resolved.kind === "variable")
     return { kind: "never" };
   if (resolved.kind === "parameter") {
@@ -108,11 +111,28 @@ export function requireBounds(
       context.module.agenda.atEnd(() => {
         const witness = findWitness(context, bound, type);
         witnesses.push(witness ?? { kind: "never" });
-        if (!witness) report(context, unmetTrait(span, showType(type), bound.name, resolve(type).kind === "parameter"));
+        if (witness) return;
+        if (bound === PARSE) reportUnparsable(context, span, type);
+        else report(context, unmetTrait(span, showType(type), bound.name, resolve(type).kind === "parameter"));
       });
     }
   }
   return witnesses;
+}
+
+function reportUnparsable(context: Context, callee: Span, type: Type): void {
+  const obstacle = obstacleToParsing(type) ?? type;
+  if (context.module.faultyParameters.has(obstacle)) return;
+  const name = context.module.file.slice(callee);
+  const shown = showType(obstacle);
+  const isLocal = obstacle.kind === "nominal" && obstacle.symbol.kind === "data";
+  const advice =
+    obstacle.kind === "parameter"
+      ? `Give the type parameter the bound: \`[${shown}: Parse]\`.`
+      : isLocal
+        ? `It holds a type parameter of the function around it: give \`${shown}\` a parameter of its own.`
+        : undefined;
+  report(context, unparsableType(callee, name, showType(type), shown, advice));
 }
 
 /** What nothing else decides, as the error type of `Ok(1)`, is taken from the one `impl` that fits. */

@@ -124,11 +124,43 @@ export const misplacedPlaceholder = defineMessage(
   }),
 );
 
+export const typesInBrackets = defineMessage(
+  {
+    code: "E3130",
+    title: "Wrong number of types in brackets",
+    explanation: "Brackets after the name of a generic function give a type for each of its type parameters, in order.",
+    wrong: 'def pair[A, B](a: A, b: B) -> (A, B): (a, b) end\nprint_line(pair[Real](1, "a"))\n',
+    right: 'def pair[A, B](a: A, b: B) -> (A, B): (a, b) end\nprint_line(pair[Real, String](1, "a"))\n',
+  },
+  (title: string, wanted: number, given: number, signature: string) => ({
+    message:
+      wanted === 0
+        ? `${title} takes no types in brackets`
+        : `${title} takes ${wanted} type${wanted === 1 ? "" : "s"} in brackets, but is given ${given}`,
+    hint: `It is \`${signature}\`. ${wanted === 0 ? "Leave the brackets out." : "Give all of its types, or none."}`,
+  }),
+);
+
+export const typesOnValue = defineMessage(
+  {
+    code: "E3131",
+    title: "Types in brackets after a value",
+    explanation: "Only the name of a generic function, constructor or class takes types. An index is one value.",
+    wrong: "val X = 0\nval Y = 0\nval grid = [[1]]\nprint_line(grid[X, Y])\n",
+    right: "val X = 0\nval Y = 0\nval grid = [[1]]\nprint_line(grid[X][Y])\n",
+  },
+  () => ({
+    message: "these brackets hold no single index, and follow no generic function",
+    hint: "Write `grid[i][j]` for nested lists, or `d[(i, j)]` for a tuple key.",
+  }),
+);
+
 export const missingTypeArgument = defineMessage(
   {
     code: "E3108",
     title: "`parse` without a type",
-    explanation: "`parse` and `parse_json` check a value against the type that is written in brackets.",
+    explanation:
+      "`parse`, `parse_json` and other functions with the bound `Parse` check a value against the type that is written in brackets.",
     wrong: 'print_line(parse_json("[1, 2]"))\n',
     right: 'print_line(parse_json[List[Int]]("[1, 2]"))\n',
   },

@@ -193,12 +193,14 @@ export const unparsableType = defineMessage(
     code: "E3013",
     title: "Type that cannot be parsed",
     explanation:
-      "`parse` and `parse_json` read numbers, strings, Booleans, lists, tuples, dicts with string keys, records and data types.",
+      "`parse` and `parse_json` read numbers, strings, Booleans, lists, tuples, dicts with string keys, records and data types. These meet the bound `Parse`.",
     wrong: 'print_line(parse_json[Set[Int]]("[1, 2]"))\n',
     right: 'print_line(parse_json[List[Int]]("[1, 2]").map(to_set))\n',
   },
-  (name: string, type: string, obstacle: string) => ({
+  (name: string, type: string, obstacle: string, advice: string | undefined) => ({
     message: `\`${name}\` cannot read \`${type}\`${type === obstacle ? "" : `, because it holds \`${obstacle}\``}`,
-    hint: "It reads no function, class, set or type parameter, and only dicts with `String` keys. Parse plain data, and build the value from it.",
+    hint:
+      advice ??
+      "It reads no function, class, set or type parameter, and only dicts with `String` keys. Parse plain data, and build the value from it.",
   }),
 );

@@ -1,4 +1,4 @@
-import { MAYBE, RESULT } from "../../check/builtins.ts";
+import { MAYBE, PARSE, RESULT } from "../../check/builtins.ts";
 import type { NominalSymbol, TraitSymbol } from "../../check/symbols.ts";
 import type { CheckedModule } from "../../check/tree.ts";
 import { kindOf, resolve, type Type, type TypeParameter } from "../../check/types.ts";
@@ -88,6 +88,8 @@ export class TypeWriter {
   /** A named type or trait, applied to arguments. One declared inside a function has no name outside it. */
   named(symbol: NominalSymbol | TraitSymbol, typeArguments: readonly string[]): string {
     if (symbol === MAYBE || symbol === RESULT) return this.#fromRuntime(symbol.name) + angled(typeArguments);
+    // Only the compiler can write the witness of `Parse`.
+    if (symbol === PARSE) return "never";
     const home = homeOf(symbol, this.#module);
     if (!home) return "unknown";
     const name = (symbol.kind === "class" && exportNamesOf(home).get(symbol)) || exportedTypeName(symbol);

@@ -1,4 +1,4 @@
-import { MAYBE } from "../../check/builtins.ts";
+import { MAYBE, PARSE } from "../../check/builtins.ts";
 import { isWrittenAsString, type Signature } from "../../check/symbols.ts";
 import type { CheckedModule } from "../../check/tree.ts";
 import { partsOf, resolve, type Type } from "../../check/types.ts";
@@ -28,9 +28,13 @@ function hasAnotherForm(type: Type): boolean {
   return type.kind === "nominal" && (type.symbol === MAYBE || isWrittenAsString(type));
 }
 
+function isKnownByWitness(type: Type): boolean {
+  return type.kind === "parameter" && type.bounds.includes(PARSE);
+}
+
 /** Whether some value of the type looks different to JavaScript. Any other is passed as it is, without a copy. */
 export function changesGoingOut(root: Type): boolean {
-  return reaches(root, (type) => type.kind === "function" || hasAnotherForm(type));
+  return reaches(root, (type) => type.kind === "function" || isKnownByWitness(type) || hasAnotherForm(type));
 }
 
 /** Whether a function of this type is called, or answers, in one way in a program and in another in JavaScript. */

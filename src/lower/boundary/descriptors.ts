@@ -1,8 +1,8 @@
 import type * as ES from "estree";
-import { asMaybe, asResult } from "../../check/builtins.ts";
+import { asMaybe, asResult, PARSE } from "../../check/builtins.ts";
 import { foreignnessOf } from "../../check/foreign/types.ts";
 import { type ClassSymbol, type ConstructorSymbol, type DataSymbol, isWrittenAsString } from "../../check/symbols.ts";
-import { kindOf, resolve, type Type } from "../../check/types.ts";
+import { findInType, kindOf, resolve, type Type } from "../../check/types.ts";
 import { type Binding, generatedBinding, temporary } from "../binding.ts";
 import * as js from "../build.ts";
 import type { Context } from "../context.ts";
@@ -14,7 +14,7 @@ import { homeOf } from "./home.ts";
 
 interface Described {
   readonly code: ES.Expression;
-  /** Equal for equal types. Absent if it holds a parameter of the data type being listed, and so is no constant. */
+  /** Equal for equal types. Absent if it holds a parameter that is known only at run time, and so is no constant. */
   readonly key: string | undefined;
 }
 
@@ -33,8 +33,8 @@ class Descriptors {
     this.#cx = cx;
   }
 
-  of(type: Type): ES.Expression {
-    const { code } = this.#describe(type, this.#known);
+  of(type: Type, parameters?: Known): ES.Expression {
+    const { code } = this.#describe(type, parameters ?? this.#known);
     // Listing one may add more, and a queue keeps a long chain of data types off the stack.
     for (const [symbol, list] of this.#unlisted) this.#list(symbol, list);
     this.#unlisted.clear();
@@ -189,7 +189,22 @@ const BY_MODULE = new WeakMap<Context, Descriptors>();
 
 /** An expression, valid anywhere in the module, for the descriptor of a type. */
 export function descriptorOf(cx: Context, type: Type): ES.Expression {
+  return descriptorsOf(cx).of(type);
+}
+
+/** The same, but a parameter with the bound `Parse` is what its witness says, so this is valid only where that is. */
+export function exactDescriptorOf(cx: Context, type: Type): ES.Expression {
+  const parameters: Known = new Map();
+  findInType(type, (part) => {
+    const witness = part.kind === "parameter" ? cx.witnesses.get(part)?.get(PARSE) : undefined;
+    if (witness) parameters.set(part, { code: js.name(witness), key: undefined });
+    return false;
+  });
+  return descriptorsOf(cx).of(type, parameters.size > 0 ? parameters : undefined);
+}
+
+function descriptorsOf(cx: Context): Descriptors {
   const descriptors = BY_MODULE.get(cx) ?? new Descriptors(cx);
   BY_MODULE.set(cx, descriptors);
-  return descriptors.of(type);
+  return descriptors;
 }

@@ -6,7 +6,7 @@ import * as js from "../build.ts";
 import type { Context } from "../context.ts";
 import { declareFunction } from "../declarations/function.ts";
 import { changesGoingOut, functionTypeOf, hasAnotherConvention, mayComeBackAsHandle } from "./crossing.ts";
-import { caughtValue, descriptorOf } from "./descriptors.ts";
+import { caughtValue, exactDescriptorOf } from "./descriptors.ts";
 
 /** Declares the function that stands between the program and JavaScript. It is glue, so a panic names the caller. */
 export function lowerExtern(cx: Context, node: ExternDeclaration): void {
@@ -19,7 +19,7 @@ export function lowerExtern(cx: Context, node: ExternDeclaration): void {
     const values = node.parameters.map(({ variable }) => {
       const value = js.name(cx.bindingOf(variable));
       if (changesGoingOut(variable.type)) {
-        cx.emit(js.assign(value, cx.callHelper("toJs", [value, descriptorOf(cx, variable.type), label])));
+        cx.emit(js.assign(value, cx.callHelper("toJs", [value, exactDescriptorOf(cx, variable.type), label])));
       } else if (kindOf(variable.type) === "Any") cx.emit(js.assign(value, cx.callHelper("unwrapped", [value])));
       else if (mayComeBackAsHandle(cx.module, variable.type)) cx.emit(js.statement(cx.callHelper("lend", [value])));
       return value;
@@ -39,7 +39,7 @@ function callIfBuilt(cx: Context, node: ExternDeclaration, callee: ES.Expression
   const type = functionTypeOf(node.symbol.signature);
   if (!hasAnotherConvention(type)) return;
   const values = js.array(node.parameters.map(({ variable }) => js.name(cx.bindingOf(variable))));
-  const call = cx.callHelper("callBuilt", [callee, values, descriptorOf(cx, type), label]);
+  const call = cx.callHelper("callBuilt", [callee, values, exactDescriptorOf(cx, type), label]);
   cx.emit(js.guard(cx.callHelper("isBuilt", [callee]), js.returns(call)));
 }
 
@@ -57,13 +57,13 @@ function withoutSource(parameter: ES.Pattern): ES.Pattern {
 
 function awaited(cx: Context, node: ExternDeclaration, work: ES.Expression, label: ES.Expression): ES.Statement {
   const start = js.arrow([], work, node.source.kind === "inline");
-  return js.returns(cx.callHelper("awaitJs", [start, descriptorOf(cx, node.symbol.signature.result), label]));
+  return js.returns(cx.callHelper("awaitJs", [start, exactDescriptorOf(cx, node.symbol.signature.result), label]));
 }
 
 function guarded(cx: Context, declared: Type, work: ES.Expression, label: ES.Expression): ES.Statement {
   const error = js.name(temporary("error"));
   const caught = caughtValue(declared);
-  const checked = cx.callHelper("fromJs", [work, descriptorOf(cx, caught ?? declared), label]);
+  const checked = cx.callHelper("fromJs", [work, exactDescriptorOf(cx, caught ?? declared), label]);
   if (caught) {
     const success = js.returns(js.construct(cx.helper("Ok"), [checked]));
     return js.tryCatch([success], error, [js.returns(cx.callHelper("externError", [error]))]);

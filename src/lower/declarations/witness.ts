@@ -3,11 +3,13 @@ import type { TraitSymbol } from "../../check/symbols.ts";
 import type { ImplDeclaration, Witness } from "../../check/tree.ts";
 import type { TypeParameter } from "../../check/types.ts";
 import { type Binding, generatedBinding } from "../binding.ts";
+import { exactDescriptorOf } from "../boundary/descriptors.ts";
 import * as js from "../build.ts";
 import type { Context } from "../context.ts";
 import { propertyName } from "../properties.ts";
 
-// A witness is an object that holds the functions of one `impl`. Generic code takes one for each trait bound.
+// A witness is an object that holds the functions of one `impl`, or for `Parse` the type's descriptor. Generic
+// code takes one for each trait bound.
 
 export interface TraitBound {
   readonly parameter: TypeParameter;
@@ -31,6 +33,7 @@ export function bindWitnesses(cx: Context, bounds: readonly TraitBound[]): Bindi
 
 export function lowerWitness(cx: Context, witness: Witness): ES.Expression {
   if (witness.kind === "never") return js.unit();
+  if (witness.kind === "type") return exactDescriptorOf(cx, witness.type);
   if (witness.kind === "parameter") {
     const binding = cx.witnesses.get(witness.parameter)?.get(witness.trait);
     if (binding === undefined) throw new Error(`no witness of ${witness.trait.name} for ${witness.parameter.name}`);

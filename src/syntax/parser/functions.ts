@@ -66,7 +66,6 @@ function parseParameter(parser: Parser): Parameter {
   const { start } = parser.token;
   const isMutable = parser.peek().kind !== ":" && parser.accept("var");
   const name = parser.name("a parameter");
-  parser.noteDeclared(name.text);
   if (parser.at("name") && !parser.token.startsLine) {
     parser.failExpecting("`:`", "A parameter is its name, a colon and its type: `count: Int`.");
   }
@@ -106,7 +105,6 @@ function parseShortLambda(parser: Parser, opener: Token, start: number, isAsync:
   const parameters: Parameter[] = [];
   while (!parser.at(":") && (parameters.length === 0 || parser.accept(",")) && !parser.at(":")) {
     const name = parser.name("a parameter or `:`");
-    parser.noteDeclared(name.text);
     parameters.push({
       start: name.start,
       end: name.end,

@@ -73,7 +73,6 @@ function parseImportedName(parser: Parser): NamesImport["names"][number] {
   if (isRenamed) parser.advance();
   const name = isRenamed ? { start, end, text } : parser.name("a name to import");
   const alias = parseAlias(parser);
-  parser.noteDeclared((alias ?? name).text);
   return { name, alias };
 }
 

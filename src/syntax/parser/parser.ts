@@ -52,8 +52,6 @@ export class Parser {
   spareEnds = 0;
   /** The offset of the last branch that was skipped for being written as in another language. */
   foreignBranch = -1;
-  /** The program has a name of its own called `parse` or `parse_json`. */
-  shadowsParse = false;
 
   constructor(text: string, trustsIndentation: boolean) {
     this.lexer = new Lexer(text);
@@ -156,10 +154,6 @@ export class Parser {
     return kind === "=" || kind === ":" || kind === "(" || kind === "," || kind === ")" || kind === "in";
   }
 
-  noteDeclared(name: string): void {
-    if (takesType(name)) this.shadowsParse = true;
-  }
-
   report(diagnostic: Diagnostic): void {
     if (!this.isHalted) this.diagnostics.push(diagnostic);
   }
@@ -232,10 +226,6 @@ export class Parser {
   private reportProblems(token: Token): void {
     for (const problem of token.problems ?? []) this.report(problem);
   }
-}
-
-export function takesType(name: string): boolean {
-  return name === "parse" || name === "parse_json";
 }
 
 export function unexpected(token: Token, what: string, hint: string): Diagnostic {

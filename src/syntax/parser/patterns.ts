@@ -14,7 +14,7 @@ export function parseBindingPattern(parser: Parser): Pattern {
   if (parser.at("name") || parser.atMisusedWord()) {
     const next = parser.peek();
     const goesOn = parser.opensList(next) || next.kind === "." || next.kind === "," || next.kind === "|";
-    if (!goesOn && (next.startsLine || !isWord(next, "as"))) return bind(parser, parser.name("a name"));
+    if (!goesOn && (next.startsLine || !isWord(next, "as"))) return bind(parser.name("a name"));
   }
   return parsePatterns(parser);
 }
@@ -30,8 +30,7 @@ export function parsePatterns(parser: Parser): Pattern {
   return { kind: "tuplePattern", start: first.start, end: parser.end, elements };
 }
 
-function bind(parser: Parser, name: Name): Pattern {
-  parser.noteDeclared(name.text);
+function bind(name: Name): Pattern {
   const { start, end } = name;
   return name.text === "_" ? { kind: "wildcard", start, end } : { kind: "binding", start, end, name };
 }
@@ -62,7 +61,7 @@ function parseSimplePattern(parser: Parser): Pattern {
   if (token.kind === "name") {
     const next = parser.peek();
     const isConstructor = parser.opensList(next) || next.kind === "." || isCapitalised(token.text);
-    return isConstructor ? parseConstructorPattern(parser) : bind(parser, parser.name("a name"));
+    return isConstructor ? parseConstructorPattern(parser) : bind(parser.name("a name"));
   }
   if (token.kind === "(") return parseTuplePattern(parser);
   if (token.kind === "[") return parseListPattern(parser);
@@ -72,7 +71,7 @@ function parseSimplePattern(parser: Parser): Pattern {
   }
   const literal = parseLiteral(parser);
   if (literal !== undefined) return { kind: "literalPattern", start, end: parser.end, literal };
-  if (parser.atMisusedWord()) return bind(parser, parser.name("a name"));
+  if (parser.atMisusedWord()) return bind(parser.name("a name"));
   parser.failExpecting("a pattern", PATTERN_HINT);
   return parser.invalidFrom(start);
 }
@@ -114,7 +113,7 @@ function parseFieldPattern(parser: Parser): RecordPattern["fields"][number] {
       `No variable can have this name, so give it one: \`{${spellField(name.text)} = value}\`.`,
     );
   }
-  return { name, pattern: parser.accept("=") ? parsePattern(parser) : bind(parser, name) };
+  return { name, pattern: parser.accept("=") ? parsePattern(parser) : bind(name) };
 }
 
 function parseTuplePattern(parser: Parser): Pattern {
@@ -137,7 +136,7 @@ function parseListPattern(parser: Parser): Pattern {
       parser.fail(misplaced(parser.token, "a list pattern has only one `*`", "Match the other elements one by one."));
     } else {
       parser.advance();
-      rest = bind(parser, parser.name("a name or `_`"));
+      rest = bind(parser.name("a name or `_`"));
     }
   });
   return { kind: "listPattern", start, end: parser.end, before, rest, after };

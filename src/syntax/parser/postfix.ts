@@ -1,14 +1,13 @@
 import { sliceStep, ternaryOperator } from "../../diagnostics/messages/habits.ts";
 import { expected } from "../../diagnostics/messages/syntax.ts";
-import { closesBracket, isCapitalised, isWord, opensBracket, type Token } from "../lexer/token.ts";
-import { MAX_NESTING } from "../limits.ts";
+import { isWord } from "../lexer/token.ts";
 import type { Argument, Expression, Name } from "../tree.ts";
 import { closeBracket, openBracket, parseCallList, parseList } from "./brackets.ts";
 import { parseFieldValue } from "./collections.ts";
 import { parseExpression } from "./expressions.ts";
-import { IN_BRACKETS, IN_KEY, type Parser, takesType } from "./parser.ts";
+import { IN_KEY, type Parser } from "./parser.ts";
 import { parsePrimary } from "./primary.ts";
-import { parseType } from "./types.ts";
+import { atTypeArguments, parseTypeArguments } from "./type-arguments.ts";
 
 const OPERAND_STARTS = new Set(["int", "real", "bigint", "string", "formatString", "True", "False"]);
 
@@ -33,10 +32,12 @@ function parseSuffix(parser: Parser, subject: Expression, isPipeTarget: boolean)
   switch (parser.token.kind) {
     case "(": {
       const values = parseCallList(parser, parseArgument);
-      return { kind: "call", start, end: parser.end, callee: subject, typeArgument: undefined, arguments: values };
+      return { kind: "call", start, end: parser.end, callee: subject, arguments: values };
     }
     case "[":
-      return atTypeArgument(parser, isPipeTarget) ? parseTypedCall(parser, subject) : parseSubscript(parser, subject);
+      return atTypeArguments(parser, isPipeTarget)
+        ? parseTypeArguments(parser, subject)
+        : parseSubscript(parser, subject);
     case ".": {
       const name = parseMemberName(parser);
       return { kind: "member", start, end: parser.end, subject, name };
@@ -97,28 +98,4 @@ function parseSubscript(parser: Parser, subject: Expression): Expression {
   if (parser.at(":")) parser.fail(sliceStep(parser.token));
   closeBracket(parser, bracket, false);
   return { kind: "slice", start, end: parser.end, subject, from, to };
-}
-
-/** Tells `parse[T](x)` from an index into a variable that happens to be called `parse`. */
-function atTypeArgument(parser: Parser, isPipeTarget: boolean): boolean {
-  if (parser.previous.kind !== "name" || !takesType(parser.previous.text)) return false;
-  let depth = 0;
-  let hasTypeName = false;
-  let token: Token = parser.token;
-  do {
-    if (opensBracket(token.kind)) depth += 1;
-    else if (closesBracket(token.kind)) depth -= 1;
-    else if (token.kind === "name") hasTypeName ||= isCapitalised(token.text);
-    else if (![",", ":", ".", "->"].includes(token.kind)) return false;
-    token = parser.after(token);
-  } while (depth > 0 && depth <= MAX_NESTING);
-  return (parser.opensList(token) || isPipeTarget) && (hasTypeName || !parser.shadowsParse);
-}
-
-function parseTypedCall(parser: Parser, callee: Expression): Expression {
-  const bracket = openBracket(parser, IN_BRACKETS);
-  const typeArgument = parseType(parser);
-  closeBracket(parser, bracket, false);
-  const values = parser.opensList(parser.token) ? parseCallList(parser, parseArgument) : [];
-  return { kind: "call", start: callee.start, end: parser.end, callee, typeArgument, arguments: values };
 }

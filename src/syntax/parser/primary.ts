@@ -1,6 +1,6 @@
 import { arrowFunction, foreignKeyword } from "../../diagnostics/messages/habits.ts";
 import { reservedWord } from "../../diagnostics/messages/syntax.ts";
-import { opensErrorBlock } from "../lexer/token.ts";
+import { isWord, opensErrorBlock, type Token } from "../lexer/token.ts";
 import type { ErrorBlock, Expression } from "../tree.ts";
 import { parseBlock } from "./blocks.ts";
 import { parseIf, parseMatch } from "./branches.ts";
@@ -47,7 +47,7 @@ export function parsePrimary(parser: Parser): Expression {
 function parseWord(parser: Parser): Expression {
   const { start, end, text } = parser.token;
   const next = parser.peek();
-  if (opensErrorBlock(text) && next.kind === ":" && !parser.context.awaitsColon) return parseErrorBlock(parser, text);
+  if (opensErrorBlock(text) && next.kind === ":" && !endsHeader(parser, next)) return parseErrorBlock(parser, text);
   if (text === "async" && next.kind === "lambda" && !next.startsLine) return parseLambda(parser);
   if (text === "new" && next.kind === "name" && !next.startsLine && parser.after(next).kind === "(") {
     parser.report(foreignKeyword(parser.advance(), "new", ""));
@@ -55,6 +55,13 @@ function parseWord(parser: Parser): Expression {
   }
   parser.advance();
   return text === "_" ? { kind: "placeholder", start, end } : { kind: "name", start, end, text };
+}
+
+/** In `match catch: f() end:` no arm follows the first colon, so that one opens a block. */
+function endsHeader(parser: Parser, colon: Token): boolean {
+  if (!parser.context.awaitsColon) return false;
+  const next = parser.after(colon);
+  return parser.previous.kind !== "match" || isWord(next, "case") || ["end", ";", "eof"].includes(next.kind);
 }
 
 function parseErrorBlock(parser: Parser, kind: ErrorBlock["kind"]): Expression {

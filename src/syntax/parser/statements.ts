@@ -141,7 +141,6 @@ function parseSimpleStatement(parser: Parser): Statement {
   const target = parseExpressions(parser);
   const operator = COMPOUND.get(parser.token.kind);
   if (parser.continuesLine && (operator !== undefined || parser.at("="))) {
-    if (target.kind === "name") parser.noteDeclared(target.text);
     const operatorSpan = spanOf(parser.advance());
     const value = parseLastValue(parser);
     return { kind: "assignment", start, end: parser.end, operator, operatorSpan, target, value };
