@@ -1,3 +1,6 @@
+import { panic } from "./panic.ts";
+import { isObject } from "./values.ts";
+
 export function identity<T>(value: T): T {
   return value;
 }
@@ -12,4 +15,11 @@ export function pipe<A, B, C>(first: (value: A) => B, second: (value: B) => C): 
 
 export function allPromises<T>(promises: readonly Promise<T>[]): Promise<T[]> {
   return Promise.all(promises);
+}
+
+/** What an `async` function returns, where its type does not rule out a promise that JavaScript would await. */
+export function notPromise<T>(value: T): T {
+  const isThenable = isObject(value) && "then" in value && typeof value.then === "function";
+  if (isThenable) panic("an `async` function cannot return a promise: `await` it first, or wrap it, as in `Just(…)`");
+  return value;
 }

@@ -28,6 +28,8 @@ export class Frame {
   pendingDefers = 0;
   lateReturn: LateReturn | undefined;
   hasAwait = false;
+  /** It is `async`, and the type of its result may hide a promise. */
+  mayReturnPromise = false;
   /** Each emits what a failed `?` does in the innermost block of its kind. */
   readonly exits: { try?: (failure: ES.Expression, origin: number) => void; collect?: Frame["exits"]["try"] } = {};
   #labels: Map<string, number> | undefined;

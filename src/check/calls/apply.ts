@@ -99,7 +99,7 @@ export function applyCandidate(context: Context, site: CallSite, { candidate, po
 
   const isFaulty = values.some((value) => kindOf(value.type) === "invalid");
   if (isFaulty) for (const type of instance.typeArguments) solver.fill(type, INVALID, site.span);
-  if (callee.kind === "function")
+  if (callee.kind === "function" || callee.kind === "traitMethod")
     context.module.promises.addInstance(site.calleeSpan, signature.typeParameters, instance.typeArguments);
   const call: Call = {
     kind: "call",

@@ -19,7 +19,9 @@ export function nameTrait(context: Context, syntax: Syntax.TraitDeclaration): Re
     rejectDuplicates(context, "method", syntax.methods);
     for (const written of syntax.methods) {
       rejectDefaults(context, written.parameters, "a trait's method");
-      const { signature, isBroken } = declareSignature(inner, written, written, { type: self, typeParameters: [self] });
+      const receiver = { type: self, typeParameters: [self] };
+      const { signature, result, isBroken } = declareSignature(inner, written, written, receiver);
+      if (written.isAsync) context.module.promises.addResult(written.result ?? written.name, result);
       if (trait.methods.some((method) => method.name === written.name.text)) continue;
       const method: TraitMethodSymbol = {
         kind: "traitMethod",

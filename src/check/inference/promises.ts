@@ -9,6 +9,13 @@ interface Use {
   readonly type: Type;
 }
 
+/** Whether a value of this type can be a promise at run time, though the type does not say so. */
+export function mayHidePromise(type: Type): boolean {
+  const known = resolve(type);
+  if (known.kind === "nominal") return known.symbol.kind === "externType";
+  return known.kind === "Any" || known.kind === "parameter";
+}
+
 /** JavaScript would merge a promise of a promise into one, so none may arise, through a type parameter either. */
 export class PromiseRules {
   readonly #module: ModuleState;

@@ -1,5 +1,6 @@
 import type { Span } from "../../source/span.ts";
 import type * as Syntax from "../../syntax/tree.ts";
+import { Effect, effectOf } from "../analysis/effects.ts";
 import { argumentOf, pendingArgument } from "../calls/arguments.ts";
 import type { Context } from "../context.ts";
 import { arithmetic } from "../expressions/arithmetic.ts";
@@ -13,7 +14,6 @@ import { tupleElements } from "../patterns/shapes.ts";
 import type { Expression, Pattern, Statement } from "../tree.ts";
 import { INVALID, kindOf, type Type, UNIT } from "../types.ts";
 import { bindingOf, declareVariable, isConstant, keep, temporary, variableRead } from "../variables.ts";
-import { forEachChild, type TreeNode } from "../walk.ts";
 import { checkPlace, expectedBy, type Place, readPlace, rejectFieldName, targetOf } from "./places.ts";
 
 export function checkAssignment(context: Context, syntax: Syntax.Assignment): Statement {
@@ -145,10 +145,10 @@ function checkUnpacking(context: Context, syntax: Syntax.Assignment, place: Plac
 
   const statements: Statement[] = [];
   const leaves = leavesOf(place);
-  const isQuiet = [...leaves.flatMap(partsOf), ...values].every(changesNoVariable);
+  const keepsVariables = [...leaves.flatMap(partsOf), ...values].every((part) => effectOf(part) < Effect.variables);
   const staysPut = (part: Expression): boolean =>
     isConstant(part) ||
-    (isQuiet &&
+    (keepsVariables &&
       part.kind === "variable" &&
       !leaves.some((leaf) => leaf.kind === "variable" && leaf.variable === part.variable));
   const fix = (name: string, part: Expression): Expression =>
@@ -189,12 +189,4 @@ function leavesOf(place: Place): Place[] {
 function partsOf(place: Place): Expression[] {
   if (place.kind === "index") return [place.subject, place.index];
   return place.kind === "field" ? [place.subject] : [];
-}
-
-function changesNoVariable(node: TreeNode): boolean {
-  let isQuiet = !["call", "assign", "await", "invalid"].includes(node.kind);
-  forEachChild(node, (child) => {
-    isQuiet &&= changesNoVariable(child);
-  });
-  return isQuiet;
 }

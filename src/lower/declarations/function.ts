@@ -1,4 +1,5 @@
 import type * as ES from "estree";
+import { mayHidePromise } from "../../check/inference/promises.ts";
 import type { FunctionSymbol } from "../../check/symbols.ts";
 import type { FunctionBody, FunctionDeclaration, Lambda, Parameter, TestDeclaration } from "../../check/tree.ts";
 import { kindOf, UNIT } from "../../check/types.ts";
@@ -89,7 +90,8 @@ function hasNoCode({ defaultValue }: Slot): boolean {
   return defaultValue === undefined || defaultValue.kind === "literal";
 }
 
-function lowerBody(cx: Context, node: Span & Pick<FunctionBody, "body" | "result">): void {
+function lowerBody(cx: Context, node: Span & Pick<FunctionBody, "body" | "result" | "isAsync">): void {
+  cx.frame.mayReturnPromise = node.isAsync && mayHidePromise(node.result);
   lowerBlock(cx, node.body, kindOf(node.result) === "Unit" ? DISCARD_LAST : RETURN);
   finishReturns(cx, cx.endOf(node));
 }
@@ -111,7 +113,7 @@ export function lowerLambda(cx: Context, node: Lambda): ES.Expression {
 
 export function lowerTest(cx: Context, node: TestDeclaration): void {
   const test = inNewFrame(cx, (): ES.FunctionExpression => {
-    const statements = lowerFrameBody(cx, () => lowerBody(cx, { ...node, result: UNIT }));
+    const statements = lowerFrameBody(cx, () => lowerBody(cx, { ...node, result: UNIT, isAsync: false }));
     const id = js.name({ ...temporary("test"), sourceName: `test ${node.name}` });
     const body = bodyBlock(cx, cx.frame.hasAwait ? asTask(cx, statements) : statements, node);
     return { type: "FunctionExpression", id, params: [], body, async: cx.frame.hasAwait, origin: node.start };

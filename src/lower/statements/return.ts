@@ -14,8 +14,12 @@ export interface LateReturn {
   result?: Binding;
 }
 
-export function emitReturn(cx: Context, value: ES.Expression, origin: number): void {
+const NO_PROMISE: ReadonlySet<string> = new Set(["Literal", "TemplateLiteral", "ArrayExpression", "AwaitExpression"]);
+
+export function emitReturn(cx: Context, given: ES.Expression, origin: number): void {
   const { frame } = cx;
+  const isChecked = frame.mayReturnPromise && !js.isUnit(given) && !NO_PROMISE.has(given.type);
+  const value = isChecked ? cx.callHelper("notPromise", [given], origin) : given;
   if (frame.pendingDefers === 0) {
     cx.emit(js.at(origin, js.returns(js.isUnit(value) ? undefined : value)));
     return;
