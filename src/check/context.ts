@@ -63,6 +63,8 @@ export class ModuleState {
   readonly reportedKeyTypes = new Set<string>();
   /** A failed import may have been meant to bring constructors, so unknown ones go unreported. */
   hasBrokenImport = false;
+  /** An `import *` may have been meant to bring any name at all. */
+  hasStarImport = false;
   /** Each spelling suggestion reads every name in sight; a budget keeps a flood of errors linear. */
   suggestionsLeft = 200;
 

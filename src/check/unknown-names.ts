@@ -74,7 +74,8 @@ function closedBlockAdvice(context: Context, name: Name): Advice | undefined {
 }
 
 function mayBeImported(context: Context, name: Name): boolean {
-  return name.text === "" || (context.module.hasBrokenImport && /^\p{Lu}/u.test(name.text));
+  const { hasStarImport, hasBrokenImport } = context.module;
+  return name.text === "" || hasStarImport || (hasBrokenImport && /^\p{Lu}/u.test(name.text));
 }
 
 export function reportUnknownName(context: Context, name: Name, what: string): void {
@@ -93,6 +94,7 @@ export function reportUnknownName(context: Context, name: Name, what: string): v
 }
 
 export function reportUnknownType(context: Context, name: Name, what = "type"): void {
+  if (context.module.hasStarImport) return;
   const known = (): string[] => [
     ...[...context.scope.outward()].flatMap((scope) => [...(scope.types?.keys() ?? [])]),
     ...BUILT_IN_TYPE_NAMES,
@@ -110,6 +112,7 @@ export function reportUnknownType(context: Context, name: Name, what = "type"): 
 
 export function reportUnknownMember(context: Context, type: Type, name: Name, isCalled: boolean): void {
   if (isEmpty(name) || context.module.faultyParameters.has(resolve(type))) return;
+  if (isCalled && context.module.hasStarImport) return;
   const advice = isCalled ? methodAdvice(context, type, name) : fieldAdvice(context, type, name);
   const fields = [...fieldsOf(type).keys()].map(spellField);
   const written = { ...name, text: spellField(name.text) };

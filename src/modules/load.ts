@@ -1,3 +1,4 @@
+import { unreadResults } from "../check/analysis/dropped-values.ts";
 import { checkModule } from "../check/check-module.ts";
 import { namesGlobals } from "../check/foreign/imports.ts";
 import { type Oracle, oracleOf } from "../check/foreign/oracle.ts";
@@ -189,11 +190,15 @@ function loadOnce(
   for (const [key, { path, places }] of visits) {
     if (JSON.stringify({ path, places }) !== JSON.stringify(links.whereaboutsOf(key))) return undefined;
   }
+  const imported = new Set(finished.flatMap((visit) => [...visit.imports.values()]));
   return finished.map((visit) => {
     const { file, syntax, diagnostics } = visit.parsed;
     const all = diagnostics.concat(visit.failures, visit.check?.diagnostics ?? []);
-    all.sort((a, b) => a.span.start - b.span.start);
     const checked = visit.check?.checked;
+    // An error may have hidden a read.
+    if (checked && !imported.has(visit) && all.every(({ severity }) => severity !== "error"))
+      all.push(...unreadResults(checked));
+    all.sort((a, b) => a.span.start - b.span.start);
     return { file, syntax, checked, diagnostics: all, isEntry: roots.has(visit), places: visit.places };
   });
 }

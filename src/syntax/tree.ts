@@ -504,6 +504,8 @@ export interface ModuleImport extends Node<"import"> {
 export interface NamesImport extends Node<"importNames"> {
   readonly path: ModulePath;
   readonly names: readonly { readonly name: Name; readonly alias: Name | undefined }[];
+  /** `import *`, which has been reported. */
+  readonly hasStar?: boolean;
 }
 
 export interface QuotedText extends Span {

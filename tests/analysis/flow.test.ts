@@ -67,7 +67,7 @@ describe("reading a variable", () => {
       print_line(d) # E4001`,
     "distrusts a break out of a collect that may have failed": `
       while True:
-        val _ = collect: a = risky()?; break; 0 end
+        val _ = collect: a = risky()?; break; 0 end # W4032
       end
       print_line(a) # E4001`,
     "checks a defer where it stands, and does not count on it": `

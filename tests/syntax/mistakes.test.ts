@@ -71,7 +71,7 @@ describe("habits get the RPython spelling, and cause no other error", () => {
     ["print(map(xs, n => n + 1))", "lambda"],
     ["print(map(xs, |n| n + 1))", "lambda"],
     ["print(map(xs, lambda n: n + 1 end))", "no `end`"],
-    ["val f = lambda n:\n  return n + 1\nend\nprint(f(1))", "lambda (x)"],
+    ["val f = lambda n:\n  return n + 1\nend\nprint(f(1))", "lambda (n)"],
     ["print(sum(n for n in xs))", "square brackets"],
     ['print "hello"', "print(…)"],
     ['print("a", end = "")', "print_line"],

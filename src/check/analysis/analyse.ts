@@ -1,16 +1,18 @@
 import type { Report } from "../../diagnostics/diagnostic.ts";
-import { unfinishedCode } from "../../diagnostics/messages/lints.ts";
+import { specialMethod, unfinishedCode } from "../../diagnostics/messages/lints.ts";
 import type { SourceFile } from "../../source/source-file.ts";
 import { checkChangedCopy } from "../foreign/copies.ts";
 import type { Owner, VariableSymbol } from "../symbols.ts";
 import type { CheckedModule } from "../tree.ts";
 import { kindOf } from "../types.ts";
 import { forEachChild, type TreeNode } from "../walk.ts";
+import { checkCollectExits } from "./collect-exits.ts";
 import { checkIrrefutable, checkMatch } from "./coverage/check-coverage.ts";
 import { checkDroppedValues } from "./dropped-values.ts";
 import { checkFlow } from "./flow.ts";
 import { checkHiddenVariables, checkUnusedImports, checkUnusedVariables } from "./names.ts";
-import { checkRepetition, checkWidened } from "./surprises.ts";
+import { checkReturnedPromises } from "./outcomes.ts";
+import { checkBounds, checkRepetition, Quotients } from "./surprises.ts";
 
 /**
  * The checks that need a module's final types. They say nothing where an earlier error could be the cause. Gives what
@@ -21,8 +23,10 @@ export function analyseModule(module: CheckedModule, report: Report): VariableSy
 
   const lastErrors = new Map<Owner, number>();
   let lastError = -1;
+  const quotients = new Quotients(report);
   const visit = (node: TreeNode): void => {
     checkNode(node, module.file, report);
+    quotients.note(node);
     forEachChild(node, visit);
     if (node.kind === "invalid" || ("type" in node && kindOf(node.type) === "invalid")) {
       lastError = Math.max(lastError, node.end);
@@ -33,6 +37,8 @@ export function analyseModule(module: CheckedModule, report: Report): VariableSy
   lastErrors.set(module.owner, lastError);
 
   checkUnusedVariables(module, lastErrors, report);
+  // At a prompt, a later entry may use the whole number.
+  if (lastError < 0 && !module.earlier) quotients.finish();
   if (lastError < 0) checkUnusedImports(module, report);
   checkHiddenVariables(module.scope, report);
   return assigned;
@@ -57,11 +63,21 @@ function checkNode(node: TreeNode, file: SourceFile, report: Report): void {
     case "arithmetic":
       if (node.operator === "*") checkRepetition(node, file, report);
       break;
-    case "convert":
-      if (node.conversion === "toReal") checkWidened(node.value, report);
+    case "collect":
+      checkCollectExits(node.body, report);
+      break;
+    case "function":
+    case "lambda":
+      checkReturnedPromises(node, report);
+      break;
+    case "class":
+      for (const { symbol } of node.methods)
+        if (/^__\w+__$/.test(symbol.name)) report(specialMethod(symbol.span, symbol.name));
       break;
     case "call":
-      if (node.callee.kind === "library" && node.callee.name === "todo") report(unfinishedCode(node));
+      if (node.callee.kind !== "library") break;
+      if (node.callee.name === "todo") report(unfinishedCode(node));
+      if (["validate.range", "clamp"].includes(node.callee.name)) checkBounds(node, node.callee.name, report);
       break;
   }
 }

@@ -1,39 +1,63 @@
-import type { Report } from "../../diagnostics/diagnostic.ts";
-import { droppedResult, promiseNotAwaited, unusedValue } from "../../diagnostics/messages/lints.ts";
-import { asResult } from "../builtins.ts";
+import type { Diagnostic, Report } from "../../diagnostics/diagnostic.ts";
+import {
+  droppedResult,
+  droppedResults,
+  promiseNotAwaited,
+  unreadResult,
+  unusedValue,
+} from "../../diagnostics/messages/lints.ts";
+import { asMaybe, asResult } from "../builtins.ts";
 import { unchecked } from "../foreign/nodes.ts";
-import type { Block, Call, Expression } from "../tree.ts";
-import { kindOf } from "../types.ts";
+import { showType } from "../show-type.ts";
+import type { Block, Call, CheckedModule, Expression } from "../tree.ts";
+import { kindOf, partsOf, resolve, type Type } from "../types.ts";
+import { forEachOutcome } from "./outcomes.ts";
 
 export function checkDroppedValues({ statements, value, type }: Block, report: Report): void {
   // Where the end of a block cannot be reached, what was written as its value has become its last statement.
   const lastUnreached = !value && kindOf(type) === "Never" ? statements.at(-1) : undefined;
   for (const statement of statements) {
-    if (statement.kind === "expression" && statement !== lastUnreached) checkDropped(statement.value, report);
+    if (statement.kind === "expression" && statement !== lastUnreached)
+      forEachOutcome(statement.value, (outcome) => checkValue(outcome, report));
   }
 }
 
-/** Looks at a value, and at each branch that it may come from. */
-function checkDropped(value: Expression, report: Report): void {
-  if (value.kind === "convert") checkDropped(value.value, report);
-  else if (value.kind === "block") {
-    if (value.value) checkDropped(value.value, report);
-  } else if (value.kind === "if") {
-    for (const branch of value.branches) checkDropped(branch.body, report);
-    if (value.otherwise) checkDropped(value.otherwise, report);
-  } else if (value.kind === "match") {
-    for (const arm of value.arms) checkDropped(arm.body, report);
-  } else if (value.kind !== "invalid") checkValue(value, report);
+/** A top-level variable may be meant for an importer, so this is asked only of the file that a program starts from. */
+export function unreadResults({ exports, earlier }: CheckedModule): Diagnostic[] {
+  // A prompt shows the value.
+  if (earlier) return [];
+  return [...exports.variables.values()]
+    .filter(({ isRead, origin, type }) => !isRead && origin === "declaration" && holdsResult(type))
+    .map(({ span, name }) => unreadResult(span, name));
 }
+
+function holdsResult(type: Type): boolean {
+  const known = resolve(type);
+  if (asResult(known)) return true;
+  const isContainer = known.kind === "nominal" ? asMaybe(known) !== undefined : CONTAINERS.has(known.kind);
+  return isContainer && partsOf(known).some(holdsResult);
+}
+
+const CONTAINERS: ReadonlySet<Type["kind"]> = new Set(["List", "Set", "Dict", "Tuple", "record"]);
 
 function checkValue(value: Expression, report: Report): void {
   const kind = kindOf(value.type);
   if (kind === "Unit" || kind === "Never" || kind === "invalid") return;
   if (value.kind === "foreign" && kind !== "Promise" && isCalled(value)) return;
+  if (value.kind === "call" && value.callee.kind === "library" && value.callee.name === "debug.print") {
+    // It hands back the value that it has shown.
+    if (kind !== "Promise") return;
+  }
   if (asResult(value.type)) report(droppedResult(value));
+  else if (holdsResult(value.type) && !isTakenOut(value)) report(droppedResults(value, showType(value.type)));
   else if (kind === "Promise") report(promiseNotAwaited(value));
   else if (value.kind === "call") checkCall(value, report);
   else if (isOnlyAValue(value)) report(unusedValue(value, "this value", adviceFor(value)));
+}
+
+/** `pop(results)` is there for its effect, and whoever filled the list has seen what it holds. */
+function isTakenOut(value: Expression): boolean {
+  return value.kind === "call" && value.callee.kind === "library" && value.callee.entry.hasEffect === true;
 }
 
 /** What JavaScript gives may be ignored. */
@@ -48,11 +72,14 @@ const IN_PLACE: ReadonlyMap<string, string> = new Map([
   ["map", "`map` gives a new value. Keep that in a variable, or use `each` or a `for` loop for the effects alone."],
 ]);
 
+const MAPPED_MAYBE = "`map` gives a new `Maybe`. Keep that in a variable, or use `match` for the effects alone.";
+
 function checkCall(call: Call, report: Report): void {
   const { callee } = call;
   if (callee.kind === "constructor") report(unusedValue(call, "this value", undefined));
   if (callee.kind !== "library" || callee.entry.hasEffect) return;
-  const advice = IN_PLACE.get(callee.name) ?? `\`${callee.name}\` changes nothing: keep its result in a variable.`;
+  const known = callee.name === "map" && asMaybe(call.type) ? MAPPED_MAYBE : IN_PLACE.get(callee.name);
+  const advice = known ?? `\`${callee.name}\` changes nothing: keep its result in a variable.`;
   report(unusedValue(call, `the result of \`${callee.name}\``, advice));
 }
 

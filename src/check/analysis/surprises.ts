@@ -1,8 +1,10 @@
 import type { Report } from "../../diagnostics/diagnostic.ts";
-import { sharedRepetition, truncatedDivision } from "../../diagnostics/messages/lints.ts";
+import { reversedBounds, sharedRepetition, truncatedDivision } from "../../diagnostics/messages/lints.ts";
 import type { SourceFile } from "../../source/source-file.ts";
-import type { Arithmetic, Expression } from "../tree.ts";
+import type { VariableSymbol } from "../symbols.ts";
+import type { Arithmetic, Call, Expression } from "../tree.ts";
 import { kindOf, resolve } from "../types.ts";
+import type { TreeNode } from "../walk.ts";
 
 /** Longer code is not quoted in a hint. */
 const LONGEST_QUOTE = 60;
@@ -44,13 +46,67 @@ function contentsOf(value: Expression): readonly Expression[] {
   return [];
 }
 
-/** Finds an `Int` division in arithmetic whose result is widened to a `Real`. */
-export function checkWidened(value: Expression, report: Report): void {
-  if (value.kind === "negate") checkWidened(value.operand, report);
-  if (value.kind !== "arithmetic" || kindOf(value.type) !== "Int") return;
-  if (value.operator === "/") report(truncatedDivision(value));
-  else if (value.operator !== "%" && value.operator !== "**") {
-    checkWidened(value.left, report);
-    checkWidened(value.right, report);
+/** Visits the parts of `Int` arithmetic whose fraction, had they kept it, would show in the whole. */
+function forEachTerm(value: Expression, visit: (term: Expression) => void): void {
+  if (value.kind === "negate") forEachTerm(value.operand, visit);
+  else if (value.kind === "arithmetic" && kindOf(value.type) === "Int" && ["+", "-", "*"].includes(value.operator)) {
+    forEachTerm(value.left, visit);
+    forEachTerm(value.right, visit);
+  } else visit(value);
+}
+
+/** Finds the `Int` divisions whose result is widened to a `Real`, at once or at each use of a variable that holds it. */
+export class Quotients {
+  readonly #report: Report;
+  readonly #held = new Map<VariableSymbol, Expression>();
+  readonly #widenedReads = new Set<Expression>();
+  readonly #usedWhole = new Set<VariableSymbol>();
+
+  constructor(report: Report) {
+    this.#report = report;
   }
+
+  /** To be called for a node before its children. */
+  note(node: TreeNode): void {
+    if (node.kind === "convert" && node.conversion === "toReal") {
+      forEachTerm(node.value, (term) => {
+        if (term.kind === "variable") this.#widenedReads.add(term);
+        else this.#checkTerm(term);
+      });
+    } else if (node.kind === "variable" && !this.#widenedReads.has(node)) this.#usedWhole.add(node.variable);
+    else if (node.kind === "declare" && node.value && node.pattern.kind === "binding")
+      this.#hold(node.pattern.variable, node.value);
+    else if (node.kind === "assign" && node.target.kind === "variableTarget")
+      this.#hold(node.target.variable, node.value);
+  }
+
+  finish(): void {
+    for (const [variable, value] of this.#held) {
+      if (variable.isRead && !this.#usedWhole.has(variable)) forEachTerm(value, (term) => this.#checkTerm(term));
+    }
+  }
+
+  /** An annotation, or a second value, says that a whole number may well be meant. */
+  #hold(variable: VariableSymbol, value: Expression): void {
+    if (kindOf(variable.type) !== "Int") return;
+    if (variable.annotation || variable.origin === "temporary" || this.#held.has(variable))
+      this.#usedWhole.add(variable);
+    this.#held.set(variable, value);
+  }
+
+  #checkTerm(term: Expression): void {
+    if (term.kind === "arithmetic" && term.operator === "/" && kindOf(term.type) === "Int")
+      this.#report(truncatedDivision(term));
+  }
+}
+
+/** `validate.range(0, 150, age)`, with the value last, and `clamp(x, 9, 0)`. */
+export function checkBounds(call: Call, name: string, report: Report): void {
+  const [value, low, high] = [0, 1, 2].map((place) => {
+    const given = call.arguments.find(({ position }) => position === place)?.value;
+    return given?.kind === "literal" && typeof given.value !== "string" ? Number(given.value) : undefined;
+  });
+  if (low === undefined) return;
+  const isValueLast = high === undefined && value !== undefined && value < low;
+  if (isValueLast || (high !== undefined && low > high)) report(reversedBounds(call, name));
 }

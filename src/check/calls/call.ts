@@ -5,6 +5,7 @@ import { type Context, type Expected, report } from "../context.ts";
 import { indexWith, readField } from "../expressions/access.ts";
 import { propagate } from "../expressions/effects.ts";
 import { checkExpression } from "../expressions/expression.ts";
+import { variableBehindAt } from "../expressions/names.ts";
 import { whenKnown } from "../inference/postpone.ts";
 import { block, invalid } from "../nodes.ts";
 import { findQualifier, peekQualifier } from "../qualifiers.ts";
@@ -110,7 +111,8 @@ function dispatch(
   const site = (): CallSite => (typed ? { ...plain, typeArguments: resolveTypes(context, typed) } : plain);
   const written = contextOf(context, plain);
   if (callee.kind === "name") return callName(context, site(), callee);
-  if (callee.kind === "functionName") return callFunction(context, site(), callee.name);
+  if (callee.kind === "functionName")
+    return (variableBehindAt(written, callee) ? callName : callFunction)(context, site(), callee.name);
   if (callee.kind !== "member") return callValue(context, site(), checkExpression(written, callee));
   const qualifier = findQualifier(context, callee.subject);
   if (qualifier) return callQualified(context, site(), qualifier, callee.name);

@@ -1,4 +1,5 @@
 import { implMismatch, misplacedImpl } from "../../diagnostics/messages/declarations.ts";
+import { reorderedParameter } from "../../diagnostics/messages/lints.ts";
 import type * as Syntax from "../../syntax/tree.ts";
 import { PARSE } from "../builtins.ts";
 import { type Context, enterScope, isOwnFile, report } from "../context.ts";
@@ -113,7 +114,13 @@ function matchMethods(context: Context, impl: ImplSymbol, methods: readonly Decl
     }
     impl.methods.set(method, symbol);
     const given = { ...symbol.signature, typeParameters: ownTypeParameters };
-    if (symbol.isBroken || method.isBroken || isSameSignature(wantedSignature(impl, method), given)) continue;
+    if (symbol.isBroken || method.isBroken) continue;
+    if (isSameSignature(wantedSignature(impl, method), given)) {
+      const names = method.signature.parameters.map(({ name }) => name);
+      const moved = given.parameters.find(({ name }, place) => names.includes(name) && names[place] !== name);
+      if (moved) report(context, reorderedParameter(moved.span, moved.name, trait.name, show(method)));
+      continue;
+    }
     report(
       context,
       implMismatch(

@@ -29,6 +29,10 @@ export function declareImports(
   const imports = new Set<CheckedModule | string>();
   for (const statement of statements) {
     if (statement.kind !== "import" && statement.kind !== "importNames") continue;
+    if (statement.kind === "importNames" && statement.hasStar) {
+      context.module.hasBrokenImport = true;
+      context.module.hasStarImport = true;
+    }
     const module = resolveImport(statement.path);
     if (!module && (statement.path.quoted || namesGlobals(statement.path))) {
       const { faulty, runs } = declareForeignImport(context, statement);

@@ -1,5 +1,6 @@
+import { uncallableLambda } from "../../diagnostics/messages/lints.ts";
 import type * as Syntax from "../../syntax/tree.ts";
-import { type Context, type Expected, enterFrame, enterScope, type OpenReturn } from "../context.ts";
+import { type Context, type Expected, enterFrame, enterScope, type OpenReturn, report } from "../context.ts";
 import { rejectDuplicates } from "../declarations/duplicates.ts";
 import { checkParameters, expectedResult } from "../declarations/functions.ts";
 import { rejectDefaults } from "../declarations/traits.ts";
@@ -29,6 +30,7 @@ export function checkLambda(outer: Context, syntax: Syntax.Lambda, expected: Exp
     if (offered) solver.unify(written, offered, parameter.type);
     return written;
   });
+  if (!wanted) agenda.atEnd(() => checkCallable(outer, syntax, types));
   const promised = wanted && resolve(wanted.result);
   const offeredResult = !isAsync ? wanted?.result : promised?.kind === "Promise" ? promised.element : undefined;
   const result = syntax.result ? lambdaAnnotation(outer, syntax.result) : (offeredResult ?? solver.fresh());
@@ -70,6 +72,12 @@ export function checkLambda(outer: Context, syntax: Syntax.Lambda, expected: Exp
   };
   if (!syntax.result && !isAsync && !context.frame.hasEarlyExit) convertibleLambdas.add(lambda);
   return lambda;
+}
+
+function checkCallable(context: Context, { parameters }: Syntax.Lambda, types: readonly Type[]): void {
+  const open = parameters.filter(({ type }, index) => !type && types[index] && kindOf(types[index]) === "Never");
+  const names = open.map(({ name }) => name.text);
+  if (open[0]) report(context, uncallableLambda(open[0], names));
 }
 
 /** Every way out has a say in the result, as the branches of an `if` do: `return 0` may go with `return 0.5`. */

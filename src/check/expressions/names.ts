@@ -1,4 +1,5 @@
-import { ambiguousName } from "../../diagnostics/messages/calls.ts";
+import { ambiguousName, notAFunction } from "../../diagnostics/messages/calls.ts";
+import { passedOverVariable } from "../../diagnostics/messages/lints.ts";
 import type { Span } from "../../source/span.ts";
 import type * as Syntax from "../../syntax/tree.ts";
 import { argumentOf, callablesNamedBy, nameOfCallee } from "../calls/arguments.ts";
@@ -13,12 +14,14 @@ import {
 import { impliedLambda } from "../calls/implied-lambda.ts";
 import { resolveCall } from "../calls/overloads.ts";
 import { resolveTypes, typedCallee } from "../calls/type-arguments.ts";
-import type { Context, Expected } from "../context.ts";
+import { type Context, type Expected, report, spanHere } from "../context.ts";
+import { isForeignCallable } from "../foreign/types.ts";
 import { needsWitnesses, requireBounds } from "../inference/bounds.ts";
+import { whenKnown } from "../inference/postpone.ts";
 import { fail, invalid } from "../nodes.ts";
 import { findQualifier, type Qualifier, reportMissingMember } from "../qualifiers.ts";
 import type { Scope } from "../scope.ts";
-import { showSignature } from "../show-type.ts";
+import { showSignature, showType } from "../show-type.ts";
 import type { VariableSymbol } from "../symbols.ts";
 import type { Expression } from "../tree.ts";
 import { kindOf, resolve, type Type } from "../types.ts";
@@ -45,7 +48,31 @@ export function checkFunctionName(
   syntax: Syntax.FunctionName,
   expected: Expected | undefined,
 ): Expression {
-  return namedValue(context, syntax, syntax.name, "function", expected);
+  const variable = variableBehindAt(context, syntax);
+  if (!variable) return namedValue(context, syntax, syntax.name, "function", expected);
+  const value = { ...readVariable(context, syntax.name, variable), start: syntax.start };
+  const asFunction = (type: Type): Expression => {
+    if (["function", "invalid", "Never"].includes(type.kind) || isForeignCallable(type)) return value;
+    const fault = notAFunction(syntax, `\`${variable.name}\``, showType(type), undefined);
+    return fail(context, { ...fault, hint: "Leave out the `@`." }, syntax);
+  };
+  return whenKnown(context, syntax, value.type, asFunction, value.type);
+}
+
+/** `@f` means a variable only where no function has that name. It warns of one that was likely meant all the same. */
+export function variableBehindAt(context: Context, syntax: Syntax.FunctionName): VariableSymbol | undefined {
+  const variable = nearestVariable(context, syntax.name);
+  const meant = functionTiers(context, syntax.name.text)[0]?.[0]?.callee;
+  if (!variable || !meant) return variable;
+  context.module.agenda.atEnd(() => {
+    if (kindOf(variable.type) !== "function" || (variable.origin !== "parameter" && meant.kind !== "library")) return;
+    const noun = variable.origin === "parameter" ? "parameter" : "variable";
+    report(
+      context,
+      passedOverVariable(syntax, syntax.name.text, noun, spanHere(context, variable.file, variable.span)),
+    );
+  });
+  return undefined;
 }
 
 function namedValue(

@@ -66,11 +66,17 @@ export const identityOperator = defineMessage(
   {
     code: "E1205",
     title: "No `is` operator",
-    explanation: "`==` compares values, and class instances by identity.",
+    explanation:
+      "`==` compares values, and class instances by identity. `match` tells what an `Any` or a data value is.",
     wrong: "print_line(first([1]) is None)",
     right: "print_line(first([1]) == None)",
   },
-  () => ({ message: "there is no `is` operator", hint: "Write `==` for `is`, and `!=` for `is not`." }),
+  (kind: string | undefined) => ({
+    message: "there is no `is` operator",
+    hint: kind
+      ? `Ask what kind of value it is with \`match\`, and an arm such as \`case ${kind}(…):\`.`
+      : "Write `==` for `is`, and `!=` for `is not`.",
+  }),
 );
 
 export const castOperator = defineMessage(

@@ -126,7 +126,7 @@ export const truncatedDivision = defineMessage(
     title: "An Int division is used as a Real",
     explanation:
       "Dividing two `Int`s drops the fraction, whatever type is expected of the result: `7 / 2` is 3, and only then " +
-      "becomes a `Real`.",
+      "becomes a `Real`. The same goes for a quotient in a variable that is used only as a `Real`.",
     wrong: "val half: Real = 7 / 2\nprint_line(half)",
     right: "val half: Real = 7.0 / 2\nprint_line(half)",
   },
@@ -163,5 +163,150 @@ export const tryUnwrapAsValue = defineMessage(
   () => ({
     message: "as a value, `tryUnwrap` cannot pass a failure on, and panics instead",
     hint: "Write `[x? for x in xs]` or `all_ok(xs)?` to pass it on, or `unwrap` if you mean to panic.",
+  }),
+);
+
+export const droppedResults = defineMessage(
+  {
+    code: "W4030",
+    title: "Results in a collection are dropped",
+    explanation: "Each `Result` in this list, or other collection, may hold a failure that nothing looks at.",
+    wrong: '[write_file(name, "") for name in ["a.txt", "b.txt"]]',
+    right: 'unwrap(all_ok([write_file(name, "") for name in ["a.txt", "b.txt"]]))',
+  },
+  (type: string) => ({
+    message: `this \`${type}\` is dropped, so a failed \`Result\` in it would go unnoticed`,
+    hint: "Gather the failures of a list with `all_ok`, or drop it on purpose with `val _ = ...`.",
+  }),
+);
+
+export const unreadResult = defineMessage(
+  {
+    code: "W4031",
+    title: "A top-level Result is never read",
+    explanation:
+      "Keeping a `Result` in a variable does not deal with its failure. This is reported for the file that a program " +
+      "starts from, since the variables of other modules are there for their importers.",
+    wrong: 'val saved = write_file("notes.txt", "hello")',
+    right: 'val saved = write_file("notes.txt", "hello")\nunwrap(saved)',
+  },
+  (name: string) => ({
+    message: `nothing reads \`${name}\`, so a failed \`Result\` in it would go unnoticed`,
+    hint: "Handle it with `match`, stop on a failure with `?`, or drop it on purpose with `val _ = ...`.",
+  }),
+);
+
+export const errorsDropped = defineMessage(
+  {
+    code: "W4032",
+    title: "A jump drops the errors of a collect",
+    explanation:
+      "A `collect` goes on after a failure, and hands over its errors only at its end. A `return`, `break` or " +
+      "`continue` that leaves it on the way throws away those that it has gathered.",
+    wrong:
+      "def total(a: String, isFree: Boolean) -> Result[Int, List[String]]:\n    collect:\n" +
+      "        val n = parse_int(a)?\n        if isFree: return Ok(0) end\n        n\n    end\nend",
+    right:
+      "def total(a: String, isFree: Boolean) -> Result[Int, List[String]]:\n    collect:\n" +
+      "        val n = parse_int(a)?\n        if isFree: 0 else: n end\n    end\nend",
+  },
+  (keyword: string, failing: Span) => ({
+    message: `this \`${keyword}\` leaves the \`collect\`, and drops the errors that it has gathered`,
+    notes: [{ span: failing, message: "this may have failed by then" }],
+    hint: "Make the choice in the block's last expression, or before the `collect`.",
+  }),
+);
+
+export const reorderedParameter = defineMessage(
+  {
+    code: "W4033",
+    title: "Parameters are in another order than the trait's",
+    explanation:
+      "A call goes by the trait's declaration, and an `impl` receives the arguments by position. Its parameters may " +
+      "have other names, but one that has the name of a different position gets the wrong argument.",
+    wrong:
+      "trait Span:\n    def span(self, low: Int, high: Int) -> Int\nend\n" +
+      "impl Span for Int:\n    def span(self, high: Int, low: Int) -> Int: self * (high - low) end\nend",
+    right:
+      "trait Span:\n    def span(self, low: Int, high: Int) -> Int\nend\n" +
+      "impl Span for Int:\n    def span(self, low: Int, high: Int) -> Int: self * (high - low) end\nend",
+  },
+  (name: string, trait: string, declaration: string) => ({
+    message: `\`${trait}\` has \`${name}\` in another position, so this parameter gets a different argument`,
+    hint: `Keep the trait's order: ${declaration}.`,
+  }),
+);
+
+const SPECIAL_METHODS: readonly (readonly [names: string, advice: string])[] = [
+  [
+    "init new post_init",
+    "The class's name makes an instance from its fields. Compute them in a function that calls it.",
+  ],
+  ["str repr format", "Give it a plain name, and call it where you print."],
+  ["eq ne hash", "An instance equals only itself. A record or a `data` value compares by its contents."],
+  ["lt le gt ge cmp", "Order by a key, with `sorted_by`."],
+  ["enter exit del", "Use `defer` for what must run when a block is left."],
+];
+
+export const specialMethod = defineMessage(
+  {
+    code: "W4034",
+    title: "A method has one of Python's special names",
+    explanation:
+      "No method is called for you because of its name: `__init__`, `__str__` and their like are plain methods.",
+    wrong: "class Ball:\n    var x: Int = 0\n    def __init__(self, x: Int): self.x = x % 500 end\nend",
+    right: "class Ball:\n    var x: Int\nend\ndef ball(x: Int) -> Ball: Ball(x % 500) end",
+  },
+  (name: string) => ({
+    message: `\`${name}\` is a plain method, which runs only when it is called by name`,
+    hint:
+      SPECIAL_METHODS.find(([names]) => names.split(" ").includes(name.slice(2, -2)))?.[1] ??
+      "Give it a plain name, and call it with a dot.",
+  }),
+);
+
+export const passedOverVariable = defineMessage(
+  {
+    code: "W4035",
+    title: "`@` passes over a function in a variable",
+    explanation:
+      "`@f` means the declared function `f` if there is one, even where a parameter or variable of that name is nearer.",
+    wrong: "def apply(abs: fn(Int) -> Int) -> List[Int]: map([-1], @abs) end",
+    right: "def apply(abs: fn(Int) -> Int) -> List[Int]: map([-1], abs) end",
+  },
+  (name: string, noun: string, declared: Span | undefined) => ({
+    message: `\`@${name}\` is the declared function \`${name}\`, not the ${noun} of that name`,
+    notes: declared ? [{ span: declared, message: `the ${noun} is declared here` }] : [],
+    hint: `Leave out the \`@\` to use the ${noun}, or else rename it.`,
+  }),
+);
+
+export const reversedBounds = defineMessage(
+  {
+    code: "W4036",
+    title: "Bounds are the wrong way round",
+    explanation: "`validate.range` and `clamp` take the value first, then the lower bound, then the upper one.",
+    wrong: "print_line(validate.range(0, 150, 25))",
+    right: "print_line(validate.range(25, 0, 150))",
+  },
+  (name: string) => ({
+    message: `the arguments of \`${name}\` seem to be in the wrong order`,
+    hint: `Write the value first and the lower bound before the upper: \`${name}(x, low, high)\`.`,
+  }),
+);
+
+export const uncallableLambda = defineMessage(
+  {
+    code: "W4037",
+    title: "Nothing decides a lambda's parameter types",
+    explanation:
+      "A lambda is not generic: its parameters get their types from where it is used. If nothing in the file, or in " +
+      "the entry at a prompt, decides them, they are `Never`, and no later call can pass anything.",
+    wrong: "val plus = lambda x, y: x + y",
+    right: "val plus = lambda (x: Int, y: Int): x + y end",
+  },
+  (names: readonly string[]) => ({
+    message: `nothing decides the type of ${names.map((name) => `\`${name}\``).join(" and ")}, so this lambda cannot be called`,
+    hint: `Write the types, as in \`lambda (${names.map((name) => `${name}: Int`).join(", ")}): … end\`.`,
   }),
 );

@@ -1,5 +1,5 @@
 import { type Span, spanOf } from "../../source/span.ts";
-import { defineMessage } from "../diagnostic.ts";
+import { defineMessage, type Fix } from "../diagnostic.ts";
 
 export const expected = defineMessage(
   {
@@ -116,12 +116,16 @@ export const shortLambdaBlock = defineMessage(
     code: "E1108",
     title: "Block in a short lambda",
     explanation:
-      "A lambda without parentheses holds one expression and has no `end`. With parentheses around its parameters, it holds a block.",
+      "A lambda without parentheses holds one expression and has no `end`. With parentheses around its parameters, it holds a block, and they can have types.",
     wrong: "print_line(map([1], lambda x: x + 1 end))",
     right: "print_line(map([1], lambda x: x + 1))",
   },
-  () => ({
-    message: "a lambda without parentheses holds one expression, with no statements and no `end`",
-    hint: "Write `lambda x: x + 1`, or for a block, `lambda (x): return x + 1 end`.",
+  (what: "types" | "statements" | "end", parameters: string, fix: Fix) => ({
+    message:
+      what === "types"
+        ? "a lambda's parameters need parentheses to have types"
+        : "a lambda without parentheses holds one expression, with no statements and no `end`",
+    hint: `${what === "end" ? "Leave out the `end`, or put" : "Put"} the parameters in parentheses to make it a block: \`lambda (${parameters}): … end\`.`,
+    fix,
   }),
 );

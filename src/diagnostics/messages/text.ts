@@ -98,6 +98,15 @@ export const badEscape = defineMessage(
   (fault: keyof typeof ESCAPE_FAULTS) => ESCAPE_FAULTS[fault],
 );
 
+/** What other languages mean by these escapes. */
+const CONTROL_CHARACTERS: Readonly<Record<string, string>> = {
+  a: "`\\x07` for a bell",
+  b: "`\\x08` for a backspace",
+  e: "`\\x1b` for the escape character",
+  f: "`\\x0c` for a form feed",
+  v: "`\\x0b` for a vertical tab",
+};
+
 export const unknownEscape = defineMessage(
   {
     code: "W1006",
@@ -109,7 +118,7 @@ export const unknownEscape = defineMessage(
   },
   (following: string) => ({
     message: `\`\\${following}\` is not an escape, so the backslash stays in the string`,
-    hint: "Write `\\\\` for a backslash.",
+    hint: `Write ${following in CONTROL_CHARACTERS ? `${CONTROL_CHARACTERS[following]}, or ` : ""}\`\\\\\` for a backslash.`,
   }),
 );
 

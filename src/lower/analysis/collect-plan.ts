@@ -1,4 +1,5 @@
 import { isDeclaration } from "../../check/analysis/declared-code.ts";
+import { type Uses, usesOf } from "../../check/analysis/variable-uses.ts";
 import { append } from "../../check/scope.ts";
 import type { VariableSymbol } from "../../check/symbols.ts";
 import type { Block, CheckedModule, Statement } from "../../check/tree.ts";
@@ -6,7 +7,7 @@ import { variablesOf } from "../../check/walk.ts";
 import { type Binding, temporary } from "../binding.ts";
 import { type PartMarks, type PartNeeds, PartPlan } from "./part-plan.ts";
 import { codeReachedFrom } from "./reachable-code.ts";
-import { type Uses, usesOf, variablesSeenBy } from "./variable-uses.ts";
+import { variablesSeenBy } from "./variable-uses.ts";
 
 export interface Step {
   /** The flags of the statements that set the variables which this one reads. */

@@ -1,3 +1,4 @@
+import { usesOf } from "../../check/analysis/variable-uses.ts";
 import type { VariableSymbol } from "../../check/symbols.ts";
 import type { Block, CheckedModule, Expression, Statement } from "../../check/tree.ts";
 import { kindOf } from "../../check/types.ts";
@@ -6,7 +7,7 @@ import { PartSorts } from "./part-sorts.ts";
 import { type PartRead, type Path, type PathStep, partUsesOf } from "./part-uses.ts";
 import { codeReachedFrom, type ReachedCode } from "./reachable-code.ts";
 import { Sight } from "./sight.ts";
-import { isWithin, usesOf } from "./variable-uses.ts";
+import { isWithin } from "./variable-uses.ts";
 
 /** A path that can be followed just before a statement, or when it is abandoned. Its keys take no code to evaluate. */
 export interface Probe {

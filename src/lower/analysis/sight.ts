@@ -1,11 +1,12 @@
 import { isDeclaration } from "../../check/analysis/declared-code.ts";
+import { usesOf } from "../../check/analysis/variable-uses.ts";
 import type { VariableSymbol } from "../../check/symbols.ts";
 import type { Block, CheckedModule, Statement } from "../../check/tree.ts";
 import { forEachChild, type TreeNode } from "../../check/walk.ts";
 import type { Span } from "../../source/span.ts";
 import { exportNamesOf } from "../declarations/exports.ts";
 import { modulesSeenBy, type ReachedCode } from "./reachable-code.ts";
-import { isWithin, usesOf } from "./variable-uses.ts";
+import { isWithin } from "./variable-uses.ts";
 
 /** Knows which variables generated code can read between the statements of a `collect`, with no risk that it throws. */
 export class Sight {

@@ -37,7 +37,8 @@ export function openBlock(parser: Parser, opener: Token, follows?: Opening): Ope
 
 function reportMissingColon(parser: Parser, opener: Token): void {
   const { token } = parser;
-  const isNoise = !token.startsLine && (isWord(token, "then") || isWord(token, "do"));
+  const noise = opener.kind === "match" ? ["of", "with"] : ["then", "do"];
+  const isNoise = !token.startsLine && noise.some((word) => isWord(token, word));
   const isUnreadable = token.kind === "invalid" || token.kind === "unclosed" || explainForeign(parser) !== undefined;
   const isConstructor = token.kind === "|" && isWord(opener, "data");
   if (!isNoise && !isConstructor && !token.startsLine && (isUnreadable || hasColonAhead(parser))) {

@@ -1,6 +1,5 @@
-import { shortLambdaBlock } from "../../diagnostics/messages/syntax.ts";
-import { isWord, opensErrorBlock, type Token, type TokenKind } from "../lexer/token.ts";
-import type { Expression, FunctionDeclaration, Lambda, Parameter, Signature, TypeSyntax } from "../tree.ts";
+import { isWord, opensErrorBlock, type Token } from "../lexer/token.ts";
+import type { FunctionDeclaration, Parameter, Signature, TypeSyntax } from "../tree.ts";
 import { finishBlock, openBlock } from "./blocks.ts";
 import { parseCallList } from "./brackets.ts";
 import { documentationOf } from "./documentation.ts";
@@ -9,7 +8,6 @@ import { atBareFunction } from "./habits.ts";
 import { type Parser, unexpected } from "./parser.ts";
 import { parseType, parseTypeParameters } from "./types.ts";
 
-const STATEMENT_WORDS = new Set<TokenKind>(["return", "val", "var", "for", "while", "def", "defer"]);
 const PLAIN_TYPES = new Set(["Int", "BigInt", "Real", "Boolean", "String", "Unit"]);
 
 export function atFunction(parser: Parser): boolean {
@@ -62,7 +60,7 @@ function parseForeignResult(parser: Parser): TypeSyntax {
   return parseType(parser);
 }
 
-function parseParameter(parser: Parser): Parameter {
+export function parseParameter(parser: Parser): Parameter {
   const { start } = parser.token;
   const isMutable = parser.peek().kind !== ":" && parser.accept("var");
   const name = parser.name("a parameter");
@@ -86,50 +84,4 @@ export function parseFunction(parser: Parser): FunctionDeclaration {
   // The body would miss the parameters that were skipped.
   const statements = [parser.invalidFrom(body.start)];
   return { kind: "function", start, end, signature: broken(signature), body: { ...body, statements } };
-}
-
-export function parseLambda(parser: Parser): Expression {
-  const { start } = parser.token;
-  const isAsync = parser.accept("name");
-  const opener = parser.advance();
-  if (!parser.at("(")) return parseShortLambda(parser, opener, start, isAsync);
-  const parameters = parseCallList(parser, parseParameter);
-  const result = parser.accept("->") ? parseType(parser) : undefined;
-  const opening = openBlock(parser, opener);
-  const body = finishBlock(parser, opening);
-  if (opening.isBroken) return parser.invalidFrom(start);
-  return { kind: "lambda", start, end: parser.end, isAsync, form: "block", parameters, result, body };
-}
-
-function parseShortLambda(parser: Parser, opener: Token, start: number, isAsync: boolean): Lambda {
-  const parameters: Parameter[] = [];
-  while (!parser.at(":") && (parameters.length === 0 || parser.accept(",")) && !parser.at(":")) {
-    const name = parser.name("a parameter or `:`");
-    parameters.push({
-      start: name.start,
-      end: name.end,
-      name,
-      isMutable: false,
-      type: undefined,
-      defaultValue: undefined,
-    });
-  }
-  const head = { kind: "lambda", start, isAsync, parameters, result: undefined } as const;
-  if (parser.at(":") && STATEMENT_WORDS.has(parser.peek().kind)) {
-    parser.report(shortLambdaBlock(parser.peek()));
-    parser.lostEnd = opener.start;
-    const body = finishBlock(parser, openBlock(parser, opener));
-    return { ...head, end: parser.end, form: "block", body };
-  }
-  parser.expect(":", "A lambda is written `lambda a, b: a + b`, or with types `lambda (a: Int) -> Int: a + 1 end`.");
-  const bodyStart = parser.end;
-  const outer = parser.enter(parser.context);
-  const value = parseExpression(parser);
-  parser.leave(outer);
-  const { end } = parser;
-  if (parser.at("end") && parser.context.joinsLines && [")", ",", "]", "}"].includes(parser.peek().kind)) {
-    parser.report(shortLambdaBlock(parser.advance()));
-  }
-  const statements = [{ kind: "expression", start: value.start, end, value } as const];
-  return { ...head, end, form: "short", body: { start: bodyStart, end, statements } };
 }

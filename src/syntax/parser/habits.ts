@@ -17,7 +17,11 @@ import { hasColonAhead } from "./recovery.ts";
 /** The advice for a token that the parser cannot take, if it is an operator of another language. */
 export function explainForeign(parser: Parser): Diagnostic | undefined {
   const { token } = parser;
-  if (isWord(token, "is")) return identityOperator(token);
+  if (isWord(token, "is")) {
+    const { text } = parser.peek().kind === "not" ? parser.after(parser.peek()) : parser.peek();
+    const isValue = !isCapitalised(text) || ["None", "Nothing", "True", "False"].includes(text);
+    return identityOperator(token, isValue ? undefined : text);
+  }
   if (isWord(token, "as") && !token.startsLine) return castOperator(token);
   if (token.kind === "|") return bitOperator(token, "|");
   if (token.kind === "." && parser.previous.kind === ".") return rangeDots(spanBetween(parser.previous, token));

@@ -5,7 +5,7 @@ import { parseList } from "./brackets.ts";
 import { parseTypeHead } from "./declarations.ts";
 import { atFunction, broken, parseSignature } from "./functions.ts";
 import { parseQuoted } from "./literals.ts";
-import type { Parser } from "./parser.ts";
+import { type Parser, unexpected } from "./parser.ts";
 import { parsePath } from "./types.ts";
 
 const IMPORT_HINT =
@@ -54,7 +54,10 @@ export function parseNamesImport(parser: Parser): Statement {
   const { start } = parser.advance();
   const path = parseModulePath(parser);
   parser.expect("import", IMPORT_HINT);
-  if (parser.at("*")) parser.failExpecting("a name", "List the names that you need, or import the module itself.");
+  if (parser.at("*")) {
+    parser.report(unexpected(parser.advance(), "a name", "List the names that you need, or import the module itself."));
+    return { kind: "importNames", start, end: parser.end, path, names: [], hasStar: true };
+  }
   if (parser.isHalted) return parser.invalidFrom(start);
   let names: NamesImport["names"][number][] = [];
   if (parser.at("(") && parser.peek().kind !== ")") names = parseList(parser, parseImportedName);

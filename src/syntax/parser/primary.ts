@@ -5,7 +5,7 @@ import type { ErrorBlock, Expression } from "../tree.ts";
 import { parseBlock } from "./blocks.ts";
 import { parseIf, parseMatch } from "./branches.ts";
 import { parseBraces, parseBrackets, parseParentheses } from "./collections.ts";
-import { parseLambda } from "./functions.ts";
+import { parseLambda } from "./lambdas.ts";
 import { literalOf, parseFormatString } from "./literals.ts";
 import type { Parser } from "./parser.ts";
 

@@ -3,7 +3,7 @@ import { isCapitalised, isWord } from "../lexer/token.ts";
 import type { Name, NamedType, RecordType, TypeParameter, TypeSyntax } from "../tree.ts";
 import { atStatementEnd } from "./blocks.ts";
 import { isGrouping, parseList } from "./brackets.ts";
-import type { Parser } from "./parser.ts";
+import { type Parser, unexpected } from "./parser.ts";
 
 const TYPE_HINT = "Types look like `Int`, `List[String]`, `(Int, Real)`, `{name: String}` or `fn(Int) -> Int`.";
 
@@ -25,14 +25,22 @@ export function parseListedType(parser: Parser): TypeSyntax {
 function parseTypeIn(parser: Parser, isListed: boolean): TypeSyntax {
   const { start } = parser.token;
   const type = parseUncheckedType(parser, isListed);
-  if (!isListed && !parser.token.startsLine) rejectForeignSuffix(parser);
+  if (!isListed && !parser.token.startsLine) rejectForeignSuffix(parser, start);
   return type === undefined || parser.isHalted ? parser.invalidFrom(start) : type;
 }
 
-function rejectForeignSuffix(parser: Parser): void {
+const ABSENT = new Set(["None", "Nothing", "null", "undefined"]);
+
+function rejectForeignSuffix(parser: Parser, start: number): void {
   if (parser.at("<")) parser.failExpecting("`[`", "Type arguments go in square brackets: `List[Int]`.");
   else if (parser.at("?") || parser.at("|")) {
-    parser.failExpecting("the end of the type", "Write `Maybe[T]` for an optional value, or declare a `data` type.");
+    const written = parser.lexer.text.slice(start, parser.end);
+    const other = parser.at("|") ? parser.peek().text : "None";
+    const held = ABSENT.has(other) ? written : ABSENT.has(written) ? other : undefined;
+    const hint = held
+      ? `Write \`Maybe[${held}]\` for a value that may be absent.`
+      : "There are no union types. Declare a `data` type with a constructor for each case.";
+    parser.fail(unexpected(parser.token, "the end of the type", hint));
   }
 }
 
