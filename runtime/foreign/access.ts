@@ -59,7 +59,7 @@ export class Cursor {
     this.#type = type;
   }
 
-  get value(): unknown {
+  current(): unknown {
     return checked(this.#current, this.#type);
   }
 

@@ -1,10 +1,12 @@
-// Stops a debugger at a panic, for code compiled by src/lower/debugged.ts.
+// Stops a debugger at a panic or an uncaught exception, for code compiled by src/lower/debugged.ts.
 //
 // DevTools shows the innermost frame of a pause even if it is ignored, so the stop cannot be made where the panic is
 // thrown. The runtime's frames return first, and the program's frame then calls a built-in function that has a
 // breakpoint. A built-in has no frame of its own.
 
 import { asPanic } from "../panic.ts";
+import { isException } from "./exit.ts";
+import { Stopped } from "./group.ts";
 import { printErrorText } from "./output.ts";
 import { clock } from "./process.ts";
 
@@ -14,7 +16,9 @@ interface Outcome {
 }
 
 const stoppedAt = /* @__PURE__ */ new WeakSet<object>();
-let stopAt: ((error: Error, message: string) => Outcome) | undefined;
+let stopAt: ((error: Error, cause: string) => Outcome) | undefined;
+/** The calls and `await`s under way that stand in a `catch:` block. While there is one, an exception may be expected. */
+let catching = 0;
 
 /**
  * Comes before the program starts. Node's `primordials` are the one part of it that no debugger can skip, and they run
@@ -26,8 +30,8 @@ export function expectDebugger(): void {
   session.connect();
   clock();
   session.post("Runtime.evaluate", { expression: "[].findLastIndex" }, (_, { result: builtIn }) => {
-    stopAt = (error, message): Outcome => {
-      const notice = `Stopped at a panic: ${message}`;
+    stopAt = (error, cause): Outcome => {
+      const notice = `Stopped at ${cause}`;
       printErrorText(`${notice}\n`);
       inspector.console.error(notice);
       // V8 skips only what every session ignores, and honours breakpoints if any session does: the user's decides both.
@@ -44,17 +48,27 @@ export function expectDebugger(): void {
   });
 }
 
-function failure(error: unknown): Outcome {
+/** Why to stop at this error, if at all. */
+function causeToStop(error: Error, isCaught: boolean): string | undefined {
+  if (error instanceof Stopped) return undefined;
+  if (isException(error)) return isCaught || catching > 0 ? undefined : `an exception: ${error}`;
   const message = asPanic(error)?.message;
   // By the time there is stack enough to stop, the frames that overflowed it are gone.
-  if (message === undefined || message.startsWith("stack overflow")) throw error;
-  if (stopAt === undefined || !(error instanceof Error) || stoppedAt.has(error)) throw error;
-  stoppedAt.add(error);
-  return stopAt(error, message);
+  return message === undefined || message.startsWith("stack overflow") ? undefined : `a panic: ${message}`;
 }
 
+function failure(error: unknown, isCaught = false): Outcome {
+  if (stopAt === undefined || !(error instanceof Error) || stoppedAt.has(error)) throw error;
+  const cause = causeToStop(error, isCaught);
+  if (cause === undefined) throw error;
+  stoppedAt.add(error);
+  return stopAt(error, cause);
+}
+
+type Callee = (...args: unknown[]) => unknown;
+
 /** `attempt(f, a, b).value` is `f(a, b)`. */
-export function attempt(callee: (...args: unknown[]) => unknown, ...args: unknown[]): Outcome {
+export function attempt(callee: Callee, ...args: unknown[]): Outcome {
   try {
     return { value: callee(...args) };
   } catch (error) {
@@ -62,14 +76,38 @@ export function attempt(callee: (...args: unknown[]) => unknown, ...args: unknow
   }
 }
 
-/** `(await attemptAwait(promise)).outcome.value` is `await promise`, one microtask later. */
-export function attemptAwait(promise: unknown): Promise<{ readonly outcome: Outcome }> {
+export function attemptInCatch(callee: Callee, ...args: unknown[]): Outcome {
+  catching += 1;
+  try {
+    return attempt(callee, ...args);
+  } finally {
+    catching -= 1;
+  }
+}
+
+export function invoke<K extends PropertyKey>(owner: Record<K, Callee>, method: K, ...args: unknown[]): unknown {
+  return owner[method](...args);
+}
+
+export function construct(Class: new (...args: unknown[]) => unknown, ...args: unknown[]): unknown {
+  return new Class(...args);
+}
+
+/** `(await attemptAwait(promise, …)).outcome.value` is `await promise`, one microtask later. */
+export function attemptAwait(promise: unknown, isInCatch: boolean): Promise<{ readonly outcome: Outcome }> {
+  catching += Number(isInCatch);
   return Promise.resolve(promise).then(
-    (value) => ({ outcome: { value } }),
-    (error: unknown) => ({
-      get outcome(): Outcome {
-        return failure(error);
-      },
-    }),
+    (value) => {
+      catching -= Number(isInCatch);
+      return { outcome: { value } };
+    },
+    (error: unknown) => {
+      catching -= Number(isInCatch);
+      return {
+        get outcome(): Outcome {
+          return failure(error, isInCatch);
+        },
+      };
+    },
   );
 }

@@ -1,4 +1,4 @@
-export { attempt, attemptAwait, expectDebugger } from "./debugger.ts";
+export * from "./debugger.ts";
 export { deferFailed, runApart } from "./ending.ts";
 export { Exit } from "./exit.ts";
 export { appendFile, fileExists, openRead, openWrite, readFile, writeFile } from "./files.ts";

@@ -7,6 +7,8 @@ declare module "estree" {
     origin?: number;
     /** Support code with no source of its own, such as a constructor's body: debuggers and traces skip it. */
     isGlue?: boolean;
+    /** A call of JavaScript's, or the `try` that catches what such calls throw. */
+    isForeign?: boolean;
   }
   interface BlockStatement {
     /** The offset that the closing brace stands for. A debugger pauses there when a function ends without `return`. */

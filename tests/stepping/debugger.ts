@@ -109,7 +109,7 @@ export class Debugger {
     await this.#ignore(true);
   }
 
-  /** The frames that are not ignored, innermost first. */
+  /** The RPython frames, innermost first. */
   stack() {
     return this.#shownFrames().map(({ location, functionLocation, scopeChain }) => {
       const isTopLevel = !scopeChain.some(({ type }) => type === "local");
@@ -138,7 +138,7 @@ export class Debugger {
   }
 
   #shownFrames() {
-    return (this.#frames ?? []).filter(({ location }) => this.#originOf(location)?.isIgnored === false);
+    return (this.#frames ?? []).filter(({ location }) => this.#originOf(location)?.file?.endsWith(".rpy"));
   }
 
   #script(path) {
@@ -164,7 +164,9 @@ export class Debugger {
 
   #placeOf(location) {
     const origin = this.#originOf(location);
-    return origin ? `${origin.file}:${origin.line}` : "unmapped";
+    if (origin) return `${origin.file}:${origin.line}`;
+    const path = this.#paths.get(location.scriptId);
+    return path?.endsWith(".mjs") ? `${path}:${location.lineNumber + 1}` : "unmapped";
   }
 
   async #ignore(isOn) {

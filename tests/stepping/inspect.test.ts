@@ -136,6 +136,72 @@ test.each(PANICS)("a panic $name stops once, in the program's frame, and then go
   expect(program.unread.stderr).toContain(`Stopped at a ${stderr.split("\n")[0]}\n${stderr}`);
 });
 
+const STORE = {
+  "node_modules/store/package.json": '{ "type": "module", "exports": "./index.js" }',
+  "node_modules/store/index.d.ts": `export class Shelf { constructor(size: number); take(name: string): number }
+export function later(name: string): Promise<number>;
+export function each(f: (n: number) => void): void;
+export function counts(): AsyncIterable<number>;`,
+  "node_modules/store/index.js": `export class Shelf {
+  constructor(size) { if (size < 0) throw new RangeError("too small"); this.size = size; }
+  take(name) { if (name === "jam") throw new Error("no jam"); return name === "tea" ? this.size : name; }
+}
+export const later = async (name) => new Shelf(1).take(await name);
+export const each = (f) => f("one");
+export async function* counts() { yield "two"; }`,
+};
+
+test("a debugger stops where a typed import fails, but not at an exception that a catch takes", async () => {
+  const { program, session, go, variables } = await attachTo({
+    ...STORE,
+    "main.rpy": `from "store" import Shelf, counts, each, later
+def take(name: String) -> Real:
+    Shelf(2).take(name)
+end
+async def wait(name: String) -> Real:
+    await later(name)
+end
+async def count():
+    async for n in counts():
+        print_line(n)
+    end
+end
+val caught = catch:
+    take("tea") + take("jam")
+end
+val awaited = catch:
+    await wait("jam")
+end
+print_line(take("tea"), caught, awaited)
+val outcomes = [
+    isolate(lambda: take("jam")),
+    isolate(lambda: take("salt")),
+    await isolate(async lambda: await wait("jam")),
+    await isolate(async lambda: await wait("salt")),
+]
+val counted = await isolate(count)
+val called = isolate(lambda: each(lambda n: print_line(n)))
+Shelf(-1)`,
+  });
+  const stops = [];
+  for (let place = await go("Debugger.resume"); place !== "end"; place = await go("Debugger.resume")) {
+    const notice = await program.until("Stopped at ", "stderr").then(() => program.until(":", "stderr"));
+    stops.push(`${place} ${notice} ${(await variables()).name}`);
+  }
+  expect(stops).toEqual([
+    "main.rpy:3 an exception: jam",
+    "main.rpy:3 a panic: salt",
+    "main.rpy:6 an exception: jam",
+    "main.rpy:6 a panic: salt",
+    "main.rpy:9 a panic: undefined",
+    "main.rpy:27 a panic: undefined",
+    "main.rpy:28 an exception: undefined",
+  ]);
+  session.detach();
+  expect(await program.ended).toBe(1);
+  expect(program.unread.stdout).toBe("2 Err(Error: no jam) Err(Error: no jam)\n");
+});
+
 test("a step into a line that panics stops on it, unless breakpoints are off", async () => {
   const { session, go } = await attachTo({
     "main.rpy": 'def fail():\n    panic("stop")\nend\nassertfails(fail)\nfail()',

@@ -46,6 +46,7 @@ export async function launchBrowser() {
 const CONTENT_TYPES = {
   ".html": "text/html",
   ".js": "text/javascript",
+  ".mjs": "text/javascript",
   ".json": "application/json",
   ".css": "text/css",
 };

@@ -47,17 +47,11 @@ export function checkAsyncFor(context: Context, syntax: Syntax.For): Statement {
   };
   const statements: Statement[] = [];
   const cursor = keep(context, "items", whenKnown(context, subject, subject.type, open), statements);
-  const call = (member: string, type: Type): Expression =>
-    foreign(keyword, keyword, { kind: "call", member, isConstruction: false }, [cursor], type);
+  const call = (member: string, type: Type, at = keyword): Expression =>
+    foreign(at, at, { kind: "call", member, isConstruction: false }, [cursor], type);
   const inner = enterScope({ ...context, loop: { hasBreak: false } }, syntax.body);
   const pattern = checkPattern(inner, syntax.pattern, element, { origin: "loop" });
-  const value = foreign(
-    syntax.pattern,
-    syntax.pattern,
-    { kind: "read", name: "value", isMethod: false },
-    [cursor],
-    element,
-  );
+  const value = call("current", element, syntax.pattern);
   const written = checkStatements(inner, syntax.body, "discard");
   const body = {
     ...written,

@@ -17,8 +17,7 @@ export function lowerCatch(cx: Context, node: ErrorBlock, destination: Destinati
   });
   cx.frame.tailLoop = tailLoop;
   cx.emit(js.at(node.start, js.declare("let", result)));
-  cx.emit(
-    js.at(node.start, js.tryCatch(body, error, [js.at(end, js.assign(result, cx.callHelper("caught", [error])))])),
-  );
+  const handler = [js.at(end, js.assign(result, cx.callHelper("caught", [error])))];
+  cx.emit(js.at(node.start, { ...js.tryCatch(body, error, handler), isForeign: true }));
   deliver(cx, result, destination, end);
 }

@@ -83,7 +83,7 @@ function lowerCall(
   args: ES.Expression[],
 ): ES.Expression {
   const callee = member === undefined ? subject : js.member(subject, member);
-  return isConstruction ? js.construct(callee, args) : js.call(callee, args);
+  return { ...(isConstruction ? js.construct(callee, args) : js.call(callee, args)), isForeign: true };
 }
 
 function lowerLeaving(
