@@ -1,4 +1,5 @@
 import { hasErrors, type LoadedModule, loadProgram, type ModuleCache } from "../../modules/load.ts";
+import { closeReaders } from "../../node/declarations.ts";
 import { fileHost } from "../../node/file-host.ts";
 import { launch } from "../runner/launch.ts";
 import { prepareJob } from "../runner/prepare.ts";
@@ -22,9 +23,11 @@ export async function main(args: string[]): Promise<number> {
   const total = { passed: 0, failed: 0 };
   // A file without tests is some other program, whose top level must not run.
   const chosen = all.filter((it) => it.isEntry && (hasTests(it, filter) || hasErrors([it])));
-  for (const path of chosen.map((it) => it.file.path).sort()) {
+  const paths = chosen.map((it) => it.file.path).sort();
+  const files = paths.map((path) => ({ path, ...prepareJob(path, host, { args: [], testFilter: filter, cache }) }));
+  closeReaders();
+  for (const { path, modules, job } of files) {
     write(STDOUT, `${path}\n`);
-    const { modules, job } = prepareJob(path, host, { args: [], testFilter: filter, cache });
     if (job === undefined && !hasErrors(all)) await printDiagnostics(modules);
     if (job === undefined) write(STDOUT, "  FAIL  does not compile\n");
     const outcome = job && (await launch(job));
