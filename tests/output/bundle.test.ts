@@ -54,6 +54,15 @@ describe.each(MODES)("%s output", (_, flags) => {
   });
 });
 
+test("minifying keeps the `this` of an arrow in a field of a class", () => {
+  const counter = (start: number) => `new (class { n = ${start}; next = () => this.n + 1 })().next()`;
+  const files = {
+    "main.rpy": `extern def far() -> Int from "./far.mjs"\nextern def near() -> Int = "${counter(4)}"\nprint(far(), near())`,
+    "far.mjs": `export const far = () => ${counter(1)};`,
+  };
+  expect(node(["dist/main.js"], { cwd: built(files, "--bundle", "--minify").cwd }).stdout).toBe("2 5");
+});
+
 describe("--source-map", () => {
   const files = { "main.rpy": 'panic("boom")\n' };
 

@@ -11,6 +11,7 @@ import { styleModule } from "./convert.ts";
 import { pinStops } from "./pin-stops.ts";
 import { restoreLeads } from "./restore-leads.ts";
 import type { Script } from "./script.ts";
+import { withoutArrows } from "./without-arrows.ts";
 
 interface BundleOptions {
   readonly platform: "node" | "browser";
@@ -19,12 +20,7 @@ interface BundleOptions {
 }
 
 /** Syntax is left alone, since merged statements cannot be stepped through. */
-const MINIFIED: BuildOptions = {
-  minifyWhitespace: true,
-  minifyIdentifiers: true,
-  // `x=>…` starts with its parameter, which leaves no place for the mapping that names the function.
-  supported: { arrow: false },
-};
+const MINIFIED: BuildOptions = { minifyWhitespace: true, minifyIdentifiers: true };
 
 /** A CommonJS package loads Node's own modules through `require`, which an ES module lacks. */
 const REQUIRE = 'const require = globalThis.process?.getBuiltinModule("node:module").createRequire(import.meta.url);';
@@ -52,7 +48,7 @@ async function build(entry: Script, scripts: readonly Script[], options: BuildOp
       entryPoints: [entry.path],
       outfile: `${entry.path}.out.js`,
       absWorkingDir: dirname(entry.path),
-      plugins: [inMemory(scripts, options.platform === "browser"), ...(options.plugins ?? [])],
+      plugins: [inMemory(scripts, options), ...(options.plugins ?? [])],
       format: "esm",
       charset: "utf8",
       sourcemap: "external",
@@ -129,7 +125,7 @@ function explainAbsent({ text }: Message, entry: Script): string {
 }
 
 /** Serves the scripts, which are not on disk, and finds what their externs name. */
-function inMemory(scripts: readonly Script[], isForBrowser: boolean): Plugin {
+function inMemory(scripts: readonly Script[], { platform, minifyWhitespace }: BuildOptions): Plugin {
   const byPath = new Map(scripts.map((script) => [resolve(script.path), script]));
   return {
     name: "rpy",
@@ -146,14 +142,17 @@ function inMemory(scripts: readonly Script[], isForBrowser: boolean): Plugin {
         const refusal = (reason: string): { errors: { text: string }[] } => ({
           errors: [{ text: `${basename(source)} imports "${isRelative ? basename(target) : path}", ${reason}` }],
         });
-        if (isForBrowser && isBuiltin(path)) return refusal("which only Node has. Build it without --html.");
+        if (platform === "browser" && isBuiltin(path)) return refusal("which only Node has. Build it without --html.");
         const found = await build.resolve(target, { kind, resolveDir: dirname(source) });
         if (found.errors.length === 0) return found;
         return refusal(isRelative ? "and there is no such file." : "which cannot be found. Install it with npm.");
       });
-      build.onLoad({ filter: /\.m?js$/ }, ({ path }) => {
+      build.onLoad({ filter: /\.m?js$/ }, async ({ path }) => {
         const script = byPath.get(path);
-        return script && { contents: withInlineMap(script.code, script.map), loader: "js" };
+        if (script === undefined) return undefined;
+        const code = withInlineMap(script.code, script.map);
+        const isProgram = script.map.sources.some((url) => url.endsWith(".rpy"));
+        return { contents: minifyWhitespace && isProgram ? await withoutArrows(code, build) : code, loader: "js" };
       });
     },
   };

@@ -13,7 +13,7 @@ function topLevelNames({ body }: Program): Set<string> {
   return names;
 }
 
-function isNode(value: unknown): value is AnyNode {
+export function isNode(value: unknown): value is AnyNode {
   return typeof value === "object" && value !== null && "type" in value && "start" in value;
 }
 
