@@ -28,6 +28,9 @@ export class CompilerProcess {
   readonly #patience = Number(process.env.RPY_TYPESCRIPT_TIMEOUT) || DEFAULT_PATIENCE_SECONDS;
 
   constructor(cwd: string) {
+    // The API reads the pipes of its child through descriptors that only Node has.
+    if (process.versions.bun || process.versions.deno)
+      throw new Error("that needs Node.js, so start `rpy` with `node`");
     [this.api, this.#child] = withChild(() => new API({ cwd }));
     // A failure to start shows at the first request.
     this.#child?.on("error", () => {});

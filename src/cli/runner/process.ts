@@ -1,4 +1,4 @@
-import { spawn } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { constants } from "node:os";
 import { Duplex } from "node:stream";
@@ -16,6 +16,9 @@ import {
 import { SignalRelay } from "./signals.ts";
 
 export async function runInProcess(job: Job, abort?: AbortSignal): Promise<Outcome> {
+  if (!IS_NODE && spawnSync("node", ["--version"]).error) {
+    throw new Error("running a program from its source needs Node.js; without it, use `rpy build` and run the output");
+  }
   // A debugger's port is taken already.
   const flags = process.execArgv.filter((flag) => IS_NODE && !flag.startsWith("--inspect"));
   // V8 cannot skip the code in Node's start-up snapshot, so a step into `print` would end up there.
