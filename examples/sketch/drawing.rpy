@@ -12,7 +12,8 @@ def paint(context: CanvasRenderingContext2D, strokes: List[Stroke]):
         context.strokeStyle = stroke.colour
         context.lineWidth = stroke.width
         context.beginPath()
-        context.moveTo(stroke.points[0].x, stroke.points[0].y)
+        # A line of no length is not drawn, so start just aside: a click then leaves a dot.
+        context.moveTo(stroke.points[0].x - 0.1, stroke.points[0].y)
         for {x, y} in stroke.points:
             context.lineTo(x, y)
         end

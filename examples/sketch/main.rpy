@@ -45,6 +45,9 @@ def undo():
 end
 
 canvas.addEventListener("pointerdown", lambda (event):
+    if event.button != 0:
+        return
+    end
     val stroke = {colour = colour.value, width = width.valueAsNumber, points = [point_of(event)]}
     strokes.append(stroke)
     unfinished[event.pointerId] = stroke

@@ -65,8 +65,12 @@ describeInBrowser("the sketch example", () => {
     expect(await page.getByRole("button", { name: "Undo" }).isDisabled()).toBe(true);
   });
 
-  test("saves a picture", async () => {
-    const { page } = await openPad();
+  test("a click leaves a dot, unless it is a right click, and the picture can be saved", async () => {
+    const { page, colourAt } = await openPad();
+    await page.locator("canvas").click({ button: "right" });
+    expect(await colourAt([0.5, 0.5])).toBe("#ffffff");
+    await page.locator("canvas").click();
+    expect(await colourAt([0.5, 0.5])).toBe("#1d4ed8");
     const [download] = await Promise.all([page.waitForEvent("download"), page.getByText("Save").click()]);
     expect(download.suggestedFilename()).toBe("sketch.png");
     expect(readFileSync(await download.path()).toString("latin1", 1, 4)).toBe("PNG");
