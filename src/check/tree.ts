@@ -113,6 +113,8 @@ export interface Literal extends Typed<"literal"> {
 
 export interface Interpolation {
   readonly value: Expression;
+  /** It is shown as source would write it, so a string has its quotes. */
+  readonly isQuoted?: boolean;
   readonly format: FormatSpecification<Expression> | undefined;
 }
 

@@ -57,7 +57,7 @@ export function surroundingsOf(text: string): Surroundings {
   const { start } = last;
   const written = text.slice(start);
   const quote = /"""|'''|["']/.exec(written)?.[0] ?? "";
-  const hole = written.startsWith("f") ? openHoleOf(written) : undefined;
+  const hole = /^r?f/.test(written) ? openHoleOf(written) : undefined;
   const inner = hole === undefined ? undefined : surroundingsOf(hole);
   const closer = inner ? `${inner.open.map((it) => it.closer).join("")}}${quote}` : quote;
   return { isProse: inner?.isProse ?? true, open: [{ start, closer }, ...open] };

@@ -111,6 +111,8 @@ export interface FormatString extends Node<"formatString"> {
 }
 
 export interface Interpolation extends Span {
+  /** The `x=` of `{x=}`, with its spaces. */
+  readonly label: string | undefined;
   readonly value: Expression;
   readonly format: FormatSpecification<Expression> | undefined;
 }

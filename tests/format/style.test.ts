@@ -18,6 +18,18 @@ test.each([
   ['\ufeffa\r\n\r\n\r\n"""b\r\n"""\r# c \r\n', 'a\n\n"""b\n"""\n# c\n'],
   ["if a:\n  # one\nelse # two\n: end", "if a:\n    # one\n# two\nelse:\nend\n"],
   ["a *\n# why\n\nb", "a\n    # why\n\n    * b\n"],
+  ['from  "a"  import  b,default as c;import "d"as e', 'from "a" import b, default as c\nimport "d" as e\n'],
+  ["from js import(URL,\nfetch)", "from js import URL, fetch\n"],
+  ["async   for x in xs:f(x) end", "async for x in xs:\n    f(x)\nend\n"],
+  ["val r=catch:f() end;catch:g() end", "val r = catch: f() end\ncatch:\n    g()\nend\n"],
+  ["match catch:f() end:case _:1 end", "match catch: f() end:\n    case _: 1\nend\n"],
+  ["data A:|B='b'|C=\"c\" end", "data A:\n    | B = 'b'\n    | C = \"c\"\nend\n"],
+  [
+    'val {end=a,"b"=b}:{end:A,"b":B}=C("b"=r . "c",if={"d"=1})',
+    'val {end = a, "b" = b}: {end: A, "b": B} = C("b" = r."c", if = {"d" = 1})\n',
+  ],
+  ["f[ A,fn( B )->C ](x).g[{a:A}]( )|>h[A,B]", "f[A, fn(B) -> C](x).g[{a: A}]() |> h[A, B]\n"],
+  ['f(r"\\d",rf"\\d{ n = }")', 'f(r"\\d", rf"\\d{ n = }")\n'],
   ["a; - b; - - c", "a\n-b\n--c\n"],
   ["val (Dot) = (a * (b))", "val (Dot) = (a * (b))\n"],
   [

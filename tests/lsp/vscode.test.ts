@@ -8,7 +8,7 @@ import { launchOf } from "../../editors/vscode/src/launch.ts";
 import { BUILT_IN_TYPE_NAMES } from "../../src/check/resolve-type.ts";
 import { findSources } from "../../src/cli/source-paths.ts";
 import { tokensOf } from "../../src/editor/tokens.ts";
-import { RESERVED_WORDS } from "../../src/syntax/lexer/token.ts";
+import { isReservedField, RESERVED_WORDS } from "../../src/syntax/lexer/token.ts";
 import { COMMAND, execute, project } from "../support/command.ts";
 
 const read = (name: string) => JSON.parse(readFileSync(join("editors/vscode", name), "utf8"));
@@ -61,6 +61,12 @@ describe("the grammar", () => {
     ['f"{x«:>{width}.2f»}"', "constant.other.format"],
     ['f"{xs[1:«n»]}"', "variable.other"],
     ['f"{d["k"]}« if"»', "string.interpolated"],
+    ['«r"\\n\\" {a}"» + x', "string.quoted.raw"],
+    ["r'a\\\\' + «x»", "variable.other"],
+    ['rf"\\d{«n»}"', "variable.other"],
+    ['«fr"\\n»{n}"', "string.interpolated.raw"],
+    ['from «"hono"» import Hono', "string.quoted.double"],
+    ["res.«end»()", "entity.name.function.call"],
   ])("%j is %s", (code, scope) => expect(marked(code)).toEqual([scope]));
 
   test("knows every reserved word and built-in type", () => {
@@ -84,6 +90,15 @@ describe("the grammar", () => {
     ["f: «fn»(Int) -> Int", "«fn»(x)"],
     ["val r = «collect»:", "def f(«collect»: Int):"],
     ["«async» lambda: 1", "«async» + 1"],
+    ["val r = «catch»:", "promise.«catch»(f)"],
+    ["match «catch»: f() end:", "match «catch»: case 1: a"],
+    ["«async» for x in xs:", "[«async» + 1 for x in xs]"],
+    ['«from» "node:os" import EOL', "«from» = 1"],
+    ["«from» js import document", "«from».js"],
+    ['import "node:os" «as» os', "f(«as»)"],
+    ["if a: b «end»", "slot.«end»"],
+    ["«class» A:", '{«class» = "a"}'],
+    ["match if a: b else: c «end»:", "type T = {start: Int, «end»: Int}"],
     ["«extern» type Node", "«extern» = 1"],
   ])("has a keyword in %j, and a name in %j", (keyword, name) => {
     expect(marked(keyword)).toEqual([expect.stringMatching(KEYWORD)]);
@@ -100,7 +115,10 @@ describe("the grammar", () => {
     for (const path of findSources(["examples"])) {
       const text = readFileSync(path, "utf8");
       const scopes = scopesOf(text);
-      for (const { kind, start } of tokensOf(text)) {
+      const tokens = [...tokensOf(text)];
+      for (const [index, token] of tokens.entries()) {
+        const { kind, start } = token;
+        if (isReservedField(tokens[index - 1], token, tokens[index + 1] ?? token)) continue;
         const pattern = RESERVED_WORDS.includes(kind) ? KEYWORD : wanted[kind];
         if (pattern) expect(scopes[start], `${path}: ${text.slice(start, start + 30)}`).toMatch(pattern);
       }

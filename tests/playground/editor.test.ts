@@ -29,6 +29,10 @@ test.each([
   ["case [a] as all: r with {a = 1}", "case as with"],
   ["val r = collect:", "val collect"],
   ["if collect:", "if"],
+  ["val r = catch: p.catch(f) end\nmatch catch: f() end:", "val catch end match catch end"],
+  ["async for x in xs:", "async for in"],
+  ['from "hono" import Hono\nimport "os" as os\nfrom js import URL', "from import import as from import"],
+  ["type T = {start: Int, end: Int}\nh({class = a.end, if = b.test c})", "type"],
   ["impl[T] Show for [T]:", "impl for"],
 ])("the keywords of %j are %j", (text, keywords) => {
   expect(coloured(text, "keyword").join(" ")).toBe(keywords);

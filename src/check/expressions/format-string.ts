@@ -13,7 +13,11 @@ type Format = Syntax.FormatSpecification<Syntax.Expression>;
 const SIZE: Expected = { type: INT, reason: () => ({ because: "A width or precision counts whole places." }) };
 
 export function checkFormatString(context: Context, syntax: Syntax.FormatString): Expression {
-  const parts = syntax.parts.map((part) => (typeof part === "string" ? part : checkInterpolation(context, part)));
+  const parts = syntax.parts.flatMap((part): (string | Interpolation)[] => {
+    if (typeof part === "string") return [part];
+    const checked = checkInterpolation(context, part);
+    return part.label === undefined ? [checked] : [part.label, { ...checked, isQuoted: !part.format }];
+  });
   return { kind: "formatString", parts, type: STRING, start: syntax.start, end: syntax.end };
 }
 

@@ -22,7 +22,7 @@ function missingCloser(code: string): string | undefined {
   let closer: string | undefined;
   parse(new SourceFile("", code), ({ code: fault, span }) => {
     const text = code.slice(span.start, span.end);
-    if (fault === unclosedString.entry.code && /^f?"""/.test(text)) closer = LONG_QUOTE;
+    if (fault === unclosedString.entry.code && /^[fr]*"""/.test(text)) closer = LONG_QUOTE;
     else if (fault === unclosedBracket.entry.code) closer ??= CLOSERS[text];
   });
   return closer;

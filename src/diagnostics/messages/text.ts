@@ -66,11 +66,14 @@ export const unclosedString = defineMessage(
     wrong: 'print_line("hello)',
     right: 'print_line("hello")',
   },
-  (quote: string, hasCurlyQuote: boolean) => ({
+  (quote: string, mistaken: "curly" | "raw" | undefined) => ({
     message: "this string is never closed",
-    hint: hasCurlyQuote
-      ? `A curly quote does not close it: type a straight \`${quote}\`.`
-      : `Add the closing \`${quote}\`.${quote.length === 1 ? ' For text of several lines, use `"""`.' : ""}`,
+    hint:
+      mistaken === "raw"
+        ? 'A quote after a backslash does not close a raw string. To end in a backslash, add it: `r"C:" + "\\\\"`.'
+        : mistaken === "curly"
+          ? `A curly quote does not close it: type a straight \`${quote}\`.`
+          : `Add the closing \`${quote}\`.${quote.length === 1 ? ' For text of several lines, use `"""`.' : ""}`,
   }),
 );
 
@@ -118,7 +121,7 @@ export const unknownEscape = defineMessage(
   },
   (following: string) => ({
     message: `\`\\${following}\` is not an escape, so the backslash stays in the string`,
-    hint: `Write ${following in CONTROL_CHARACTERS ? `${CONTROL_CHARACTERS[following]}, or ` : ""}\`\\\\\` for a backslash.`,
+    hint: `Write ${following in CONTROL_CHARACTERS ? `${CONTROL_CHARACTERS[following]}, or ` : ""}\`\\\\\` for a backslash. A raw string, \`r"…"\`, has no escapes.`,
   }),
 );
 

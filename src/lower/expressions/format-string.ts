@@ -1,4 +1,5 @@
 import type * as ES from "estree";
+import { isNumber } from "../../check/expressions/arithmetic.ts";
 import type { Expression, FormatString, Interpolation } from "../../check/tree.ts";
 import { kindOf, type Type } from "../../check/types.ts";
 import type { FormatSpecification } from "../../syntax/tree.ts";
@@ -38,8 +39,9 @@ export function template(texts: readonly string[], expressions: ES.Expression[])
   return { type: "TemplateLiteral", quasis, expressions };
 }
 
-function lowerInterpolation(cx: Context, { value, format }: Interpolation): ES.Expression {
+function lowerInterpolation(cx: Context, { value, format, isQuoted }: Interpolation): ES.Expression {
   if (format) return js.at(value.start, lowerFormatted(cx, value, format));
+  if (isQuoted && !isNumber(value.type)) return cx.callHelper("inspect", [lowerExpression(cx, value)], value.start);
   return printable(cx, lowerExpression(cx, value), value.type, value.start);
 }
 

@@ -1,6 +1,13 @@
 import type { Span } from "../../source/span.ts";
 import { Lexer } from "../../syntax/lexer/lexer.ts";
-import { closesBracket, isCapitalised, isReserved, type Token } from "../../syntax/lexer/token.ts";
+import {
+  closesBracket,
+  isCapitalised,
+  isReserved,
+  isReservedField,
+  opensErrorBlock,
+  type Token,
+} from "../../syntax/lexer/token.ts";
 import { LimitExceeded } from "../../syntax/limits.ts";
 
 export interface Coloured extends Span {
@@ -9,18 +16,22 @@ export interface Coloured extends Span {
 
 const DECLARING_WORDS = new Set(["data", "type", "test", "trait", "impl", "extern", "async", "from"]);
 const JOINING_WORDS = new Set(["as", "with", "from"]);
+const BEFORE_BLOCKS = new Set(["=", "return", "match", ":", ";"]);
 const PATTERN_STARTS = new Set(["name", "int", "real", "bigint", "string", "True", "False", "(", "[", "{", "-"]);
 
 /** Some words are keywords only in their place. Their neighbours tell that well enough for a colour. */
 function actsAsKeyword(before: Token | undefined, word: Token, after: Token): boolean {
   const { text } = word;
   const next = after.startsLine ? undefined : after.kind;
+  if (before?.kind === "." && before.end === word.start) return false;
   if (JOINING_WORDS.has(text) && before !== undefined && !word.startsLine) {
     if (closesBracket(before.kind) || ["name", "string", "int"].includes(before.kind)) return true;
   }
   if (text === "case") return PATTERN_STARTS.has(next ?? "") && (after.start > word.end || word.startsLine);
-  if (text === "fn") return next === "(" && before?.kind !== "def" && before?.kind !== ".";
-  if (text === "collect") return next === ":" && (word.startsLine || before?.kind === "=" || before?.kind === "return");
+  if (text === "fn") return next === "(" && before?.kind !== "def";
+  if (opensErrorBlock(text)) return next === ":" && (word.startsLine || BEFORE_BLOCKS.has(before?.kind ?? ""));
+  if (text === "async" && next === "for") return true;
+  if (text === "from" && next === "string") return true;
   if (text === "impl" && next === "[") return word.startsLine;
   if (text === "from" && next === ".") return after.start > word.end;
   return DECLARING_WORDS.has(text) && (next === "name" || next === "def" || next === "lambda");
@@ -30,6 +41,7 @@ function colourOf(before: Token | undefined, token: Token, after: Token): Colour
   const { kind } = token;
   if (kind === "int" || kind === "real" || kind === "bigint" || kind === "True" || kind === "False") return "number";
   if (kind === "string" || kind === "unclosed") return "string";
+  if (isReservedField(before, token, after)) return undefined;
   if (isReserved(token) || kind === "|>" || kind === "?") return "keyword";
   if (kind !== "name") return undefined;
   if (actsAsKeyword(before, token, after)) return "keyword";

@@ -6,7 +6,7 @@ export const INDENT = 4;
 export const REINDENTED = /^\s*(?:end\w?|else:|elif |case |[)\]}])$/;
 
 const OPENS = /^[^#]*[:([{]\s*(?:#.*)?$|^\s*[^#\s].*:$/;
-const CLOSES = /^\s*(?:(?:end|else|elif)\b|[)\]}])/;
+const CLOSES = /^\s*(?:end\b(?!\s*=|:\s*[^\s#])|(?:else|elif)\b|[)\]}])/;
 const ARM = /^\s*case\b/;
 
 function indentOf(line: string): number {

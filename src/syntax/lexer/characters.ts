@@ -8,6 +8,7 @@ const SINGLE_QUOTE = 39;
 export const SLASH = 47;
 export const BACKSLASH = 92;
 export const LOWER_F = 102;
+export const LOWER_R = 114;
 export const OPEN_BRACE = 123;
 export const CLOSE_BRACE = 125;
 export const LAST_ASCII = 127;

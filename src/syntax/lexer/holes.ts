@@ -21,7 +21,9 @@ export function scanHole(lexer: Lexer, isLong: boolean): Hole | undefined {
   const start = lexer.position;
   const value = scanEmbedded(lexer, isLong);
   if (value === undefined) return undefined;
-  if (value.closer === "}") return { start, end: lexer.position, first: value.first, format: undefined };
+  const { first, isLabelled } = value;
+  const label = isLabelled ? lexer.text.slice(start + 1, lexer.position - 1).replace(/\r\n?/g, "\n") : undefined;
+  if (value.closer === "}") return { start, end: lexer.position, first, label, format: undefined };
   const format = scanFormat(lexer, isLong);
   const rest = matchAt(REST_OF_FORMAT, lexer.text, lexer.position);
   if (rest === "") return undefined;
@@ -32,12 +34,14 @@ export function scanHole(lexer: Lexer, isLong: boolean): Hole | undefined {
     lexer.complain(badFormat(span, lexer.text.slice(span.start, span.end)));
   }
   const isUsed = isValid && format.end > format.start;
-  return { start, end: lexer.position, first: value.first, format: isUsed ? format : undefined };
+  return { start, end: lexer.position, first, label, format: isUsed ? format : undefined };
 }
 
 interface Embedded {
   readonly first: Token;
   readonly closer: string;
+  /** An `=` stood before the closer, and has been dropped. */
+  readonly isLabelled: boolean;
 }
 
 /** Scans the tokens after a `{`, and leaves the lexer ready to go on with the string around them. */
@@ -61,16 +65,19 @@ function linkTokens(lexer: Lexer, isLong: boolean): Embedded | undefined {
   let last: Token | undefined;
   let brackets = 0;
   let blocks = 0;
+  let beforeLast: Token | undefined;
   for (;;) {
     const token = lexer.next();
     const { kind } = token;
     if (kind === "eof" || kind === "unclosed" || (token.startsLine && !isLong)) return undefined;
     const isCloser = brackets === 0 && (kind === "}" || (kind === ":" && blocks === 0));
     const link = isCloser ? syntheticToken("eof", kind, token.start, token.end) : token;
-    if (last !== undefined) last.next = link;
+    const isLabelled = isCloser && last?.kind === "=" && beforeLast !== undefined;
+    const previous = isLabelled ? beforeLast : last;
+    if (previous !== undefined) previous.next = link;
     first ??= link;
-    last = link;
-    if (isCloser) return { first, closer: kind };
+    [beforeLast, last] = [last, link];
+    if (isCloser) return { first, closer: kind, isLabelled };
     if (opensBracket(kind)) brackets += 1;
     else if (closesBracket(kind)) brackets = Math.max(0, brackets - 1);
     else if (brackets === 0) blocks = blocksAfter(token, blocks);
@@ -110,7 +117,7 @@ function scanSize(lexer: Lexer, isLong: boolean): Token | undefined {
   const start = lexer.position;
   if (lexer.text[start] === "{") {
     const size = scanEmbedded(lexer, isLong);
-    if (size?.closer === "}") return size.first;
+    if (size?.closer === "}" && !size.isLabelled) return size.first;
     lexer.position = lexer.text.length;
     return undefined;
   }

@@ -13,6 +13,7 @@ import {
   LAST_ASCII,
   LINE_FEED,
   LOWER_F,
+  LOWER_R,
   matchAt,
   SLASH,
   SPACE,
@@ -26,6 +27,7 @@ import { scanSymbol } from "./symbols.ts";
 import { type Hole, kindOfWord, type Token, type TokenKind } from "./token.ts";
 
 const UNICODE_NAME = /[\p{ID_Start}_]\p{ID_Continue}*/uy;
+const STRING_PREFIX = /(?:rf?|fr?)(?=["'])/y;
 
 /** Gives one token at a time, so that memory follows the tree and not the text. */
 export class Lexer {
@@ -50,10 +52,11 @@ export class Lexer {
     this.start = this.position;
     if (this.position >= this.text.length) return this.finish("eof", "");
     const code = this.text.charCodeAt(this.position);
-    if (code === LOWER_F && isQuote(this.text.charCodeAt(this.position + 1))) return scanString(this, true);
+    const prefix = code === LOWER_F || code === LOWER_R ? matchAt(STRING_PREFIX, this.text, this.position) : "";
+    if (prefix !== "") return scanString(this, prefix);
     if (isAsciiNameStart(code)) return this.scanName();
     if (isDigit(code)) return scanNumber(this);
-    if (isQuote(code)) return scanString(this, false);
+    if (isQuote(code)) return scanString(this, "");
     if (code > LAST_ASCII && matchAt(UNICODE_NAME, this.text, this.position) !== "") return this.scanName();
     return scanSymbol(this, code) ?? scanStray(this);
   }

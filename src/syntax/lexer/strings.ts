@@ -6,10 +6,12 @@ import { scanHole } from "./holes.ts";
 import type { Lexer } from "./lexer.ts";
 import type { Hole, Token } from "./token.ts";
 
-export function scanString(lexer: Lexer, isFormat: boolean): Token {
+/** `prefix` holds the `f` and `r` before the quote. */
+export function scanString(lexer: Lexer, prefix: string): Token {
   const { text } = lexer;
+  const [isFormat, isRaw] = [prefix.includes("f"), prefix.includes("r")];
   const earlierProblems = lexer.problems?.length ?? 0;
-  if (isFormat) lexer.position += 1;
+  lexer.position += prefix.length;
   const mark = text.charAt(lexer.position);
   const isLong = text.startsWith(mark.repeat(3), lexer.position);
   const quote = isLong ? mark.repeat(3) : mark;
@@ -47,12 +49,22 @@ export function scanString(lexer: Lexer, isFormat: boolean): Token {
       parts.push(hole);
       value = "";
     } else {
-      value += scanSpecial(lexer, code);
+      value += isRaw && code === BACKSLASH ? scanRawBackslash(lexer, mark) : scanSpecial(lexer, code);
     }
     plainStart = lexer.position;
   }
   const span = { start: lexer.start, end: endOfLine(text, lexer.start) };
-  return abandon(lexer, earlierProblems, unclosedString(span, quote, /[”’]/.test(text.slice(span.start, span.end))));
+  const written = text.slice(span.start, span.end);
+  const mistaken = isRaw && written.includes(`\\${mark}`) ? "raw" : /[”’]/.test(written) ? "curly" : undefined;
+  return abandon(lexer, earlierProblems, unclosedString(span, quote, mistaken));
+}
+
+/** As in Python, it stays in the string, and so does a quote or a backslash after it, which then ends nothing. */
+function scanRawBackslash(lexer: Lexer, mark: string): string {
+  const next = lexer.text.charAt(lexer.position + 1);
+  const kept = next === mark || next === "\\" ? `\\${next}` : "\\";
+  lexer.position += kept.length;
+  return kept;
 }
 
 /** An escape, a doubled brace, or a line end, which is `\n` however the file was saved. */

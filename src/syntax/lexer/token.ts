@@ -36,6 +36,8 @@ export type TokenKind =
 /** The `{…}` of an f-string. Its tokens are linked from `first` and end in an `eof`. */
 export interface Hole extends Span {
   readonly first: Token;
+  /** In `{x = }`, all from the `{` to the format or the `}`. */
+  readonly label: string | undefined;
   readonly format: FormatSpecification<Token> | undefined;
 }
 
@@ -67,6 +69,13 @@ export function isReserved(token: Token): boolean {
 /** A field may be named by any word, or by a string. */
 export function canNameField(token: Token): boolean {
   return token.kind === "name" || token.kind === "string" || isReserved(token);
+}
+
+/** Whether a reserved word names a field, as far as its neighbours tell: `{start: Int, end: Int}`, `{class = "a"}`. */
+export function isReservedField(before: Token | undefined, word: Token, after: Token): boolean {
+  if (!isReserved(word) || word.kind === "True" || word.kind === "False") return false;
+  if (after.kind !== ":") return after.kind === "=";
+  return !["try", "lambda"].includes(word.kind) && ["{", "(", ",", "val", "var"].includes(before?.kind ?? "");
 }
 
 export function isWord(token: Token, word: string): boolean {

@@ -36,10 +36,11 @@ export function parseFormatString(parser: Parser): FormatString {
   };
 }
 
-function parseHole(parser: Parser, { start, end, first, format }: Hole): Interpolation {
+function parseHole(parser: Parser, { start, end, first, label, format }: Hole): Interpolation {
   return {
     start,
     end,
+    label,
     value: parseEmbedded(parser, first),
     format: format && {
       ...format,

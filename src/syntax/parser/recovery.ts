@@ -1,6 +1,7 @@
 import {
   closesBracket,
   isReserved,
+  isReservedField,
   isWord,
   opensBracket,
   opensErrorBlock,
@@ -37,7 +38,7 @@ export function skipStatement(parser: Parser, first: Token): void {
   for (; !parser.at("eof"); parser.skip()) {
     const { token, previous } = parser;
     const { kind } = token;
-    if (brackets > 0 && atReservedField(parser)) continue;
+    if (brackets > 0 && isReservedField(previous, token, parser.peek())) continue;
     if (token !== first) {
       if (token.startsLine && !continuesBroken(token, previous, first, brackets, blocks)) break;
       const isInBraceBlock = kind === ";" && hasBraceBlock && brackets > 0;
@@ -60,13 +61,6 @@ export function skipStatement(parser: Parser, first: Token): void {
     if (header !== undefined && header > brackets) header = undefined;
   }
   parser.spareEnds += blocks;
-}
-
-/** The `end` of `{start: Int, end: Int}` closes no block, and the `class` of `{class = "a"}` opens none. */
-function atReservedField(parser: Parser): boolean {
-  const { token, previous } = parser;
-  if (!isReserved(token) || !["{", "(", ","].includes(previous.kind)) return false;
-  return parser.atField("=") || (parser.atField(":") && token.kind !== "try");
 }
 
 function continuesBroken(token: Token, previous: Token, first: Token, brackets: number, blocks: number): boolean {
