@@ -21,7 +21,10 @@ test.each([
   ['from  "a"  import  b,default as c;import "d"as e', 'from "a" import b, default as c\nimport "d" as e\n'],
   ["from js import(URL,\nfetch)", "from js import URL, fetch\n"],
   ["async   for x in xs:f(x) end", "async for x in xs:\n    f(x)\nend\n"],
-  ["val r=catch:f() end;catch:g() end", "val r = catch: f() end\ncatch:\n    g()\nend\n"],
+  [
+    "val r=catch:f() end;try:catch:g() end end",
+    "val r = catch: f() end\ntry:\n    catch:\n        g()\n    end\nend\n",
+  ],
   ["match catch:f() end:case _:1 end", "match catch: f() end:\n    case _: 1\nend\n"],
   ["data A:|B='b'|C=\"c\" end", "data A:\n    | B = 'b'\n    | C = \"c\"\nend\n"],
   [

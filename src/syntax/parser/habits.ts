@@ -55,6 +55,9 @@ export function atForeignBranch(parser: Parser): boolean {
   if (token.kind !== "name" || !token.startsLine || !BRANCH_WORDS.has(token.text)) return false;
   const next = parser.peek();
   if (next.startsLine) return false;
+  // Our own `catch:` opens a block, unless it is outdented to stand where a `try` has its `end`.
+  if (next.kind === ":" && token.text === "catch")
+    return token.indent <= parser.tryIndent && token.indent < parser.previous.indent;
   if (next.kind === ":") return !(isAnnotation(parser, next) && isCapitalised(parser.after(next).text));
   // A call of a function with such a name closes its brackets, and has no `:` after them.
   return (next.kind === "name" || next.kind === "(" || next.kind === "not") && hasColonAhead(parser, next);

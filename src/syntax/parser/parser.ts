@@ -52,6 +52,8 @@ export class Parser {
   spareEnds = 0;
   /** The offset of the last branch that was skipped for being written as in another language. */
   foreignBranch = -1;
+  /** The indentation of the innermost `try` that is open. */
+  tryIndent = -1;
 
   constructor(text: string, trustsIndentation: boolean) {
     this.lexer = new Lexer(text);

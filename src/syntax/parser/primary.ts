@@ -66,7 +66,10 @@ function endsHeader(parser: Parser, colon: Token): boolean {
 
 function parseErrorBlock(parser: Parser, kind: ErrorBlock["kind"]): Expression {
   const opener = parser.advance();
+  const { tryIndent } = parser;
+  if (kind === "try") parser.tryIndent = opener.indent;
   const body = parseBlock(parser, opener);
+  parser.tryIndent = tryIndent;
   // Python's `try` has no value, so the checker's rules for ours would only add noise.
   if (parser.foreignBranch > opener.start) return parser.invalidFrom(opener.start);
   return { kind, start: opener.start, end: parser.end, body };
