@@ -6,8 +6,8 @@ import { describe, expect, test } from "vitest";
 import { prepareJob } from "../src/cli/runner/prepare.ts";
 import { diagnosticToJson } from "../src/diagnostics/render.ts";
 import { fileHost } from "../src/node/file-host.ts";
-import { project } from "./support/command.ts";
 import { type Example, examplesOf } from "./support/manual.ts";
+import { projectWithPackages } from "./support/on-disk.ts";
 import { renderAll, runJob } from "./support/programs.ts";
 
 const ROOT = fileURLToPath(new URL("..", import.meta.url));
@@ -86,7 +86,7 @@ describe.each(PAGES)("%s", (page) => {
   for (const example of page === TESTED_ELSEWHERE ? [] : examplesOf(read(page))) {
     test(`the example on line ${example.line}`, async () => {
       const home = process.cwd();
-      process.chdir(project(example.files));
+      process.chdir(projectWithPackages(example.files));
       await check(example).finally(() => process.chdir(home));
     });
   }

@@ -1,4 +1,5 @@
 import { asPanic, placeOf } from "../panic.ts";
+import { brief } from "../show.ts";
 import { type Frame, type MapFinder, Tracer } from "./frames.ts";
 
 const DEEPEST_STACK = 5000;
@@ -72,5 +73,6 @@ export function describePanic(error: unknown): string {
 
 /** Some errors have a `toString` that leaves out what they are. */
 function exceptionText(thrown: unknown): string {
-  return thrown instanceof Error ? Error.prototype.toString.call(thrown) : String(thrown);
+  if (thrown instanceof Error) return Error.prototype.toString.call(thrown);
+  return `JavaScript threw ${brief(thrown)}, which is no Error and so tells no line`;
 }

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { isBuiltin } from "node:module";
-import { dirname, join, resolve, sep } from "node:path";
+import { basename, dirname, join, resolve, sep } from "node:path";
 import type { Fault, ModuleFormat } from "../check/foreign/questions.ts";
 import type { Source } from "../check/foreign/shape.ts";
 import type { Notebook } from "./notebook.ts";
@@ -86,7 +86,11 @@ export function* foldersAround(folder: string): Generator<string> {
 function formatOf(file: string): ModuleFormat {
   if (/\.(mjs|mts|tsx?|jsx)$/.test(file)) return "esm";
   if (!file.endsWith(".js")) return "other";
-  const manifest = [...foldersAround(dirname(file))].map((folder) => join(folder, "package.json")).find(existsSync);
+  // Node looks no further than the folder of packages.
+  const scope = [...foldersAround(dirname(file))].find(
+    (folder) => basename(folder) === "node_modules" || existsSync(join(folder, "package.json")),
+  );
+  const manifest = scope && join(scope, "package.json");
   try {
     return manifest && JSON.parse(readFileSync(manifest, "utf8")).type === "module" ? "esm" : "other";
   } catch {

@@ -13,14 +13,24 @@ export const LAYOUT: Layout = {
   runtimeSpecifier: () => RUNTIME_SPECIFIER,
 };
 
+/** The exports of JavaScript modules that must be there, by `extern` or by import. */
 export function externsOf({ file, checked }: LoadedModule): ExternImport[] {
-  return (checked?.body.statements ?? []).flatMap((statement) => {
-    if (statement.kind !== "extern" || statement.source.kind !== "module") return [];
-    const { specifier: written, exportName } = statement.source;
-    const { line, column } = file.positionAt(statement.start);
+  const needed = (start: number, written: string, exportName: string): ExternImport => {
+    const { line, column } = file.positionAt(start);
     const place = `${file.path}:${line + 1}:${column + 1}`;
-    return [{ specifier: externSpecifier(LAYOUT, file.path, written), written, exportName, place }];
+    return { specifier: externSpecifier(LAYOUT, file.path, written), written, exportName, place };
+  };
+  const externs = (checked?.body.statements ?? []).flatMap((statement) => {
+    if (statement.kind !== "extern" || statement.source.kind !== "module") return [];
+    return [needed(statement.start, statement.source.specifier, statement.source.exportName)];
   });
+  const used = new Set(checked?.occurrences.flatMap(({ role, symbol }) => (role === "use" ? [symbol] : [])));
+  const imports = (checked?.occurrences ?? []).flatMap(({ role, symbol, start }) => {
+    const imported = role === "import" && symbol.kind === "variable" && used.has(symbol) ? symbol.imported : undefined;
+    if (!imported?.value || imported.format !== "esm" || imported.source === "globals" || !imported.name) return [];
+    return [needed(start, imported.source.specifier, imported.name)];
+  });
+  return [...externs, ...imports];
 }
 
 function reachesJavaScript({ syntax, checked }: LoadedModule): boolean {
