@@ -96,6 +96,7 @@ export class Fitter {
             ? "Int"
             : "Real";
     const { text, plan } = this.#type({ kind }, targets);
+    if (targets.undecided !== undefined) return { text: some(text) };
     if (text !== "any") return plan ? { text: spellLiteral(value.value) } : plain;
     const isAllowed = !plan?.allowed || allows(plan.allowed, value.value);
     return { text: isAllowed ? some("any") : spellLiteral(value.value) };

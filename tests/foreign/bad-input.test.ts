@@ -41,7 +41,7 @@ test("reading declarations runs none of the package's code", () => {
 test("an export that is declared and not there is named with its place", () => {
   const cwd = project({
     ...declared("export function use(n: number): number;"),
-    "node_modules/tool/package.json": '{ "type": "module" }',
+    "node_modules/tool/package.json": '{ "type": "module", "main": "index.js" }',
     "node_modules/tool/index.js": "export const other = 1;",
     "main.rpy": MAIN,
   });
@@ -73,7 +73,7 @@ function compilersIn(folder: string) {
 describe.runIf(process.platform === "linux")("TypeScript's process", () => {
   async function prompt() {
     const cwd = project();
-    const session = converse(process.execPath, [COMMAND, "repl"], { cwd, env: { RPY_TYPESCRIPT_TIMEOUT: "8" } });
+    const session = converse(process.execPath, [COMMAND, "repl"], { cwd, env: { RPY_TYPESCRIPT_TIMEOUT: "5" } });
     session.child.stdin.write("from js import Math\nMath.abs(-1)\n");
     await session.until("1 : Real");
     const [pid] = compilersIn(cwd);
@@ -83,7 +83,7 @@ describe.runIf(process.platform === "linux")("TypeScript's process", () => {
 
   test.for([
     ["dies", "SIGKILL", "its process ended"],
-    ["hangs", "SIGSTOP", "no answer within 8 seconds"],
+    ["hangs", "SIGSTOP", "no answer within 5 seconds"],
   ])("that %s gives one error, and is gone afterwards", async ([, signal, reason]) => {
     const { cwd, session, pid } = await prompt();
     process.kill(pid, signal);

@@ -1,5 +1,5 @@
 import { notIndexable } from "../../diagnostics/messages/types.ts";
-import type { Span } from "../../source/span.ts";
+import { isEmpty, type Span } from "../../source/span.ts";
 import type * as Syntax from "../../syntax/tree.ts";
 import { asMaybe, maybeOf } from "../builtins.ts";
 import { argumentOf } from "../calls/arguments.ts";
@@ -26,7 +26,7 @@ export function askMember(context: Context, subject: Type, name: Syntax.Name): A
 
 export function readForeignMember(context: Context, span: Span, subject: Expression, name: Syntax.Name): Expression {
   context.module.labels.push({ name, type: subject.type, role: "use" });
-  const answer = name.text === "" ? undefined : askMember(context, subject.type, name);
+  const answer = isEmpty(name) ? undefined : askMember(context, subject.type, name);
   if (answer?.kind === "fault")
     report(
       context,

@@ -34,6 +34,7 @@ export function callForeign(
   const mayFallBack =
     rivals.length > 0 && site.arguments.every((it) => it.value || (!it.isLate && it.syntax?.kind !== "record"));
   for (const argument of mayFallBack ? site.arguments : []) {
+    if (argument.syntax?.kind === "call") continue;
     const isMixable = argument.syntax?.kind === "list";
     valueOfArgument(context, argument, isMixable ? { type: ANY, reason: () => ({ because: "" }) } : undefined);
   }

@@ -5,7 +5,7 @@ import type { Answer, Fault, Question } from "./questions.ts";
 import { isHeldInTwoForms } from "./shape.ts";
 
 export const GENERIC_LIMIT =
-  "In a generic function, JavaScript cannot hold a `Maybe` or a constructor with a string as the whole of a type parameter: put it in a record.";
+  "In a generic function, JavaScript cannot hold a `Maybe`, a constructor with a string, or a function of those or of dicts, as the whole of a type parameter: put it in a record.";
 
 /** The answer; or nothing, if there is none yet or it is a fault that any question can meet, which is then reported. */
 export function ask(context: Context, span: Span, question: Question): Answer | undefined {

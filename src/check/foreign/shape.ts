@@ -114,12 +114,13 @@ export function isForeignShape(shape: Shape): shape is ForeignShape {
 }
 
 /**
- * Generic code hands JavaScript its values as they are, and other code converts them. Any copy finds its way back, but
- * the bare content of a `Maybe`, or a constructor's string, could not be told from another value.
+ * Generic code hands JavaScript its values as they are, and other code converts them. A copy finds its way back. The
+ * bare content of a `Maybe` and a constructor's string do not, and nor do the arguments of a function that is called there.
  */
 export function isHeldInTwoForms(shape: Shape): boolean {
   const losesForm = (it: Shape): boolean => it.kind === "Maybe" || (it.kind === "own" && it.strings !== undefined);
-  return shape.kind === "named" && shape.arguments.some(losesForm);
+  const isConverted = (it: Shape): boolean => losesForm(it) || it.kind === "Dict" || partsOfShape(it).some(isConverted);
+  return shape.kind === "named" && shape.arguments.some((it) => (it.kind === "function" ? isConverted : losesForm)(it));
 }
 
 export function partsOfShape(shape: Shape): readonly Shape[] {

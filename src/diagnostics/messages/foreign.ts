@@ -192,7 +192,7 @@ export const typeAsValue = defineMessage(
   },
   (name: string) => ({
     message: `\`${name}\` is only a type`,
-    hint: `Where a \`${name}\` is expected, pass a record with its fields.`,
+    hint: `Where \`${name}\` is expected, pass a record with its fields.`,
   }),
 );
 
