@@ -81,6 +81,7 @@ function generate(module: LoadedModule, checked: CheckedModule, generation: Gene
     return specifier;
   };
   const fileImportOf = (written: string): string => {
+    if (!isRelative(written)) return externSpecifier(layout, module.file.path, written);
     const place = placeWith(module.places, host, (it) => pathBeside(it, written));
     files.add(pathBeside(layout.sourceOf(place), written));
     return externSpecifier(layout, module.file.path, written, place);
@@ -89,7 +90,7 @@ function generate(module: LoadedModule, checked: CheckedModule, generation: Gene
     testsOf: options.tests && module.isEntry ? checked : undefined,
     runtimeSpecifier: () => runtimeSpecifier,
     moduleSpecifier: (_, to) => importOf(to.path),
-    externSpecifier: (_, written) => (isRelative(written) ? fileImportOf(written) : written),
+    externSpecifier: (_, written) => fileImportOf(written),
   });
   if (!options.isBundled) loadings.set(path, orderImports(program, imported));
   if (options.debugged) adaptToDebugger(program);

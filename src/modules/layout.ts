@@ -26,10 +26,11 @@ export function isRelative(specifier: string): boolean {
 
 /** A module names a file from its `.rpy` file, or from `place` if that is a link's other end. The output must find it. */
 export function externSpecifier(layout: Layout, modulePath: string, written: string, place = modulePath): string {
-  if (!isRelative(written)) return written;
   const output = layout.outputOf(modulePath);
   // The runtime is imported in any case.
-  if (written.endsWith(".css") && !layout.keepsStyles) return layout.runtimeSpecifier(output);
+  if (/\/.*\.css$/.test(written.replace(/^@[^/]*\//, "")) && !layout.keepsStyles)
+    return layout.runtimeSpecifier(output);
+  if (!isRelative(written)) return written;
   const file = pathBeside(layout.sourceOf(place), written);
   return specifierOf(output, layout.copies?.get(file) ?? file);
 }

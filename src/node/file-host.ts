@@ -1,4 +1,4 @@
-import { type Dirent, readdirSync, readFileSync, realpathSync } from "node:fs";
+import { type Dirent, readdirSync, readFileSync, realpathSync, type Stats, statSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import { errorCode } from "../../runtime/host/platform.ts";
 import { reasonOf } from "../../runtime/host/reasons.ts";
@@ -22,6 +22,22 @@ export function realPath(path: string): string {
     const folder = dirname(absolute);
     return withSlashes(folder === absolute ? absolute : join(realPath(folder), basename(absolute)));
   }
+}
+
+function statsOf(path: string): Stats | undefined {
+  try {
+    return statSync(path, { throwIfNoEntry: false });
+  } catch {
+    return undefined;
+  }
+}
+
+export function isFile(path: string): boolean {
+  return statsOf(path)?.isFile() === true;
+}
+
+export function isFolder(path: string): boolean {
+  return statsOf(path)?.isDirectory() === true;
 }
 
 /** Nothing if the file cannot be read. */

@@ -1,7 +1,8 @@
-import { dirname } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Location, PartialMessage, Plugin } from "esbuild";
 import { withInlineMap } from "../emit/source-map.ts";
+import { closeReaders } from "../node/declarations.ts";
+import { isFolder } from "../node/file-host.ts";
 import type { SourceFile } from "../source/source-file.ts";
 import type { Span } from "../source/span.ts";
 import { createFileCompiler, type Problem } from "./file-compiler.ts";
@@ -34,6 +35,7 @@ export default function rpy(): Plugin {
     name: "rpy",
     setup(build): void {
       const compile = createFileCompiler({ isBundled: true, keepsStyles: true });
+      build.onDispose(closeReaders);
       // The runtime is named by a URL if it is on another drive.
       build.onResolve({ filter: /^file:\/\// }, ({ path, importer }) =>
         importer.endsWith(".rpy") ? { path: fileURLToPath(path) } : undefined,
@@ -45,9 +47,8 @@ export default function rpy(): Plugin {
           loader: "js",
           errors: errors.map(messageOf),
           warnings: warnings.map(messageOf),
-          watchFiles: [...dependencies],
-          // A missing import is mended by a new file.
-          watchDirs: errors.map(({ file }) => dirname(file.path)),
+          watchFiles: dependencies.filter((it) => !isFolder(it)),
+          watchDirs: dependencies.filter(isFolder),
         };
       });
     },

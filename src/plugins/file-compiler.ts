@@ -5,7 +5,7 @@ import { encodePath, type SourceMap } from "../emit/source-map.ts";
 import { type Layout, specifierOf } from "../modules/layout.ts";
 import { hasErrors, loadProgram, type ModuleCache } from "../modules/load.ts";
 import { pathFrom } from "../modules/paths.ts";
-import { fileHost, withSlashes } from "../node/file-host.ts";
+import { absolutePath, fileHost, withSlashes } from "../node/file-host.ts";
 import { libFile } from "../node/package-files.ts";
 import type { SourceFile } from "../source/source-file.ts";
 
@@ -21,7 +21,7 @@ export interface CompiledFile {
   readonly errors: readonly Problem[];
   /** The file's own: an import's come when the tool loads it. */
   readonly warnings: readonly Problem[];
-  /** The files whose change may change the result. */
+  /** The files and folders whose coming, going or changing may change the result. */
   readonly dependencies: readonly string[];
 }
 
@@ -43,10 +43,12 @@ function withGlueInPackage({ path, map }: CompiledModule): SourceMap {
 
 /** Gives a function that compiles one file by its absolute path, and redoes only what has changed since its last call. */
 export function createFileCompiler({ isBundled, keepsStyles }: Tool = {}): (path: string) => CompiledFile {
-  const host = fileHost();
+  const consulted = new Set<string>();
+  const host = fileHost((path) => consulted.add(absolutePath(path)));
   const cache: ModuleCache = new Map();
   const compiled = new WeakMap<CheckedModule, CompiledModule>();
   return (path) => {
+    consulted.clear();
     const entries = [withSlashes(path)];
     let modules = loadProgram(entries, host, cache);
     const checked = modules.at(-1)?.checked;
@@ -64,7 +66,7 @@ export function createFileCompiler({ isBundled, keepsStyles }: Tool = {}): (path
       output: output && { code: output.code, map: withGlueInPackage(output) },
       errors: problems.filter(({ diagnostic }) => diagnostic.severity === "error"),
       warnings: problems.filter(({ file, diagnostic }) => diagnostic.severity === "warning" && file === entry?.file),
-      dependencies: modules.map(({ file }) => file.path),
+      dependencies: [...consulted],
     };
   };
 }

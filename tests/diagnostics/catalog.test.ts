@@ -41,8 +41,8 @@ test("a failure of the compiler is explained, without examples", () => {
   );
 });
 
-/** No program causes these. */
-const WITHOUT_EXAMPLES = ["E5000", "E5105", "E5106"];
+/** No program causes these on every machine. */
+const WITHOUT_EXAMPLES = ["E5000", "W5009", "E5105", "E5106"];
 
 describe.each(CATALOG.filter(({ code }) => !WITHOUT_EXAMPLES.includes(code)))(
   "$code",

@@ -1,44 +1,17 @@
-import { cpSync, mkdirSync, writeFileSync } from "node:fs";
-import { createRequire } from "node:module";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import * as esbuild from "esbuild";
 import * as vite from "vite";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { describeInBrowser, launchBrowser } from "../support/browser.ts";
-import { node, project } from "../support/command.ts";
+import { node } from "../support/command.ts";
 import { MappedScript } from "../support/mapped-script.ts";
+import { APP, installed } from "./support.ts";
 
-const PACKAGE = fileURLToPath(new URL("../..", import.meta.url));
-
-const APP = {
-  "package.json": '{ "type": "module" }',
-  "main.js": 'import { describe } from "./geo metria/formas.rpy";\nconsole.log(describe(3));\ndescribe(0);\n',
-  "geo metria/formas.rpy": [
-    "from cálculo import share",
-    'extern def unit() -> String from "./unit.js"',
-    "def describe(n: Int) -> String:",
-    '    f"{share(n)} {unit()}"',
-    "end",
-  ].join("\n"),
-  "geo metria/cálculo.rpy": "def share(n: Int) -> Int:\n    12 / n\nend\n",
-  "geo metria/unit.js": 'export const unit = () => "cm";',
-};
 const BROKEN = {
   ...APP,
   "geo metria/cálculo.rpy": 'def share(n: Int) -> Int:\n    len("é") + missing\nend\nval x: Int = "a"\n',
 };
 const WARNED = { ...APP, "geo metria/cálculo.rpy": "def share(n: Int) -> Int:\n    val idle = 1\n    12 / n\nend\n" };
-
-/** A project in which the package is installed, and one of its plugins, found through the package's exports. */
-function installed(files, tool) {
-  const cwd = project(files);
-  const home = join(cwd, "node_modules/rpy-lang");
-  mkdirSync(home, { recursive: true });
-  for (const part of ["lib", "package.json"]) cpSync(join(PACKAGE, part), join(home, part), { recursive: true });
-  const require = createRequire(join(cwd, "main.js"));
-  return { cwd, plugin: tool && require(`rpy-lang/${tool}`).default };
-}
 
 function expectToRunAndPanic(args, cwd) {
   const { stdout, stderr } = node(args, { cwd });
@@ -135,37 +108,5 @@ describe("rpy-lang/vite", () => {
       "main.js": 'import text from "./geo metria/cálculo.rpy?raw"; console.log(text);',
     });
     expect(node(["dist/main.js"], { cwd }).stdout).toBe(`${BROKEN["geo metria/cálculo.rpy"]}\n`);
-  });
-});
-
-describeInBrowser("rpy-lang/vite in development", () => {
-  test("serves a page with maps, follows edits, and shows errors in the overlay", async () => {
-    const main = 'import { describe } from "./geo metria/formas.rpy";\ndocument.body.append(describe(3));\n';
-    const page = '<!doctype html><body><script type="module" src="/main.js"></script>';
-    const { cwd, plugin } = installed({ ...APP, "main.js": main, "index.html": page }, "vite");
-    const server = await vite.createServer({
-      root: cwd,
-      configFile: false,
-      logLevel: "silent",
-      plugins: [plugin()],
-      server: { host: "127.0.0.1", port: 0 },
-    });
-    onTestFinished(() => server.close());
-    await server.listen();
-    const browser = await launchBrowser();
-    onTestFinished(() => browser.close());
-    const tab = await browser.newPage();
-    await tab.goto(server.resolvedUrls.local[0]);
-    await tab.getByText("4 cm").waitFor();
-
-    const { map } = await server.transformRequest("/geo metria/cálculo.rpy");
-    expect(map.sources).toEqual(["../node_modules/rpy-lang/lib/rpy-glue", "cálculo.rpy"]);
-    expect(map.sourcesContent[1]).toBe(APP["geo metria/cálculo.rpy"]);
-
-    const edit = (text) => writeFileSync(join(cwd, "geo metria/cálculo.rpy"), text);
-    edit("def share(n: Int) -> Int: n * 5 end");
-    await tab.getByText("15 cm").waitFor();
-    edit("def share(s: String) -> Int: len(s) end");
-    await tab.locator("vite-error-overlay").getByText("formas.rpy:4").first().waitFor();
   });
 });

@@ -1,10 +1,9 @@
-import { statSync } from "node:fs";
 import { dirname } from "node:path";
 import type { SourceMap } from "../../emit/source-map.ts";
 import type { ModuleHost } from "../../modules/host.ts";
 import { isRelative } from "../../modules/layout.ts";
 import { pathBeside } from "../../modules/paths.ts";
-import { realPath } from "../../node/file-host.ts";
+import { isFile, realPath } from "../../node/file-host.ts";
 import { nearestManifest } from "../../node/manifest.ts";
 import { compileTypeScript, styleModule } from "../output/convert.ts";
 import { type Reference, scan } from "./scan.ts";
@@ -33,14 +32,6 @@ export interface ImportedFile {
 
 /** By real path. A text says why a file cannot be understood. */
 export type ImportedFiles = ReadonlyMap<string, ImportedFile | string>;
-
-function isFile(path: string): boolean {
-  try {
-    return statSync(path).isFile();
-  } catch {
-    return false;
-  }
-}
 
 /** The real path of the file that an import of `path` means. */
 export function resolveFile(path: string): string {

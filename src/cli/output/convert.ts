@@ -4,7 +4,10 @@ import { dirname, relative, resolve } from "node:path";
 import type { BuildOptions, Message, OutputFile, Plugin } from "esbuild";
 import type { SourceMap } from "../../emit/source-map.ts";
 import type { ModuleHost } from "../../modules/host.ts";
+import { codeAndMap, typeScriptOptions } from "../../node/typescript-files.ts";
 import { BundleError } from "./bundle-error.ts";
+
+const OLDEST_NODE = "20.19";
 
 function explain({ text, location }: Message, path: string): string {
   if (location === null) return `${relative("", path)}: error: ${text}`;
@@ -30,13 +33,8 @@ async function convert(path: string, options: BuildOptions): Promise<OutputFile[
   return outputFiles;
 }
 
-/** It follows the nearest `tsconfig.json`, and checks no types. */
 export async function compileTypeScript(path: string): Promise<{ code: string; map: SourceMap }> {
-  const format = path.endsWith(".cts") ? "cjs" : undefined;
-  const options: BuildOptions = { platform: "node", target: "node20.19", sourcemap: "external", format };
-  const files = await convert(path, { ...options, outfile: `${path}.js` });
-  const textOf = (ending: string): string => files.find((file) => file.path.endsWith(ending))?.text ?? "";
-  return { code: textOf(".js"), map: JSON.parse(textOf(".map")) };
+  return codeAndMap(await convert(path, typeScriptOptions(path, OLDEST_NODE)));
 }
 
 /** Images and fonts become part of the sheet, since its URLs would otherwise be read from the page's folder. */

@@ -5,10 +5,10 @@ import type { MapFinder } from "../../../runtime/host/frames.ts";
 import { errorCode } from "../../../runtime/host/platform.ts";
 import { hooksRunInThread, registerHooks } from "../../node/module-hooks.ts";
 import { libFile } from "../../node/package-files.ts";
+import { isTypeScript, mapOfTypeScript } from "../../node/typescript-files.ts";
 import { dataUrlOf, RUNTIME_URL } from "./data-url.ts";
 import type { ExternImport, Job, JobModule } from "./job.ts";
 import { ModuleStore, type StoredModule } from "./module-store.ts";
-import { isTypeScript, mapOfTypeScript } from "./typescript.ts";
 
 export type Runtime = typeof import("../../../runtime/index.ts");
 type Namespace = Record<string, unknown>;

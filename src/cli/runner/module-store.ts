@@ -1,9 +1,9 @@
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { type MessagePort, receiveMessageOnPort } from "node:worker_threads";
 import type { ModuleHooks } from "../../node/module-hooks.ts";
+import { compileTypeScript, isTypeScript, resolveFromTypeScript } from "../../node/typescript-files.ts";
 import { RUNTIME_URL } from "./data-url.ts";
 import { RUNTIME_SPECIFIER } from "./job.ts";
-import { compileTypeScript, isTypeScript, resolveFromTypeScript } from "./typescript.ts";
 
 export interface StoredModule {
   /** What other modules import it as. */
