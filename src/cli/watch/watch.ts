@@ -1,10 +1,10 @@
-import { once } from "node:events";
-import { existsSync, statSync } from "node:fs";
-import { dirname, relative, resolve, sep } from "node:path";
-import { type FSWatcher, watch } from "chokidar";
+import { existsSync, type FSWatcher, statSync, watch } from "node:fs";
+import { basename, dirname, join, resolve } from "node:path";
+import { setTimeout } from "node:timers/promises";
+import { errorCode } from "../../../runtime/host/platform.ts";
 import type { ModuleHost } from "../../modules/host.ts";
 import type { ModuleCache } from "../../modules/load.ts";
-import { fileHost, isSearched, realPath } from "../../node/file-host.ts";
+import { entriesOf, fileHost, isFolder, isSearched, realPath } from "../../node/file-host.ts";
 import { findSources } from "../source-paths.ts";
 import { STDERR, write } from "../terminal.ts";
 
@@ -41,40 +41,51 @@ function listingOf(folder: string): string {
   }
 }
 
-function mayHoldSources(tree: string, path: string): boolean {
-  return relative(tree, path).split(sep).every(isSearched);
+function foldersUnder(folder: string): string[] {
+  const inner = entriesOf(folder).filter((entry) => entry.isDirectory() && isSearched(entry.name));
+  return [folder, ...inner.flatMap(({ name }) => foldersUnder(join(folder, name)))];
 }
 
-/** Watches folders, not files, so that a file may be replaced by renaming, or not exist yet. */
-async function watchFolders(paths: readonly string[], trees: readonly string[]): Promise<FSWatcher> {
+/**
+ * Watches folders, not files, so that a file may be replaced by renaming, or not exist yet. Each is watched by itself,
+ * since packages are looked for right up to the root of the disk.
+ */
+function watchFolders(paths: readonly string[], trees: readonly string[], onEvent: () => void): FSWatcher[] {
   const wanted = new Set<string>();
   for (const path of paths) for (let part = path; !wanted.has(part); part = dirname(part)) wanted.add(part);
-  const isWanted = (path: string, isFile: boolean): boolean =>
-    wanted.has(path) || ((!isFile || path.endsWith(".rpy")) && trees.some((tree) => mayHoldSources(tree, path)));
-  const watcher = watch([...new Set(paths.map(nearestFolder))], {
-    ignoreInitial: true,
-    ignored: (path, stats) => !isWanted(resolve(path), stats?.isFile() === true),
+  const whole = new Set([...trees.flatMap(foldersUnder), ...paths].filter(isFolder));
+  return [...new Set([...paths.map(nearestFolder), ...whole])].flatMap((folder) => {
+    try {
+      return watch(folder, (_, name) => {
+        // A folder that goes is reported under its own name.
+        if (!name || whole.has(folder) || wanted.has(join(folder, name)) || name === basename(folder)) onEvent();
+      }).on("error", onEvent);
+    } catch (error) {
+      // One that is gone or closed to us holds nothing that was read.
+      if (errorCode(error) === "ENOSPC" || errorCode(error) === "EMFILE") {
+        throw new Error(`cannot watch ${folder}: the system's limit on watched files has been reached`);
+      }
+      return [];
+    }
   });
-  await once(watcher, "ready");
-  return watcher;
 }
 
 async function nextChange(stamps: Stamps, listings: Stamps): Promise<void> {
-  const watcher = await watchFolders([...stamps.keys(), ...listings.keys()], [...listings.keys()]);
-  write(STDERR, "watching for changes\n");
-  // Comparing stamps also catches what changed while no watcher was looking.
-  await new Promise<void>((done) => {
-    let timer: NodeJS.Timeout | undefined;
-    const look = (): void => {
-      clearTimeout(timer);
-      timer = setTimeout(() => {
-        if (hasChanged(stamps, stampOf) || hasChanged(listings, listingOf)) done();
-      }, SETTLE_MILLISECONDS);
-    };
-    watcher.on("all", look).on("raw", look).on("error", look);
-    look();
-  });
-  await watcher.close();
+  for (let isFirst = true; ; isFirst = false) {
+    let onEvent = (): void => {};
+    const event = new Promise<void>((done) => {
+      onEvent = done;
+    });
+    // Anew after each event, which may have been the making of a folder.
+    const watchers = watchFolders([...stamps.keys(), ...listings.keys()], [...listings.keys()], onEvent);
+    if (isFirst) write(STDERR, "watching for changes\n");
+    // Comparing stamps also catches what changed while no watcher was looking.
+    const isChanged = hasChanged(stamps, stampOf) || hasChanged(listings, listingOf);
+    if (!isChanged) await event;
+    for (const watcher of watchers) watcher.close();
+    await setTimeout(SETTLE_MILLISECONDS);
+    if (isChanged || hasChanged(stamps, stampOf) || hasChanged(listings, listingOf)) return;
+  }
 }
 
 /**
