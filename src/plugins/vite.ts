@@ -17,12 +17,14 @@ const CLASSIC_WORKER = 'RPython compiles to modules, so start this worker with `
 function logOf({ file, diagnostic }: Problem, others: readonly Problem[]): Log {
   const { line, column } = file.positionAt(diagnostic.span.start);
   const belowHeader = renderDiagnostic(file, diagnostic).replace(/.*\n/, "");
+  const frame = [belowHeader, ...others.map((other) => renderDiagnostic(other.file, other.diagnostic))].join("\n");
   return {
     message: `${diagnostic.code}: ${diagnostic.message}`,
     pluginCode: diagnostic.code,
     id: file.path,
     loc: { file: file.path, line: line + 1, column },
-    frame: [belowHeader, ...others.map((other) => renderDiagnostic(other.file, other.diagnostic))].join("\n"),
+    // The overlay trims the frame, which would move only its first line.
+    frame: frame.replace(/^ {2}/gm, ""),
   };
 }
 
