@@ -3,6 +3,7 @@ import { forEachChild, variablesOf } from "../../src/check/walk.ts";
 import { codeOf, compileWellTyped } from "./agreement.ts";
 import { compileFiles, renderErrors } from "./compilation.ts";
 import { runProgram } from "./sandbox.ts";
+import { countingSteps } from "./steps.ts";
 
 /** Throws unless a program does the same with and without the annotations that inference would find. */
 export function checkAnnotations({ files, bareFiles }) {
@@ -11,7 +12,9 @@ export function checkAnnotations({ files, bareFiles }) {
   const annotated = compileWellTyped(files);
   if (bare.outputs.length === 0) throw new Error(`Without annotations it is refused:\n${renderErrors(bare.modules)}`);
   if (codeOf(bare.outputs) === codeOf(annotated)) return "same code";
-  const [expected, actual] = [annotated, bare.outputs].map((outputs) => JSON.stringify(runProgram(outputs)));
+  const [expected, actual] = [annotated, bare.outputs].map((outputs) =>
+    JSON.stringify(runProgram(outputs.map(countingSteps))),
+  );
   if (actual === expected) return "same outcome";
   throw new Error(`Without annotations it differs: ${actual}, not ${expected}\n${codeOf(bare.outputs)}`);
 }

@@ -29,14 +29,18 @@ function diceLists(minLength, maxLength, mostRolls = 200) {
   return lists.map((all) => all.map((list) => new Dice(list)));
 }
 
-export const programsOf = (mostStatements) => diceLists(0, mostStatements).map((dice) => caseOf(program(dice)));
+const programsOf = (fewest, most) => diceLists(fewest, most).map((dice) => caseOf(program(dice)));
 
-export const programs = programsOf(10);
+/** Most are short, since a case costs by its length and most faults need only two constructs to meet. */
+export const programs = fc.oneof(
+  { arbitrary: programsOf(1, 4), weight: 9 },
+  { arbitrary: programsOf(1, 12), weight: 1 },
+);
 
 /** They are reported with `⟦ ⟧` around the annotations that are taken away. */
-export const lateTypePrograms = diceLists(1, 3).map((dice) => caseOf(program(dice, lateType), (text) => text));
+export const lateTypePrograms = diceLists(1, 2).map((dice) => caseOf(program(dice, lateType), (text) => text));
 
-export const boundsPrograms = diceLists(1, 4, 250).map((dice) =>
+export const boundsPrograms = diceLists(1, 2, 250).map((dice) =>
   caseOf(programOf([{ kind: "module", imports: [], statements: dice.map(boundsScene) }])),
 );
 
@@ -44,7 +48,7 @@ const lineEnd = fc.constantFrom("\n", "\n", "\n", "\n", "\n", "\n", " # beside\n
 
 /** A generated program with comments and blank lines between its lines, and perhaps names too long for one line. */
 export const untidyPrograms = fc
-  .tuple(programsOf(4), fc.array(lineEnd, { minLength: 11, maxLength: 11 }), fc.constantFrom(0, 10, 40))
+  .tuple(programsOf(1, 2), fc.array(lineEnd, { minLength: 11, maxLength: 11 }), fc.constantFrom(0, 10, 40))
   .map(([{ text }, ends, padding]) => {
     const lines = text.replace(/\bvalue\b/g, `value${"_".repeat(padding)}`).split("\n");
     return shownAsText({ text: lines.map((line, index) => line + ends[index % ends.length]).join("") });

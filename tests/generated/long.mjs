@@ -102,7 +102,9 @@ async function keepBusy(first) {
     total.failed += failed;
     total.seconds += seconds;
     for (const [word, count] of Object.entries(counts)) total.counts[word] = (total.counts[word] ?? 0) + count;
-    const state = death ? `the worker died of ${death}` : `${failed > 0 ? `${failed} FAILED` : "ok"}, ${megabytes} MB`;
+    const state = death
+      ? `the worker died of ${death}`
+      : `${failed > 0 ? `${failed} FAILED` : "ok"}, ${seconds.toFixed(1)} s of CPU time, ${megabytes} MB`;
     console.log(`[${++batchesDone}/${batchCount}, ${minutes()}] ${batch.name}, seed ${batch.seed}: ${state}`);
     if (report) console.log(report);
     if (death || failed > 0) failures.push(batch);

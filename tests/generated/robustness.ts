@@ -3,6 +3,7 @@ import { renderDiagnostic } from "../../src/diagnostics/render.ts";
 import { codeOf } from "./agreement.ts";
 import { compileFiles, parseOutput } from "./compilation.ts";
 import { runProgram } from "./sandbox.ts";
+import { countingSteps } from "./steps.ts";
 
 /** One step of a mutant may take very long, as in `range(10 ** 8)`. Being stopped is no failure. */
 const MILLISECONDS = 200;
@@ -28,7 +29,7 @@ export function checkRobustness({ files }) {
     outputs.forEach(parseOutput);
     return "compiled";
   }
-  const outcome = runProgram(outputs, MILLISECONDS);
+  const outcome = runProgram(outputs.map(countingSteps), MILLISECONDS);
   if (!outcome) return "stopped";
   if (outcome.crash) throw new Error(`The program fails without a panic: ${outcome.crash}\n${codeOf(outputs)}`);
   return outcome.panics.length === 0 ? "finished" : "panicked";

@@ -2,7 +2,7 @@ import { fileURLToPath } from "node:url";
 import { promiseHooks } from "node:v8";
 import vm from "node:vm";
 import { buildSync } from "esbuild";
-import { asScript } from "./script.ts";
+import { asScript, evaluate } from "./script.ts";
 
 // Runs compiled programs in this process, in a context that has no `process`, and so no files either.
 
@@ -25,7 +25,9 @@ const NEW_RUNTIME = `() => { "use strict"; ${runtime}return ${exportList.replace
  */
 function launch(runtime, program) {
   const MOST_OUTPUT = 100_000;
-  const run = { stepsLeft: 100_000, stdout: "", stderr: "", status: 0, hasEnded: false };
+  // Too few to run out of stack, where compiling a regular expression would end the whole process.
+  const MOST_STEPS = 3000;
+  const run = { stepsLeft: MOST_STEPS, stdout: "", stderr: "", status: 0, hasEnded: false };
   const host = {
     describe: (error) => `panic: ${runtime.asPanic(error)?.message ?? `${error}\n${error.stack}`}\n`,
     end(status, report) {
@@ -58,15 +60,15 @@ function newContext() {
   const globals = { performance, TextDecoder, TextEncoder };
   // This mode puts what follows an `await` under the time limit too.
   const fresh = vm.createContext(globals, { microtaskMode: "afterEvaluate" });
-  vm.runInContext(`var $$launch = ${launch}, $$newRuntime = ${NEW_RUNTIME};`, fresh);
+  vm.runInContext(`var $$launch = ${launch}, $$evaluate = ${evaluate}, $$newRuntime = ${NEW_RUNTIME};`, fresh);
   return fresh;
 }
 
 /**
  * Gives the program's `stdout`, `status` and the messages of its `panics`, with `crash` if it threw anything else. A
- * program that runs out of steps, or of the time that it may be given, is stopped and gives `undefined`.
+ * program that runs out of steps, or of time, is stopped and gives `undefined`.
  */
-export function runProgram(outputs, milliseconds) {
+export function runProgram(outputs, milliseconds = 30_000) {
   const script = `$$launch($$newRuntime(), ${asScript(outputs)})`;
   const promises = [];
   const stopWatching = promiseHooks.onInit((promise) => promises.push(promise));

@@ -1,63 +1,66 @@
 import { posix } from "node:path";
-import { parseOutput, RUNTIME } from "./compilation.ts";
+import { RUNTIME } from "./compilation.ts";
 
-// Node keeps every ES module that it has loaded, so generated modules are rewritten as functions in one script.
+// Node keeps every ES module that it has loaded, so generated modules are rewritten as functions in one script. That
+// goes by the way in which the compiler prints imports and exports, since parsing would cost a tenth of a long run.
 
-/** The offsets just inside the body of each loop and function. */
-function bodyStarts(node, found = []) {
-  if (node.body?.type === "BlockStatement") found.push(node.body.start + 1);
-  for (const key in node) if (typeof node[key] === "object" && node[key] !== null) bodyStarts(node[key], found);
-  return found;
-}
+const IMPORT = /^import (?:(?:\* as (\S+)|\{([^}]*)\}) from )?"(.*)";$/gm;
+const AWAITED_IMPORT = /^((?:const [^=]* = )?await )import\("(.*)"\);$/gm;
+const EXPORTS = /^export \{([^}]*)\};$/m;
 
-function countingSteps(node, code) {
-  const starts = [node.start, ...bodyStarts(node).sort((one, other) => one - other)];
-  return starts.map((start, index) => code.slice(start, starts[index + 1] ?? node.end)).join("$$step();");
-}
-
-const nameOf = (node) => JSON.stringify(node.name ?? node.value);
+/** The two names of each item in `a, b as c`. */
+const renamings = (list = "") => [...list.matchAll(/([^\s,]+)(?: as ([^\s,]+))?/g)].map(([, a, b = a]) => [a, b]);
 
 /** Getters keep imports and exports live. */
 const getter = (name, value) => `get ${name}() { return ${value}; }`;
 
-function exportsOf({ declaration, specifiers }) {
-  const declared = declaration ? (declaration.declarations ?? [declaration]).map(({ id }) => id) : [];
-  return [
-    ...declared.map((id) => getter(nameOf(id), id.name)),
-    ...specifiers.map(({ local, exported }) => getter(nameOf(exported), local.name)),
-  ];
-}
-
-/** The text of an async function that runs the module, and puts its exports in `$$modules` as its last step. */
-function asFunction(output) {
-  const [imports, constants, statements, exports] = [[], [], [], []];
-  for (const node of parseOutput(output).body) {
-    if (node.type === "ImportDeclaration") {
-      const isRuntime = node.source.value === RUNTIME;
-      const path = posix.join(posix.dirname(output.path), node.source.value);
-      const from = isRuntime ? "$$runtime" : `$$modules[${JSON.stringify(path)}]`;
-      for (const { local, imported } of node.specifiers) {
-        const value = imported ? `${from}[${nameOf(imported)}]` : from;
-        if (isRuntime) constants.push(`const ${local.name} = ${value};`);
-        else imports.push(getter(local.name, value));
-      }
-    } else if (node.type === "ExportNamedDeclaration") {
-      exports.push(...exportsOf(node));
-      if (node.declaration) statements.push(countingSteps(node.declaration, output.code));
-    } else statements.push(countingSteps(node, output.code));
-  }
-  const ending = `$$modules[${JSON.stringify(output.path)}] = { ${exports} };`;
-  const run = `async () => { "use strict";\n${[...constants, ...statements, ending].join("\n")}\n}`;
-  return imports.length > 0 ? `(() => { with ({ __proto__: null, ${imports} }) return ${run}; })()` : run;
+/** The text of an entry in `$$modules`. */
+function asRecord({ path, code }) {
+  const quotedPath = (specifier) => JSON.stringify(posix.join(posix.dirname(path), specifier));
+  const [needs, getters] = [[], []];
+  const rewriteImport = (_, whole, list, specifier) => {
+    if (specifier === RUNTIME) return `const ${whole} = $$runtime;`;
+    const from = `$$modules[${quotedPath(specifier)}].exports`;
+    needs.push(quotedPath(specifier));
+    if (whole) getters.push(getter(whole, from));
+    for (const [name, local] of renamings(list)) getters.push(getter(local, `${from}.${name}`));
+    return "";
+  };
+  const exports = renamings(EXPORTS.exec(code)?.[1]).map(([local, name]) => getter(name, local));
+  const body = code
+    .replace(IMPORT, rewriteImport)
+    .replace(AWAITED_IMPORT, (_, start, specifier) => `${start}$$import(${quotedPath(specifier)});`)
+    .replace(EXPORTS, "");
+  const ending = `$$self.exports = { ${exports} }; } catch (error) { $$self.hasFailed = true; throw error; }`;
+  const run = `async ($$self) => { "use strict"; try {\n${body}\n${ending} }`;
+  const linked = getters.length > 0 ? `(() => { with ({ __proto__: null, ${getters} }) return ${run}; })()` : run;
+  return `{ needs: [${needs}], run: ${linked} }`;
 }
 
 /**
- * The text of a function of the runtime and of what to call at each step. It gives a promise of the end of the last
- * module. As with real modules, nothing comes between one that does not wait and the next.
+ * Its text is `$$evaluate` in the sandbox. It runs a module once, and gives a promise of its end. As in an engine, an import that waits
+ * does not hold up the next one, and nothing comes between a module that does not wait and its importer.
  */
+export function evaluate(modules, path) {
+  const module = modules[path];
+  if (module.end) return module.end;
+  const waits = [];
+  for (const needed of module.needs) {
+    const end = evaluate(modules, needed);
+    if (!modules[needed].exports) waits.push(end);
+    module.hasFailed = modules[needed].hasFailed;
+    if (module.hasFailed) break;
+  }
+  module.end = waits.length > 0 ? Promise.all(waits).then(() => module.run(module)) : module.run(module);
+  return module.end;
+}
+
+/** The text of a function of the runtime and of what to call at each step. It gives a promise of the end of main. */
 export function asScript(outputs) {
-  const runs = outputs.map(
-    (output) => `$$end = (${asFunction(output)})(); if (!$$modules[${JSON.stringify(output.path)}]) await $$end;`,
-  );
-  return `async ($$runtime, $$step) => { const $$modules = {}; let $$end;\n${runs.join("\n")}\n}`;
+  const records = outputs.map((output) => `${JSON.stringify(output.path)}: ${asRecord(output)}`);
+  return `($$runtime, $$step) => {
+const $$import = async (path) => (await 0, await $$evaluate($$modules, path), $$modules[path].exports);
+const $$modules = { ${records} };
+return $$evaluate($$modules, "main.js");
+}`;
 }

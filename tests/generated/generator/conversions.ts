@@ -2,8 +2,9 @@ import { CONVERSIONS } from "../model/conversion.ts";
 import { HIDDEN_TYPES } from "../model/operations/any.ts";
 import { operationFor } from "../model/operations/index.ts";
 import { ANY, BIG, INT, REAL } from "../model/types.ts";
-import { apply, converted, printOf, read } from "./build.ts";
+import { apply, blockOf, converted, literal, printOf, read } from "./build.ts";
 import { applied, expression } from "./choose.ts";
+import { PatternMaker } from "./patterns.ts";
 
 // Widening, and the ways into and out of an `Any`.
 
@@ -23,7 +24,20 @@ export function expressions(type, context, isExpected) {
   ];
 }
 
-export const statements = (context) => [[1, () => printOf(lookalikes(context))]];
+export const statements = (context) => [
+  [1, () => printOf(lookalikes(context))],
+  [1, () => matchNumber(context)],
+];
+
+const hiddenNumber = (context) => hide(expression(context.dice.pick([INT, REAL, BIG]), context.with({ depth: 1 })));
+
+/** A literal pattern takes a number of any type, as `==` does. */
+function matchNumber(context) {
+  const arm = (pattern, index) => ({ pattern, body: blockOf([printOf(literal(BigInt(index)))]) });
+  const literals = [1n, 2n].map((value) => ({ kind: "literal", value }));
+  const patterns = [...literals, new PatternMaker(context, false).test(ANY), { kind: "anything" }];
+  return { kind: "match", subject: hiddenNumber(context), arms: patterns.map(arm) };
+}
 
 const MEETINGS = [
   ["($0 == $1)", ANY, ANY],
@@ -35,9 +49,8 @@ const MEETINGS = [
 function lookalikes(context) {
   const { dice } = context;
   const small = context.with({ depth: 1 });
-  const number = () => expression(dice.pick([INT, REAL, BIG]), small);
-  const ring = () => applied(operationFor(dice.pick(["Shape.Ring($0)", "Mark.Ring($0)"])), small);
-  const make = dice.pick([number, ring]);
+  const ring = () => hide(applied(operationFor(dice.pick(["Shape.Ring($0)", "Mark.Ring($0)"])), small));
+  const make = dice.pick([() => hiddenNumber(context), ring]);
   const [text, ...types] = dice.pick(MEETINGS);
-  return apply(operationFor(text, ...types), ...types.map(() => hide(make())));
+  return apply(operationFor(text, ...types), ...types.map(() => make()));
 }

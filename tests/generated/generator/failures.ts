@@ -1,5 +1,5 @@
-import { INT, MAYBE, RESULT } from "../model/types.ts";
-import { blockOf } from "./build.ts";
+import { BOOLEAN, INT, MAYBE, RESULT } from "../model/types.ts";
+import { blockOf, onlyIf } from "./build.ts";
 import { block, expression } from "./choose.ts";
 import { ending } from "./jumps.ts";
 
@@ -13,9 +13,21 @@ export const expressions = (type, context) => [
   ],
 ];
 
-export const statements = (context, nests) => [[nests && 3, () => deferral(context)]];
+export const statements = (context, nests) => [
+  [nests && 3, () => deferral(context)],
+  [nests && context.isTopLevel, () => endingTwice(context)],
+];
 
-export function deferral(context) {
+/** The deferred code of a block that is ending the program ends it too. */
+function endingTwice(context) {
+  const inner = context.deeper();
+  return onlyIf(expression(BOOLEAN, inner), deferral(inner, 2), deferral(inner, 2), ending(inner));
+}
+
+export function deferral(context, oddsOfEnding = 8) {
   const { statements } = block(undefined, context.withoutExits());
-  return { kind: "defer", body: blockOf([...statements, ...(context.dice.oneIn(8) ? [ending(context)] : [])]) };
+  return {
+    kind: "defer",
+    body: blockOf([...statements, ...(context.dice.oneIn(oddsOfEnding) ? [ending(context)] : [])]),
+  };
 }

@@ -17,7 +17,7 @@ export function program(diceOfEachStatement, makeFirst = statement) {
     context.counts.nodesLeft = dice.pick([2, 5, 10, 20, 40]);
     context.propagates = dice.oneIn(12) ? RESULT : undefined;
     modules.at(-1).statements.push(...(index === 0 ? makeFirst : statement)(context));
-    if (dice.oneIn(14) && modules.length < MOST_MODULES) modules.push(nextModule(modules, context));
+    if (dice.oneIn(9) && modules.length < MOST_MODULES) modules.push(nextModule(modules, context));
   }
   const shown = context.variables.filter(({ type }) => PRINTED_TYPES.includes(type)).map(read);
   const called = context.readable(THUNKS).map((thunks) => apply(operationFor("call_all($0)"), read(thunks)));

@@ -1,9 +1,10 @@
 import { INT, INTS, PROMISE, promiseOf, RESULT } from "../model/types.ts";
-import { printOf, read } from "./build.ts";
+import { literal, onlyIf, printOf, read } from "./build.ts";
 import { firstCall } from "./calls.ts";
 import { expression, statement } from "./choose.ts";
 import { definition } from "./definitions.ts";
 import { deferral } from "./failures.ts";
+import { ending } from "./jumps.ts";
 
 const PROMISED_TYPES = [INT, RESULT, INTS];
 
@@ -30,6 +31,7 @@ function task(context) {
   const start = firstCall(made.callee, context);
   const [promise] = context.variables;
   const meanwhile = dice.some(1, () => statement(context)).flat();
+  if (dice.oneIn(6)) meanwhile.push(onlyIf(literal(true), ending(context)));
   const isAwaited = context.variables.includes(promise) && !dice.oneIn(4);
   return [made, ...start, ...meanwhile, ...(isAwaited ? [printOf(awaited(read(promise)))] : [])];
 }
