@@ -96,7 +96,11 @@ function generate(module: LoadedModule, checked: CheckedModule, generation: Gene
   if (options.debugged) adaptToDebugger(program);
   const { code, map } = emit(program, module.file, pathFrom(path, layout.sourceOf(module.file.path)));
   const declarations = options.declarations
-    ? emitDeclarations(checked, { runtimeSpecifier, moduleSpecifier: (to) => importOf(to.file.path) })
+    ? emitDeclarations(checked, {
+        runtimeSpecifier,
+        moduleSpecifier: (to) => importOf(to.file.path),
+        fileSpecifier: (relative) => specifierOf(path, pathBeside(layout.sourceOf(module.file.path), relative)),
+      })
     : undefined;
   return { module, path, code, map, declarations, files: [...files] };
 }

@@ -13,6 +13,7 @@ import { spellField } from "../source/spelling.ts";
 import { RESERVED_WORDS } from "../syntax/lexer/token.ts";
 import type * as Syntax from "../syntax/tree.ts";
 import { calleesOf, pipeInto } from "./callees.ts";
+import { foreignNames, holderOf, holderOfPath, ownerOfMember, sourceOf } from "./foreign.ts";
 import type { Project } from "./project.ts";
 import type { Suggestion } from "./suggestions.ts";
 import * as offer from "./suggestions.ts";
@@ -39,7 +40,11 @@ interface Cursor {
 type Answer = (cursor: Cursor) => Suggestion[];
 
 const NOTHING: Answer = () => [];
-const TYPES: Answer = ({ context }) => [...offer.typesInSight(context), ...offer.modulesInSight(context)];
+const TYPES: Answer = ({ module, context }) => [
+  ...offer.importedTypes(module),
+  ...offer.typesInSight(context),
+  ...offer.modulesInSight(context),
+];
 const STATEMENT_WORDS = ["data", "type", "trait", "impl", "test", "extern", "async", "from", "case", "collect"];
 const EXPRESSION_WORDS = ["True", "False", "not", "if", "match", "lambda", "await", "try", "collect"];
 
@@ -47,9 +52,9 @@ function keywords(words: readonly string[]): Suggestion[] {
   return words.map((name) => ({ name, kind: "keyword" }));
 }
 
-function values({ context, offset }: Cursor): Suggestion[] {
+function values({ module, context, offset }: Cursor): Suggestion[] {
   return [
-    ...offer.variablesInSight(context, offset),
+    ...offer.variablesInSight(module, context, offset),
     ...offer.modulesInSight(context),
     ...offer.functionsInSight(context),
     ...offer.libraryNamespaces(),
@@ -73,7 +78,7 @@ export function completionsAt(project: Project, file: SourceFile, offset: number
   // A function and a variable of one name are both of use, while overloads and hidden names are not.
   const distinct = new Map<string, Suggestion>();
   for (const it of all) {
-    const key = it.kind === "variable" || it.kind === "argument" ? `${it.kind} ${it.name}` : it.name;
+    const key = (it.kind === "variable" && !it.describe) || it.kind === "argument" ? `${it.kind} ${it.name}` : it.name;
     if (!distinct.has(key)) distinct.set(key, it);
   }
   return { span, suggestions: [...distinct.values()] };
@@ -91,15 +96,19 @@ function answerFor(path: readonly SyntaxNode[], offset: number): Answer | undefi
     case "functionName":
       return isHere(node.name) ? ({ context }) => offer.functionsInSight(context) : undefined;
     case "member":
-      return isHere(node.name) ? answerForMember(node.subject) : undefined;
+      return isHere(node.name) ? answerForMember(node) : undefined;
     case "namedType":
     case "constructorPattern": {
       const index = node.path.findIndex(isHere);
       const wanted = node.kind === "namedType" ? "types" : "values";
       if (index < 0) return undefined;
       if (index > 0) {
-        return ({ context }) =>
-          offer.membersOfQualifier(resolveQualifier(context, node.path.slice(0, index + 1)), wanted);
+        const names = node.path.slice(0, index + 1);
+        return ({ module, context }) => {
+          const holder = holderOfPath(module, names);
+          if (holder) return foreignNames(module, holder, wanted);
+          return offer.membersOfQualifier(resolveQualifier(context, names), wanted);
+        };
       }
       if (node.kind === "constructorPattern") return answerForPattern(path);
       return TYPES;
@@ -169,20 +178,24 @@ function argumentNames({ module, offset }: Cursor, path: readonly SyntaxNode[], 
   );
 }
 
-function answerForMember(subject: Syntax.Expression): Answer {
+function answerForMember({ subject, name }: Syntax.Expression & { kind: "member" }): Answer {
   // The dot of `1.` is far more often the start of a fraction.
   if (subject.kind === "int") return NOTHING;
   return ({ module, context }) => {
     const qualifier = findQualifier(context, subject);
     if (qualifier) return offer.membersOfQualifier(qualifier, "values");
-    const type = typeOf(module, subject);
-    return type ? offer.membersOfValue(context, type) : [];
+    const type = ownerOfMember(module, name) ?? typeOf(module, subject);
+    if (!type) return [];
+    const holder = holderOf(module, type);
+    return [...(holder ? foreignNames(module, holder, "values") : []), ...offer.membersOfValue(context, type)];
   };
 }
 
 function answerForFields(subject: Syntax.Expression): Answer {
   return ({ module }) => {
     const type = typeOf(module, subject);
+    const holder = type && holderOf(module, type);
+    if (holder) return foreignNames(module, holder, "values").filter(({ kind }) => kind !== "method");
     return type ? offer.fieldsOfType(type) : [];
   };
 }
@@ -212,6 +225,8 @@ function answerForImport(node: Syntax.ModuleImport | Syntax.NamesImport, offset:
   if (names.some(({ alias }) => alias && touches(alias, offset))) return NOTHING;
   if (!names.some(({ name }) => name?.start === offset)) return undefined;
   return ({ module }) => {
+    const source = sourceOf(module, path);
+    if (source) return (["values", "types"] as const).flatMap((it) => foreignNames(module, { source, path: [] }, it));
     const imported = module.imports.find(({ file }) => file.path === fileOfImport(module.file.path, path));
     return imported ? offer.exportsOf(imported) : [];
   };
@@ -221,11 +236,13 @@ function answerForImport(node: Syntax.ModuleImport | Syntax.NamesImport, offset:
 function modulesBeside({ project: { host }, module }: Cursor, path: Syntax.ModulePath): Suggestion[] {
   const wanted = fileOfImport(module.file.path, path);
   const isSource = (name: string): boolean => name.endsWith(".rpy");
-  return (host.list?.(pathBeside(wanted, ".")) ?? []).flatMap((entry): Suggestion[] => {
+  const beside = (host.list?.(pathBeside(wanted, ".")) ?? []).flatMap((entry): Suggestion[] => {
     const name = entry.replace(/\.rpy$/, "");
     const place = pathBeside(wanted, entry);
     if (!/^[\p{ID_Start}_]\p{ID_Continue}*$/u.test(name) || place === module.file.path) return [];
     if (isSource(entry)) return [{ name, kind: "module" }];
     return host.list?.(place).some(isSource) ? [{ name, kind: "folder" }] : [];
   });
+  const globals: Suggestion = { name: "js", kind: "module", documentation: "JavaScript's globals." };
+  return path.dots === 0 && path.parts.length === 1 ? [...beside, globals] : beside;
 }

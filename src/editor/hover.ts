@@ -1,6 +1,7 @@
 import type { Span } from "../source/span.ts";
 import { calleeName, calleesOf, pipeInto, symbolsOf } from "./callees.ts";
 import { type Description, describe, describeBuiltInType } from "./describe.ts";
+import { describeForeign, foreignNameAt } from "./foreign.ts";
 import { type Meaning, meaningOf, mentionsAt } from "./mentions.ts";
 import type { Module } from "./project.ts";
 import { pathAt, touches } from "./syntax-path.ts";
@@ -28,6 +29,11 @@ export function meaningsAt(module: Module, offset: number): (Meaning & Span)[] {
 }
 
 export function hoverAt(module: Module, offset: number): Hover | undefined {
+  const foreign = foreignNameAt(module, offset);
+  if (foreign) {
+    const { name, explanation, isType } = foreign;
+    return { span: name, descriptions: [describeForeign(name.text, explanation, isType)] };
+  }
   const meanings = meaningsAt(module, offset);
   const [first] = meanings;
   if (first) return { span: first, descriptions: meanings.map(({ target }) => describe(target)) };

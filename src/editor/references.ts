@@ -2,7 +2,8 @@ import { NOWHERE } from "../check/builtins.ts";
 import { findInLibrary } from "../check/library.ts";
 import type { AnySymbol, FunctionSymbol, TraitMethodSymbol } from "../check/symbols.ts";
 import { fileOfImport, importsOf } from "../modules/imports.ts";
-import type { SourceFile } from "../source/source-file.ts";
+import { SourceFile } from "../source/source-file.ts";
+import { foreignNameAt } from "./foreign.ts";
 import { meaningsAt } from "./hover.ts";
 import { type Meaning, type Mention, meaningOf, mentionsOf } from "./mentions.ts";
 import type { Module, Place } from "./project.ts";
@@ -15,6 +16,9 @@ export interface Reference extends Place {
 
 /** `program` is the module with all that it imports. */
 export function definitionsAt(program: readonly Module[], module: Module, offset: number): Place[] {
+  const { chosen, places = [] } = foreignNameAt(module, offset)?.explanation ?? {};
+  const declared = chosen?.place ? [chosen.place] : places;
+  if (declared.length > 0) return declared.map(({ path, text, span }) => ({ file: new SourceFile(path, text), span }));
   const path = importsOf(module.syntax).find((it) => touches(it, offset));
   if (path) {
     const file = program.find((it) => it.file.path === fileOfImport(module.file.path, path))?.file;

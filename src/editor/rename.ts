@@ -27,6 +27,13 @@ export function renameTargetAt(module: Module, offset: number): Mention {
   if (target.kind === "module" && !isAlias) {
     throw new RenameRefused(`\`${name}\` is named after its file. Rename the file, or import it with \`as\`.`);
   }
+  if (
+    target.kind === "variable" &&
+    target.imported &&
+    (target.name !== name || target.imported.name === name || name === "js")
+  ) {
+    throw new RenameRefused(`\`${name}\` is named by JavaScript. Import it with \`as\`.`);
+  }
   return mention;
 }
 

@@ -1,10 +1,13 @@
+import { hasPlaceholder } from "../check/calls/arguments.ts";
 import { showParameters, showSignature, showTypeParameters } from "../check/show-type.ts";
 import type { Signature } from "../check/symbols.ts";
 import type { SourceFile } from "../source/source-file.ts";
 import type { Span } from "../source/span.ts";
 import type { Argument } from "../syntax/tree.ts";
 import { calleeName, calleesOf, pipeInto, type WrittenCall } from "./callees.ts";
-import type { Project } from "./project.ts";
+import { explainCallee, showDeclared } from "./foreign.ts";
+import { mentionsAt } from "./mentions.ts";
+import type { Module, Project } from "./project.ts";
 import type { SyntaxNode } from "./syntax-path.ts";
 import { surroundingsOf } from "./tokens.ts";
 import { findInUnfinished } from "./unfinished.ts";
@@ -13,7 +16,7 @@ export interface Overload {
   readonly label: string;
   readonly documentation: string | undefined;
   /** Within the label. */
-  readonly parameters: readonly Span[];
+  readonly parameters: readonly (Span & { readonly documentation?: string | undefined })[];
   /** Past the last parameter if the argument at the cursor fills none. */
   readonly activeParameter: number;
 }
@@ -42,26 +45,63 @@ export function signatureHelpAt(project: Project, file: SourceFile, offset: numb
   const finished = findInUnfinished(project, file, offset, (path) => enclosingCall(path, offset));
   if (!finished || finished.found === "none") return undefined;
   const { module, found } = finished;
-  const { candidates, filled } = calleesOf(module.checked, found);
-  if (candidates.length === 0) return undefined;
-
   const given = found.call.arguments;
   const latest = given.findLastIndex(({ start }) => start <= offset);
   const isPastComma = /^\s*,/.test(module.file.text.slice(given[latest]?.end ?? offset, offset));
   const index = Math.max(0, latest + (isPastComma ? 1 : 0));
-  const name = calleeName(module.checked, found.call);
-  const overloads = candidates.map(({ callee, signature }): Overload => {
-    const title = name?.text ?? "fn";
-    return {
+  const { overloads, chosen } = foreignOverloads(module, found, index) ?? ownOverloads(module, found, index);
+  if (overloads.length === 0) return undefined;
+  const roomy = overloads.flatMap((it, place) => (it.activeParameter < it.parameters.length ? [place] : []));
+  return { overloads, active: roomy.includes(chosen) ? chosen : (roomy[0] ?? 0) };
+}
+
+interface Overloads {
+  readonly overloads: readonly Overload[];
+  /** The one that takes the arguments so far, or -1. */
+  readonly chosen: number;
+}
+
+function ownOverloads({ checked }: Module, written: WrittenCall, index: number): Overloads {
+  const { candidates, filled } = calleesOf(checked, written);
+  const name = calleeName(checked, written.call);
+  const title = name?.text ?? "fn";
+  const overloads = candidates.map(
+    ({ callee, signature }): Overload => ({
       label: showSignature(title, signature),
       documentation: callee.kind === "value" ? undefined : callee.documentation,
-      parameters: parameterSpans(title, signature),
-      activeParameter: positionOf(signature, given[index], filled + index),
+      parameters: parameterSpans(title + showTypeParameters(signature.typeParameters), showParameters(signature)),
+      activeParameter: positionOf(signature, written.call.arguments[index], filled + index),
+    }),
+  );
+  const symbol = checked.occurrences.find(({ start }) => start === name?.start)?.symbol;
+  return { overloads, chosen: candidates.findIndex(({ callee }) => callee === symbol) };
+}
+
+function foreignOverloads(module: Module, { call, pipe }: WrittenCall, index: number): Overloads | undefined {
+  const explanation = explainCallee(module, call);
+  if (!explanation?.overloads.length) return undefined;
+  const name = calleeName(module.checked, call);
+  const title = name?.text ?? "fn";
+  // An imported function that follows a dot takes the value before it.
+  const takesSubject =
+    name !== undefined &&
+    name.start > call.start &&
+    mentionsAt(module, name.start).some(({ target }) => target.kind === "variable" && target.imported);
+  const position = index + (takesSubject ? 1 : 0) + (pipe && !hasPlaceholder(call) ? 1 : 0);
+  const overloads = explanation.overloads.map((signature): Overload => {
+    const { typeParameters, parameters, isVariadic, documentation = explanation.documentation } = signature;
+    const spans = parameterSpans(
+      title + typeParameters,
+      parameters.map(({ text }) => text),
+    );
+    return {
+      label: showDeclared(title, signature),
+      documentation,
+      parameters: spans.map((span, at) => ({ ...span, documentation: parameters[at]?.documentation })),
+      activeParameter: isVariadic ? Math.min(position, parameters.length - 1) : position,
     };
   });
-  const chosen = module.checked.occurrences.find(({ start }) => start === name?.start)?.symbol;
-  const roomy = overloads.flatMap((it, place) => (it.activeParameter < it.parameters.length ? [place] : []));
-  return { overloads, active: roomy.find((place) => candidates[place]?.callee === chosen) ?? roomy[0] ?? 0 };
+  return { overloads, chosen: explanation.chosen?.index ?? -1 };
 }
 
 function positionOf({ parameters, isVariadic }: Signature, argument: Argument | undefined, position: number): number {
@@ -70,9 +110,9 @@ function positionOf({ parameters, isVariadic }: Signature, argument: Argument | 
   return named < 0 ? parameters.length : named;
 }
 
-function parameterSpans(title: string, signature: Signature): Span[] {
-  let next = `${title}${showTypeParameters(signature.typeParameters)}(`.length;
-  return showParameters(signature).map(({ length }) => {
+function parameterSpans(heading: string, parameters: readonly string[]): Span[] {
+  let next = `${heading}(`.length;
+  return parameters.map(({ length }) => {
     const start = next;
     next += length + ", ".length;
     return { start, end: start + length };

@@ -3,6 +3,8 @@ import { callablesOf } from "../check/calls/candidates.ts";
 import { methodsOf } from "../check/calls/methods.ts";
 import type { Context } from "../check/context.ts";
 import { classField, fieldsOf } from "../check/fields.ts";
+import type { Meaning } from "../check/foreign/guide.ts";
+import type { Imported } from "../check/foreign/tree.ts";
 import { findInLibrary, LIBRARY_NAMESPACES, libraryNames } from "../check/library.ts";
 import { membersOf, type Qualifier } from "../check/qualifiers.ts";
 import { BUILT_IN_TYPE_NAMES, findTypeSymbol } from "../check/resolve-type.ts";
@@ -12,6 +14,7 @@ import type { CheckedModule } from "../check/tree.ts";
 import { resolve, type Type } from "../check/types.ts";
 import { spellField } from "../source/spelling.ts";
 import { type Description, describe, describeBuiltInType } from "./describe.ts";
+import { describeLater, foreignNames, topicOfImport } from "./foreign.ts";
 import { takesFirst } from "./viewpoint.ts";
 
 // The lists that completion draws on. Each puts the likeliest names first.
@@ -24,7 +27,11 @@ export interface Suggestion extends Partial<Description> {
     | "constant"
     | "argument"
     | "keyword"
+    | "file"
     | "folder";
+  readonly isDeprecated?: boolean;
+  /** For a description that is too dear to make for every suggestion. */
+  readonly describe?: () => Description | undefined;
 }
 
 function kindOfSymbol(symbol: AnySymbol): Suggestion["kind"] {
@@ -63,13 +70,32 @@ export function functionsInSight(context: Context): Suggestion[] {
   return suggestAll([...programCallables(context), ...libraryCallables()]);
 }
 
-export function variablesInSight({ scope }: Context, offset: number): Suggestion[] {
+export function variablesInSight(module: CheckedModule, { scope }: Context, offset: number): Suggestion[] {
   return [...scope.outward()].flatMap((outer) =>
     [...(outer.bindings?.keys() ?? [])].flatMap((name) => {
       const variable = outer.ownVariable(name, offset);
+      if (variable?.imported)
+        return variable.imported.value ? [suggestImport(module, name, variable.imported, "values")] : [];
       return variable ? [suggest(variable, name)] : [];
     }),
   );
+}
+
+function suggestImport(module: CheckedModule, name: string, imported: Imported, wanted: Meaning): Suggestion {
+  const kind = imported.name === undefined ? "module" : wanted === "types" ? "externType" : "variable";
+  return { name, kind, describe: describeLater(module, name, topicOfImport(imported), wanted) };
+}
+
+/** The names from JavaScript that are types, or hold some. */
+export function importedTypes(module: CheckedModule): Suggestion[] {
+  const variables = [...(module.scope.bindings?.values() ?? [])].flat().map(({ variable }) => variable);
+  return variables.flatMap(({ name, imported }) => {
+    if (!imported) return [];
+    const types = (): Suggestion[] => foreignNames(module, { source: imported.source, path: [] }, "types");
+    const isOfTypes =
+      imported.name === undefined || imported.name === "default" || types().some((it) => it.name === imported.name);
+    return isOfTypes ? [suggestImport(module, name, imported, "types")] : [];
+  });
 }
 
 export function modulesInSight({ scope }: Context): Suggestion[] {

@@ -4,6 +4,7 @@ import { candidateOf } from "../check/calls/candidates.ts";
 import { tryCandidate } from "../check/calls/ranking.ts";
 import { type Context, ModuleState, moduleContext } from "../check/context.ts";
 import { withoutParentheses } from "../check/expressions/expression.ts";
+import { isForeign } from "../check/foreign/types.ts";
 import type { Scope } from "../check/scope.ts";
 import type { CallableSymbol } from "../check/symbols.ts";
 import type { CheckedModule } from "../check/tree.ts";
@@ -24,6 +25,7 @@ export function scopeAt(module: CheckedModule, offset: number): Scope {
 /** What is reported or recorded through it goes nowhere. */
 export function contextAt(module: CheckedModule, offset: number): Context {
   const state = new ModuleState(module.file, () => {});
+  if (module.oracle) state.foreign.use(module.oracle);
   for (const impl of module.impls) state.impls.add(impl);
   for (const imported of module.imports) state.reachable.add(imported);
   return { ...moduleContext(state, NOWHERE), scope: scopeAt(module, offset) };
@@ -52,6 +54,9 @@ export function takesFirst(context: Context, symbol: CallableSymbol, type: Type)
   const candidate = candidateOf(symbol);
   if (candidate.signature.parameters.length === 0) return false;
   const { solver } = context.module;
+  // Whether a foreign value would convert is a question for TypeScript, too slow to ask of the whole library.
+  const first = candidate.signature.parameters[0]?.type;
+  if (symbol.kind === "library" && isForeign(type)) return first?.kind === "Any" || first?.kind === "parameter";
   const reopen = (part: Type): Type => {
     const known = resolve(part);
     // A type parameter can be inferred only for variables made after it.

@@ -1,36 +1,14 @@
-import * as lsp from "vscode-languageserver";
-import { completionsAt } from "../editor/completion.ts";
+import type * as lsp from "vscode-languageserver";
 import { hoverAt } from "../editor/hover.ts";
 import { signatureHelpAt } from "../editor/signature-help.ts";
-import type { Suggestion } from "../editor/suggestions.ts";
-import { documentationFor, itemKindFor, textFor } from "./client.ts";
+import { documentationFor, textFor } from "./client.ts";
+import { complete } from "./completion.ts";
 import { atCursor, inBuffer } from "./cursor.ts";
 import type { Workspace } from "./workspace.ts";
 
-const { CompletionItemKind: Kind } = lsp;
-
-const KINDS: Readonly<Record<Suggestion["kind"], lsp.CompletionItemKind>> = {
-  alias: Kind.Class,
-  argument: Kind.Property,
-  class: Kind.Class,
-  constant: Kind.Constant,
-  constructor: Kind.EnumMember,
-  data: Kind.Enum,
-  externType: Kind.Class,
-  field: Kind.Field,
-  folder: Kind.Folder,
-  function: Kind.Function,
-  keyword: Kind.Keyword,
-  method: Kind.Method,
-  module: Kind.Module,
-  parameter: Kind.TypeParameter,
-  trait: Kind.Interface,
-  variable: Kind.Variable,
-};
-
 /** Hover, completion and signature help. */
 export function assist(connection: lsp.Connection, workspace: Workspace, client: lsp.ClientCapabilities): void {
-  const { hover: hovers, completion, signatureHelp } = client.textDocument ?? {};
+  const { hover: hovers, signatureHelp } = client.textDocument ?? {};
   connection.onHover(
     atCursor(workspace, ({ module, offset, positions }): lsp.Hover | undefined => {
       const hover = hoverAt(module, offset);
@@ -42,20 +20,7 @@ export function assist(connection: lsp.Connection, workspace: Workspace, client:
     }),
   );
 
-  connection.onCompletion(
-    inBuffer(workspace, ({ file, offset, positions }): lsp.CompletionItem[] => {
-      const { span, suggestions } = completionsAt(workspace.project, file, offset);
-      const range = positions.rangeOf({ start: span.start, end: offset });
-      return suggestions.map(({ name, kind, code, documentation }, index) => ({
-        label: name,
-        kind: itemKindFor(client, KINDS[kind]),
-        detail: code?.replace(/:\n.*/s, ""),
-        documentation: documentationFor(completion?.completionItem?.documentationFormat, documentation),
-        sortText: String(index).padStart(6, "0"),
-        textEdit: { range, newText: name },
-      }));
-    }),
-  );
+  complete(connection, workspace, client);
 
   const { documentationFormat, parameterInformation, activeParameterSupport } =
     signatureHelp?.signatureInformation ?? {};
@@ -67,7 +32,8 @@ export function assist(connection: lsp.Connection, workspace: Workspace, client:
         ({ label, documentation, parameters, activeParameter }): lsp.SignatureInformation => ({
           label,
           documentation: documentationFor(documentationFormat, documentation),
-          parameters: parameters.map(({ start, end }) => ({
+          parameters: parameters.map(({ start, end, documentation }) => ({
+            documentation: documentationFor(documentationFormat, documentation),
             label: parameterInformation?.labelOffsetSupport ? [start, end] : label.slice(start, end),
           })),
           activeParameter: activeParameterSupport ? activeParameter : undefined,

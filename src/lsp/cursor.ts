@@ -39,14 +39,17 @@ export function atCursor<Parameters extends Request, Result>(
 }
 
 /** A handler for a request that needs an open file's text, and would only lose time if it were checked first. */
-export function inBuffer<Result>(
+export function inBuffer<Parameters extends Request, Result>(
   workspace: Workspace,
-  answer: (cursor: TextCursor) => Result | undefined,
-): (parameters: Request) => Result | null {
-  return ({ textDocument, position }) => {
+  answer: (cursor: TextCursor, parameters: Parameters) => Result | undefined,
+): (parameters: Parameters) => Result | null {
+  return (parameters) => {
+    const { textDocument, position } = parameters;
     const path = pathOf(textDocument.uri);
     const buffer = workspace.bufferOf(path);
-    return (buffer && answer(cursorIn(workspace, new SourceFile(path, buffer.getText()), position))) ?? null;
+    return (
+      (buffer && answer(cursorIn(workspace, new SourceFile(path, buffer.getText()), position), parameters)) ?? null
+    );
   };
 }
 

@@ -4,6 +4,7 @@ import { TextDocument } from "vscode-languageserver-textdocument";
 import { closeReaders } from "../node/declarations.ts";
 import { assist } from "./assistance.ts";
 import { offerChanges } from "./changes.ts";
+import { COMPLETION_OPTIONS } from "./completion.ts";
 import { DiagnosticsPublisher } from "./diagnostics.ts";
 import { Lifecycle } from "./lifecycle.ts";
 import { navigate } from "./navigation.ts";
@@ -14,7 +15,7 @@ function capabilitiesFor(client: lsp.ClientCapabilities): lsp.ServerCapabilities
   return {
     textDocumentSync: { openClose: true, change: lsp.TextDocumentSyncKind.Incremental, save: true },
     hoverProvider: true,
-    completionProvider: { triggerCharacters: [".", "@"] },
+    completionProvider: COMPLETION_OPTIONS,
     signatureHelpProvider: { triggerCharacters: ["(", ","] },
     definitionProvider: true,
     referencesProvider: true,

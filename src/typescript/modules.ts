@@ -29,6 +29,7 @@ export class Modules {
   readonly #program: Program;
   readonly #notebook: Notebook;
   readonly #located = new Map<string, Located>();
+  readonly #sources = new Map<string, Exclude<Source, "globals">>();
 
   /** `onConsult` hears of the files and folders whose coming, going or changing could alter what was found. */
   constructor(program: Program, notebook: Notebook, onConsult: (path: string) => void) {
@@ -43,7 +44,13 @@ export class Modules {
     const key = `${folder}\0${source.specifier}`;
     const located = this.#located.get(key) ?? this.#find(source.specifier, folder);
     this.#located.set(key, located);
+    if (!this.#sources.has(located.root)) this.#sources.set(located.root, source);
     return located;
+  }
+
+  /** The first import that led to the namespace of this name. */
+  sourceOf(root: string): Exclude<Source, "globals"> | undefined {
+    return this.#sources.get(root);
   }
 
   /** Of a package only the entry is noted, since any install renews that. */
@@ -60,7 +67,7 @@ export class Modules {
     }
     const isLocal = /^\.{0,2}\//.test(specifier);
     if (isLocal) this.#onConsult(resolve(folder, specifier));
-    else for (const outer of foldersAround(folder)) this.#onConsult(join(outer, "node_modules"));
+    else for (const path of signsOfInstall(specifier, folder)) this.#onConsult(path);
     const found = this.#program.resolve(specifier, folder, "declarations");
     // Node adds no extension, and takes no `.ts` file for a `.js` one.
     const exactly = isLocal && existsSync(resolve(folder, specifier)) ? resolve(folder, specifier) : undefined;
@@ -81,6 +88,17 @@ export class Modules {
 export function* foldersAround(folder: string): Generator<string> {
   yield folder;
   if (dirname(folder) !== folder) yield* foldersAround(dirname(folder));
+}
+
+/** What changes when the package or its types come or go. A scope hides that from `node_modules` itself. */
+function signsOfInstall(specifier: string, folder: string): string[] {
+  const name = /^(@[^/]*\/)?[^/]*/.exec(specifier)?.[0] ?? "";
+  const types = `@types/${name.replace(/^@(.*)\//, "$1__")}`;
+  // npm writes its record last, so a package that was met half unpacked is read again.
+  const inside = [`${name}/package.json`, `${types}/package.json`, ".package-lock.json"];
+  return [...foldersAround(folder)]
+    .map((outer) => join(outer, "node_modules"))
+    .flatMap((packages) => [packages, ...(existsSync(packages) ? inside.map((path) => join(packages, path)) : [])]);
 }
 
 function formatOf(file: string): ModuleFormat {

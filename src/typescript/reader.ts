@@ -1,5 +1,6 @@
 import type { Answer, DeclarationReader, Question } from "../check/foreign/questions.ts";
 import { CompilerProcess } from "./compiler-process.ts";
+import { guideThrough } from "./guide/guide.ts";
 import { answerExport, answerModule, answerType } from "./imports.ts";
 import type { Inquiry, Session } from "./inquiry.ts";
 import { answerContent, answerIndex, answerMember, answerSubclasses } from "./members.ts";
@@ -43,6 +44,7 @@ function inquire(session: Session, question: Question): Inquiry {
 export class TypeScriptReader implements DeclarationReader {
   /** Why it answers no more. */
   failure: string | undefined;
+  readonly guide = guideThrough((begin) => this.#guarded((process) => this.#pursue(process, begin)));
   readonly #folder: string;
   readonly #nodeTypes: string;
   readonly #onConsult: (path: string) => void;
@@ -58,7 +60,7 @@ export class TypeScriptReader implements DeclarationReader {
 
   answer(questions: readonly Question[]): Answer[] {
     const answers = this.#guarded((process) => {
-      const found = this.#answer(process, questions);
+      const found = this.#pursue(process, (session) => questions.map((question) => inquire(session, question)));
       if (questions.some(({ kind }) => kind === "module")) this.#session?.modules.noteLocalFiles();
       return found;
     });
@@ -85,7 +87,7 @@ export class TypeScriptReader implements DeclarationReader {
   }
 
   /** A new text costs TypeScript a new checker, so all questions take each step together. */
-  #answer({ api }: CompilerProcess, questions: readonly Question[]): Answer[] {
+  #pursue<Result>({ api }: CompilerProcess, begin: (session: Session) => Inquiry<Result>[]): Result[] {
     if (!this.#session) {
       const program = new Program(api, this.#folder, this.#nodeTypes);
       const notebook = new Notebook();
@@ -97,10 +99,7 @@ export class TypeScriptReader implements DeclarationReader {
       };
     }
     const session = this.#session;
-    const states = questions.map((question) => {
-      const inquiry = inquire(session, question);
-      return { inquiry, step: inquiry.next() };
-    });
+    const states = begin(session).map((inquiry) => ({ inquiry, step: inquiry.next() }));
     for (;;) {
       const open = states.flatMap((state) => (state.step.done ? [] : [{ state, probe: state.step.value }]));
       if (open.length === 0) return states.flatMap(({ step }) => (step.done ? [step.value] : []));

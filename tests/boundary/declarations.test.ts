@@ -1,3 +1,4 @@
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
 import { emitDeclarations } from "../../src/emit/declarations/declarations.ts";
@@ -16,7 +17,11 @@ test("TypeScript accepts the declarations of every fixture", () => {
     if (modules.some(({ diagnostics }) => diagnostics.some(({ severity }) => severity === "error"))) continue;
     const checked = modules.map((module) => module.checked);
     const nameOf = (module) => `${name.replaceAll("/", ".")}.${checked.indexOf(module)}`;
-    const specifiers = { runtimeSpecifier: "./runtime.js", moduleSpecifier: (to) => `./${nameOf(to)}.js` };
+    const specifiers = {
+      runtimeSpecifier: "./runtime.js",
+      moduleSpecifier: (to) => `./${nameOf(to)}.js`,
+      fileSpecifier: (relative) => join(folder, relative),
+    };
     for (const module of checked) files[`${nameOf(module)}.d.ts`] = emitDeclarations(module, specifiers);
   }
   expect(Object.keys(files).length).toBeGreaterThan(20);

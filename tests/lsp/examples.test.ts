@@ -11,9 +11,11 @@ import { RenameRefused } from "../../src/editor/rename-checks.ts";
 import { signatureHelpAt } from "../../src/editor/signature-help.ts";
 import { fileHost } from "../../src/node/file-host.ts";
 
-const paths = readdirSync("examples")
-  .filter((name) => name.endsWith(".rpy"))
-  .map((name) => `examples/${name}`);
+const paths = ["examples", "examples/sketch"].flatMap((folder) =>
+  readdirSync(folder)
+    .filter((name) => name.endsWith(".rpy"))
+    .map((name) => `${folder}/${name}`),
+);
 const project = new Project(fileHost());
 
 /** About `count` of them, evenly spread. */
@@ -27,8 +29,7 @@ test.each(paths)("a declaration of %s takes a fresh name, unless the old one is 
     try {
       expect(rename(project, modules, module, start, `${target.name}_2`)).not.toEqual([]);
     } catch (error) {
-      if (!(error instanceof RenameRefused && /built in|data exchanged|The JavaScript/.test(error.message)))
-        throw error;
+      if (!(error instanceof RenameRefused && /built in|data exchanged|JavaScript/.test(error.message))) throw error;
     }
   }
 });

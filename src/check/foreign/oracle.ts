@@ -1,4 +1,5 @@
 import type { ExternTypeSymbol } from "../symbols.ts";
+import type { DeclarationGuide } from "./guide.ts";
 import type { Answer, DeclarationReader, Question } from "./questions.ts";
 
 /** All that one reader has said. It outlives a check, so that an edit asks only what is new. */
@@ -10,6 +11,10 @@ export class Oracle {
 
   constructor(reader: DeclarationReader) {
     this.#reader = reader;
+  }
+
+  get guide(): DeclarationGuide | undefined {
+    return this.#reader.guide;
   }
 
   known(key: string): Answer | undefined {

@@ -1,9 +1,11 @@
+import type { DeclarationGuide } from "./guide.ts";
 import type { Handle, NamedShape, Plan, Shape, Source, Value } from "./shape.ts";
 
 /** Reads JavaScript's declarations for the checker. One object always gives one answer to a question. */
 export interface DeclarationReader {
   /** One answer for each question, in order. Asking many at once costs little more than asking one. */
   answer(questions: readonly Question[]): Answer[];
+  readonly guide?: DeclarationGuide;
 }
 
 export type Question =

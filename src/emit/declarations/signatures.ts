@@ -16,8 +16,7 @@ export function parameterList(types: TypeWriter, bounds: readonly TraitBound[], 
     const label = name === "_" ? `_$${position}` : fieldBinding(name, position).name;
     if (position > lastRequired) return `${label}?: ${types.type(type)}`;
     if (!hasDefault || mayBeUndefined(type)) return `${label}: ${types.type(type)}`;
-    const text = types.type(type);
-    return `${label}: ${text.startsWith("(") ? `(${text})` : text} | undefined`;
+    return `${label}: ${types.enclosed(type)} | undefined`;
   });
   return `(${[...witnesses, ...parameters].join(", ")})`;
 }

@@ -1,15 +1,19 @@
 import { MAYBE, PARSE, RESULT } from "../../check/builtins.ts";
+import { isForeign } from "../../check/foreign/types.ts";
 import type { NominalSymbol, TraitSymbol } from "../../check/symbols.ts";
 import type { CheckedModule } from "../../check/tree.ts";
 import { kindOf, resolve, type Type, type TypeParameter } from "../../check/types.ts";
 import { homeOf } from "../../lower/boundary/home.ts";
 import { exportNamesOf } from "../../lower/declarations/exports.ts";
 import { propertyName } from "../../lower/properties.ts";
+import type { ForeignTypes } from "./foreign-types.ts";
 import { exportedTypeName, localName, propertyKey } from "./names.ts";
 
 export interface Specifiers {
   readonly runtimeSpecifier: string;
   moduleSpecifier(to: CheckedModule): string;
+  /** For a file of JavaScript or TypeScript, given from the module's source. */
+  fileSpecifier(relative: string): string;
 }
 
 interface Written {
@@ -38,12 +42,14 @@ const PRIMITIVES = {
 export class TypeWriter {
   readonly #module: CheckedModule;
   readonly #specifiers: Specifiers;
+  readonly #foreign: ForeignTypes;
   readonly #written = new Map<Type, Written>();
   readonly #aliasNames = new Map<Type, string>();
   readonly #longTypes: string[] = [];
   readonly #runtimeNames = new Set<string>();
 
-  constructor(module: CheckedModule, specifiers: Specifiers) {
+  constructor(module: CheckedModule, specifiers: Specifiers, foreign: ForeignTypes) {
+    this.#foreign = foreign;
     this.#module = module;
     this.#specifiers = specifiers;
     for (const symbol of module.scope.types?.values() ?? []) {
@@ -69,6 +75,12 @@ export class TypeWriter {
 
   result(type: Type): string {
     return kindOf(type) === "Unit" ? "void" : this.type(type);
+  }
+
+  /** The text of a type, fit to stand before `[]` or `|`. */
+  enclosed(type: Type, text = this.type(type)): string {
+    const isLoose = isForeign(type) ? this.#foreign.find(type)?.isLoose : kindOf(type) === "function";
+    return isLoose ? `(${text})` : text;
   }
 
   /** The right side of an alias, which must not be the alias itself. */
@@ -121,7 +133,7 @@ export class TypeWriter {
     const result = (inner: Type): string => (kindOf(inner) === "Unit" ? "void" : part(inner));
     switch (type.kind) {
       case "List":
-        return kindOf(type.element) === "function" ? `(${part(type.element)})[]` : `${part(type.element)}[]`;
+        return `${this.enclosed(type.element, part(type.element))}[]`;
       case "Set":
         return `Set<${part(type.element)}>`;
       case "Promise":
@@ -135,6 +147,7 @@ export class TypeWriter {
       case "function":
         return `(${type.parameters.map((inner, index) => `$${index}: ${part(inner)}`).join(", ")}) => ${result(type.result)}`;
       case "nominal":
+        if (isForeign(type)) return this.#spellForeign(type, part);
         return this.named(type.symbol, type.arguments.map(part));
       case "parameter": {
         // It must not hide a type of the module that an expanded alias brings into the same signature.
@@ -145,6 +158,23 @@ export class TypeWriter {
       default:
         return PRIMITIVES[type.kind];
     }
+  }
+
+  #spellForeign(type: Type, part: (inner: Type) => string): string {
+    const pieces = this.#foreign.find(type)?.pieces ?? [];
+    const texts = pieces.map((piece) => {
+      if (typeof piece === "string") return piece;
+      if (piece.kind === "own") return part(this.#foreign.typeOf(piece.id));
+      if (piece.kind === "global") return this.#hides(piece.name) ? `globalThis.${piece.name}` : piece.name;
+      const { specifier } = piece;
+      return `import(${JSON.stringify(specifier.startsWith(".") ? this.#specifiers.fileSpecifier(specifier) : specifier)})`;
+    });
+    return texts.join("");
+  }
+
+  /** Whether a declaration of the module, or a type parameter in one, may hide the global. */
+  #hides(name: string): boolean {
+    return this.#module.occurrences.some(({ symbol, role }) => role === "declaration" && symbol.name === name);
   }
 
   #fromRuntime(name: string): string {
