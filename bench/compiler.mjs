@@ -1,7 +1,7 @@
 // How long the compiler takes to start, to build and to answer an editor, and how it grows.
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { measureEditor } from "./editor.mjs";
+import { measureEditor, measureForeignEditor } from "./editor.mjs";
 import { largeProgram } from "./large-program.mjs";
 import { milliseconds, node, printHeader, printRow, ROOT, race, ratio, rpy, run, SCRATCH } from "./measure.mjs";
 import { bsc } from "./rescript.mjs";
@@ -69,4 +69,13 @@ export async function measureCompiler(options) {
   const editor = await measureEditor();
   printRow("Diagnostics after an edit in 2,000 lines", `${Math.round(editor.diagnosticsMs)} ms`, "", "");
   printRow("Completion after an edit in 2,000 lines", `${Math.round(editor.completionMs)} ms`, "", "");
+  const foreign = await measureForeignEditor();
+  for (const [title, time] of [
+    ["Diagnostics after an edit among 100 JavaScript calls", foreign.plainMs],
+    ["… that makes a new call", foreign.callMs],
+    ["… that adds a route with its handler", foreign.routeMs],
+    ["Completion of a foreign value's members", foreign.completionMs],
+  ]) {
+    printRow(title, `${Math.round(time)} ms`, "", "");
+  }
 }
