@@ -61,9 +61,9 @@ export function unreportedPanics(): unknown[] {
   return isOver || holders.size === 0 ? [] : (now.program?.failures ?? []).filter((it) => !(it instanceof Exit));
 }
 
-export function reportPanic(error: unknown): void {
+export function reportPanic(error: unknown, margin = ""): void {
   const report = ending?.describe(error) ?? `panic: ${asPanic(error)?.message ?? error}\n`;
-  quietly(() => printErrorText(report));
+  quietly(() => printErrorText(report.replace(/^(?=.)/gm, margin)));
 }
 
 /** Deferred code has thrown `error`, while the code before it was throwing `thrown`, if anything. */

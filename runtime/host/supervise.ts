@@ -11,10 +11,12 @@ import { currentGroup, Group, now } from "./group.ts";
 class Supervisor<R> {
   readonly #recover: (failure: unknown) => R;
   readonly #group: Group = new Group(currentGroup(), (failures) => this.#hear(failures));
+  readonly #margin: string;
   #onFailure: (() => void) | undefined;
 
-  constructor(recover: (failure: unknown) => R) {
+  constructor(recover: (failure: unknown) => R, margin = "") {
     this.#recover = recover;
+    this.#margin = margin;
   }
 
   run<T, U>(action: () => T, then: (result: T) => U): R | U {
@@ -69,7 +71,7 @@ class Supervisor<R> {
   /** Only the first failure is the outcome, but none is lost. */
   #hear(failures: readonly unknown[]): void {
     for (const failure of failures) {
-      if (failure !== this.#group.failures[0] && !(failure instanceof Exit)) reportPanic(failure);
+      if (failure !== this.#group.failures[0] && !(failure instanceof Exit)) reportPanic(failure, this.#margin);
     }
     this.#onFailure?.();
   }
@@ -91,19 +93,22 @@ export function calledBack(action: () => unknown): unknown {
   );
 }
 
+/** In a log, this tells the panics that a program has survived from the one that ended it. */
+const ISOLATED = "[isolated] ";
+
 function asErr(failure: unknown): Err<string> {
   if (failure instanceof Exit) throw failure;
-  reportPanic(failure);
+  reportPanic(failure, ISOLATED);
   return new Err(asPanic(failure)?.message ?? String(failure));
 }
 
 export function isolate<T>(action: () => T): Result<T, string> {
-  const supervisor = new Supervisor(asErr);
+  const supervisor = new Supervisor(asErr, ISOLATED);
   return supervisor.run(action, (value) => supervisor.finish(new Ok(value)));
 }
 
 export function isolateAsync<T>(action: () => Promise<T>): Promise<Result<T, string>> {
-  const supervisor = new Supervisor(asErr);
+  const supervisor = new Supervisor(asErr, ISOLATED);
   return Promise.resolve(
     supervisor.run(action, (promise) => supervisor.finishAfter(promise, (value) => new Ok(value))),
   );
