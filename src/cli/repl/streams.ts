@@ -26,7 +26,7 @@ function input(): Readable {
 }
 
 /** A thread's own streams go through the main one, late and out of order. An `extern` should meet the real ones. */
-export function useRealStreams(flush: () => void): void {
+export function adoptRealStreams(flush: () => void): void {
   const makers = { stdin: input, stdout: () => output(1, flush), stderr: () => output(2, flush) };
   for (const [name, make] of Object.entries(makers)) {
     let stream: Readable | Writable | undefined;

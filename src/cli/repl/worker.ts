@@ -4,7 +4,7 @@ import type { JobModule } from "../runner/job.ts";
 import { LinkError, Loader, loadRuntime, type Runtime } from "../runner/loader.ts";
 import { writeAll } from "../write-all.ts";
 import { POLL, type Reply, type Request, SHARED } from "./protocol.ts";
-import { useRealStreams } from "./streams.ts";
+import { adoptRealStreams } from "./streams.ts";
 
 const shared: Int32Array = workerData;
 
@@ -31,7 +31,7 @@ class Evaluator {
     this.#runtime = runtime;
     runtime.takeCharge((url) => this.#loader.mapOf(url));
     process.argv.length = 2;
-    useRealStreams(runtime.flush);
+    adoptRealStreams(runtime.flush);
     globalThis.rpyHost = { read: () => this.#read(), write: (text, stream) => this.#write(text, stream) };
     const stop = (): never => {
       shared[SHARED.stop] = 0;
