@@ -66,3 +66,16 @@ test("a result starts its own line after output that did not end one", () => {
   const cwd = project({ "main.rpy": 'test open(): print("a") end\ntest closed(): print_line("b") end' });
   expect(rpy(["test"], { cwd }).stdout).toBe("main.rpy\na\n  ok    open\nb\n  ok    closed\n2 passed, 0 failed\n");
 });
+
+test.skipIf(process.platform === "win32")("TypeScript has ended before the tests run", () => {
+  const cwd = project({
+    "main.rpy": `from "node:child_process" import execSync
+      from js import process
+      test siblings(): print(process.ppid, execSync("ps -A -o ppid= -o args=", {encoding = "utf8"})) end`,
+  });
+  const { stdout } = rpy(["test"], { cwd });
+  const [, command] = /(\d+)\.?0? /.exec(stdout) ?? [];
+  const children = stdout.match(new RegExp(`^ *${command} .*`, "gm"))?.join("\n");
+  expect(children).toContain("runner.cjs");
+  expect(children).not.toContain("--api");
+});
