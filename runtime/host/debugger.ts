@@ -20,15 +20,38 @@ let stopAt: ((error: Error, cause: string) => Outcome) | undefined;
 /** The calls and `await`s under way that stand in a `catch:` block. While there is one, an exception may be expected. */
 let catching = 0;
 
+/** Node's `primordials` cannot be skipped by a debugger, and run when Node first sets something up. */
+function setUpNode(): void {
+  clock();
+  const silent = new console.Console(new (process.getBuiltinModule("node:stream").PassThrough)());
+  for (const method of ["log", "info", "debug", "warn", "error"] as const) silent[method]();
+}
+
 /**
- * Comes before the program starts. Node's `primordials` are the one part of it that no debugger can skip, and they run
- * when Node first sets something up, so that is done here and not in the middle of a step.
+ * "Step into" follows the first callback that Node schedules, and is lost if that is Node's own, as after a write. It
+ * does not follow a promise that ignored code makes.
  */
+function writeWithoutTicks(stream: NodeJS.WriteStream): void {
+  const { write } = stream;
+  stream.write = (...args: unknown[]): boolean => {
+    const { nextTick } = process;
+    process.nextTick = (callback, ...given) => void Promise.resolve().then(() => callback(...given));
+    try {
+      return Reflect.apply(write, stream, args);
+    } finally {
+      process.nextTick = nextTick;
+    }
+  };
+}
+
+/** Comes before the program starts. */
 export function expectDebugger(): void {
   const inspector = process.getBuiltinModule("node:inspector");
   const session = new inspector.Session();
   session.connect();
-  clock();
+  setUpNode();
+  writeWithoutTicks(process.stdout);
+  writeWithoutTicks(process.stderr);
   session.post("Runtime.evaluate", { expression: "[].findLastIndex" }, (_, { result: builtIn }) => {
     stopAt = (error, cause): Outcome => {
       const notice = `Stopped at ${cause}`;

@@ -5,7 +5,7 @@ import { MappedScript } from "../support/mapped-script.ts";
 
 const DEVTOOLS_IGNORES = ["/node_modules/|^node:"];
 
-/** Starts `rpy run --inspect-brk`, and attaches as Chrome's DevTools does with its default settings. */
+/** Starts `rpy run --inspect-brk`, on the Node that RPY_NODE names if it is set, and attaches as DevTools does. */
 export async function attachTo(files, entry = "main.rpy") {
   const cwd = project(files);
   const program = converse(process.env.RPY_NODE ?? process.execPath, [COMMAND, "run", "--inspect-brk=0", entry], {
@@ -27,8 +27,12 @@ export async function attachTo(files, entry = "main.rpy") {
 
   /** Gives the place of the innermost frame, which is the one that DevTools shows even if it is ignored. */
   async function go(method) {
+    const options = method === "Debugger.stepInto" ? { breakOnAsyncCall: true } : {};
     await Promise.all(ignoring);
-    const [paused] = await Promise.all([Promise.race([once(session, "Debugger.paused"), ended]), session.send(method)]);
+    const [paused] = await Promise.all([
+      Promise.race([once(session, "Debugger.paused"), ended]),
+      session.send(method, options),
+    ]);
     frames = paused?.[0].callFrames ?? [];
     return frames.length === 0 ? "end" : placeOf(frames[0]);
   }
@@ -53,6 +57,7 @@ export async function attachTo(files, entry = "main.rpy") {
   await session.send("Runtime.enable");
   await session.send("NodeRuntime.notifyWhenWaitingForDisconnect", { enabled: true });
   await session.send("Debugger.enable");
+  await session.send("Debugger.setAsyncCallStackDepth", { maxDepth: 32 });
   await session.send("Debugger.setBlackboxPatterns", { patterns: DEVTOOLS_IGNORES });
   const first = await go("Runtime.runIfWaitingForDebugger");
   return { cwd, program, session, scripts, first, go, variables, frames: () => frames };

@@ -69,6 +69,20 @@ print_line(twice(next), saved, read, ending)`,
   expect(await program.ended).toBe(0);
 });
 
+test("a step into a line that prints through JavaScript goes to the next line", async () => {
+  const { program, session, go } = await attachTo({
+    "main.rpy": `extern def log(text: String) = "console.log(text)"
+extern def warn(text: String) = "console.warn(text)"
+log("one")
+warn("two")
+log("three")`,
+  });
+  expect([await go("Debugger.stepInto"), await go("Debugger.stepInto")]).toEqual(["main.rpy:4", "main.rpy:5"]);
+  session.detach();
+  expect(await program.ended).toBe(0);
+  expect(program.unread.stdout).toBe("one\nthree\n");
+});
+
 const PANICS = [
   {
     name: "through a callback and a defer",
