@@ -52,10 +52,7 @@ function symbolOf(entry: LibraryEntry): LibrarySymbol {
         result: resolveType(context, parseType(entry.signature.slice(1))),
         isVariadic: false,
       }
-    : {
-        ...declareSignature(context, parseSignature(entry.signature), NOWHERE).signature,
-        isVariadic: entry.isVariadic ?? false,
-      };
+    : declareSignature(context, parseSignature(entry.signature), NOWHERE).signature;
   return {
     kind: "library",
     name: entry.name,
@@ -63,7 +60,7 @@ function symbolOf(entry: LibraryEntry): LibrarySymbol {
     span: NOWHERE,
     documentation: entry.description,
     entry,
-    signature,
+    signature: signature.isVariadic ? { ...signature, spreadsAnywhere: true } : signature,
     isConstant,
   };
 }

@@ -58,7 +58,7 @@ export function showParameters(signature: Signature): string[] {
   return signature.parameters.map((parameter, index) => {
     const repeats = signature.isVariadic && index === signature.parameters.length - 1;
     const label = parameter.name === "" ? "" : `${spellField(parameter.name)}: `;
-    return `${label}${showType(parameter.type)}${parameter.hasDefault ? " = …" : ""}${repeats ? ", …" : ""}`;
+    return `${repeats ? "*" : ""}${label}${showType(parameter.type)}${parameter.hasDefault ? " = …" : ""}`;
   });
 }
 

@@ -4,7 +4,7 @@ import type { Span } from "../source/span.ts";
 import type { Imported } from "./foreign/tree.ts";
 import type { Foreignness } from "./foreign/types.ts";
 import type { CheckedModule } from "./tree.ts";
-import { resolve, type Type, type TypeParameter } from "./types.ts";
+import { listOf, resolve, type Type, type TypeParameter } from "./types.ts";
 
 // Each declaration has one symbol, compared by identity; a name is resolved to its symbol once.
 
@@ -58,7 +58,16 @@ export interface Signature {
   readonly parameters: readonly ParameterInfo[];
   /** What a call gives: a `Promise` for an `async def`. */
   readonly result: Type;
+  /** The last parameter has a `*`. Its type is that of one argument. */
   readonly isVariadic: boolean;
+  /** Its parameters are all alike, so a `*` argument may stand for any of them, as in `max(0, *xs)`. */
+  readonly spreadsAnywhere?: boolean;
+}
+
+/** The parameters as the body and JavaScript see them: a `*` parameter is a list. */
+export function receivedBy({ parameters, isVariadic }: Signature): readonly ParameterInfo[] {
+  const rest = isVariadic ? parameters.at(-1) : undefined;
+  return rest ? parameters.with(-1, { ...rest, type: listOf(rest.type) }) : parameters;
 }
 
 /** One overload of a `def`, an `extern def`, or a method of a class or an `impl`. */

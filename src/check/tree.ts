@@ -183,6 +183,8 @@ export interface Arithmetic extends Typed<"arithmetic"> {
   readonly operatorSpan: Span;
   readonly left: Expression;
   readonly right: Expression;
+  /** It joins the parts of `[*xs, 1]`, which are literals and comprehensions. */
+  readonly isLiteral?: boolean;
 }
 
 export interface Logical extends Typed<"logical"> {
@@ -221,7 +223,7 @@ export type Witness =
 
 export interface Argument {
   readonly value: Expression;
-  /** The parameter or field that it fills. Variadic arguments count on past the last. */
+  /** The parameter or field that it fills. The library's variadic arguments count on past the last; others make one list. */
   readonly position: number;
 }
 

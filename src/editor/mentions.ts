@@ -63,7 +63,7 @@ function dataField(symbol: ConstructorSymbol, name: string, type?: Type): Meanin
 function parameterOf({ file }: CallableSymbol, { name, type, span }: ParameterInfo): Meaning {
   const target: Slot = { kind: "argument", name, type };
   if (!file) return { key: `(${name})`, target, declared: undefined };
-  const [whole = "", prefix = ""] = /^(var\s+)?\p{ID_Continue}*/u.exec(file.slice(span)) ?? [];
+  const [whole = "", prefix = ""] = /^((?:var\s+|var(?=\*))?\*?\s*)\p{ID_Continue}*/u.exec(file.slice(span)) ?? [];
   const declared = { file, span: { start: span.start + prefix.length, end: span.start + whole.length } };
   return { key: keyAt(declared, name), target, declared };
 }

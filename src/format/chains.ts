@@ -2,7 +2,7 @@ import type { Span } from "../source/span.ts";
 import type { Argument, Binary, Call, Comparison, Expression, Pipe, TypeSyntax } from "../syntax/tree.ts";
 import { arrange } from "./comments.ts";
 import { type Doc, group, indent, line, softline } from "./doc.ts";
-import { isBlock, printExpression, printFields } from "./expressions.ts";
+import { isBlock, printExpression, printFields, printItem } from "./expressions.ts";
 import { bracketed, hugged, type Piece, printPiece } from "./layout.ts";
 import { printFieldName } from "./literals.ts";
 import type { Source } from "./source.ts";
@@ -137,9 +137,9 @@ function printSuffix(source: Source, node: Postfix): Doc {
 }
 
 function printArguments(source: Source, span: Span, call: Call): Doc {
-  const print = ({ name, value }: Argument): Doc => [
-    name === undefined ? "" : [printFieldName(source, name), " = "],
-    printExpression(source, value),
+  const print = (argument: Argument): Doc => [
+    argument.name === undefined ? "" : [printFieldName(source, argument.name), " = "],
+    printItem(source, argument),
   ];
   const last = call.arguments.at(-1);
   const values = call.arguments.map(({ value }) => value);
@@ -154,5 +154,5 @@ function hugsLast(call: Call): boolean {
   if (last === undefined) return false;
   if (last.kind === "lambda" && isBlock(last)) return true;
   if (call.arguments.length > 1) return false;
-  return ["match", "list", "set", "dict", "record"].includes(last.kind);
+  return ["match", "list", "spreadSequence", "set", "dict", "record"].includes(last.kind);
 }

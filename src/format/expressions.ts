@@ -1,5 +1,5 @@
 import type { Span } from "../source/span.ts";
-import type { Clause, Comprehension, Expression, FieldValue, Parenthesized, Sequence } from "../syntax/tree.ts";
+import type { Clause, Comprehension, Expression, FieldValue, Item, Parenthesized, Sequence } from "../syntax/tree.ts";
 import { printErrorBlock, printIf, printMatch } from "./blocks.ts";
 import { printOperators, printPostfix } from "./chains.ts";
 import { arrange } from "./comments.ts";
@@ -33,6 +33,10 @@ export function printExpression(source: Source, node: Expression): Doc {
     case "tuple":
     case "set":
       return printSequence(source, node);
+    case "spreadSequence":
+      return bracketed(source, node, node.collection === "list" ? "[]" : "{}", node.items, (item) =>
+        printItem(source, item),
+      );
     case "dict":
       return bracketed(
         source,
@@ -112,6 +116,10 @@ function printSequence(source: Source, node: Sequence): Doc {
   }
   const brackets = kind === "list" ? "[]" : kind === "set" ? "{}" : "()";
   return bracketed(source, node, brackets, elements, print, { isPacked: elements.every(isNumber) });
+}
+
+export function printItem(source: Source, { isSpread, value }: Item): Doc {
+  return [isSpread ? "*" : "", printExpression(source, value)];
 }
 
 function isNumber(node: Expression): boolean {

@@ -12,8 +12,9 @@ export function printInitialiser(source: Source, value: Expression | undefined):
 }
 
 function printParameters(source: Source, span: Span, parameters: readonly Parameter[], tail: Doc): Doc {
-  const print = ({ isMutable, name, type, defaultValue }: Parameter): Doc => [
+  const print = ({ isMutable, isRest, name, type, defaultValue }: Parameter): Doc => [
     isMutable ? "var " : "",
+    isRest ? "*" : "",
     name.text,
     printAnnotation(source, type),
     printInitialiser(source, defaultValue),

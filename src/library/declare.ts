@@ -3,7 +3,7 @@ import type { LibraryEntry } from "./entry.ts";
 /** Each signature, in order of preference, with the runtime export behind it. */
 type Overloads = Readonly<Record<string, string | undefined>>;
 
-type Traits = Pick<LibraryEntry, "context" | "hasEffect" | "isVariadic" | "isForAny">;
+type Traits = Pick<LibraryEntry, "context" | "hasEffect" | "isForAny">;
 
 /** Stands for the runtime export where the compiler writes the code itself. */
 export const COMPILED = undefined;

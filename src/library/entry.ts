@@ -9,8 +9,6 @@ export interface LibraryEntry {
    * A parameter of type `Tuple`, with no arguments, takes any tuple.
    */
   readonly signature: string;
-  /** The last parameter takes any number of arguments, none included. */
-  readonly isVariadic?: boolean;
   /** Its `Any` takes only what has that very type, so that the other overloads still refuse what they cannot take. */
   readonly isForAny?: boolean;
   readonly description: string;

@@ -4,24 +4,11 @@ import type { LibraryArea } from "./entry.ts";
 export const OUTPUT: LibraryArea = {
   title: "Output",
   entries: [
-    effect(
-      "print",
-      "Writes the values, joined by spaces, with no line end.",
-      { "(values: Any)": "print" },
-      { isVariadic: true },
-    ),
-    effect(
-      "print_line",
-      "Writes the values, joined by spaces, and a line end.",
-      { "(values: Any)": "printLine" },
-      { isVariadic: true },
-    ),
-    effect(
-      "print_error",
-      "Writes the values, joined by spaces, and a line end to standard error.",
-      { "(values: Any)": "printError" },
-      { isVariadic: true },
-    ),
+    effect("print", "Writes the values, joined by spaces, with no line end.", { "(*values: Any)": "print" }),
+    effect("print_line", "Writes the values, joined by spaces, and a line end.", { "(*values: Any)": "printLine" }),
+    effect("print_error", "Writes the values, joined by spaces, and a line end to standard error.", {
+      "(*values: Any)": "printError",
+    }),
   ].flat(),
 };
 

@@ -17,34 +17,24 @@ export const MATH: LibraryArea = {
       "(a: BigInt, b: BigInt) -> BigInt": "minOf",
       "[T: Ord](a: T, b: T) -> T": "minOf",
     }),
-    pure(
-      "min",
-      "The smallest of three or more values; `NaN` if any is.",
-      {
-        "(a: Int, b: Int, c: Int, rest: Int) -> Int": "minInt",
-        "(a: Real, b: Real, c: Real, rest: Real) -> Real": "minReal",
-        "(a: BigInt, b: BigInt, c: BigInt, rest: BigInt) -> BigInt": "minOf",
-        "[T: Ord](a: T, b: T, c: T, rest: T) -> T": "minOf",
-      },
-      { isVariadic: true },
-    ),
+    pure("min", "The smallest of three or more values; `NaN` if any is.", {
+      "(a: Int, b: Int, c: Int, *rest: Int) -> Int": "minInt",
+      "(a: Real, b: Real, c: Real, *rest: Real) -> Real": "minReal",
+      "(a: BigInt, b: BigInt, c: BigInt, *rest: BigInt) -> BigInt": "minOf",
+      "[T: Ord](a: T, b: T, c: T, *rest: T) -> T": "minOf",
+    }),
     pure("max", "The larger of two values; `NaN` if either is.", {
       "(a: Int, b: Int) -> Int": "maxInt",
       "(a: Real, b: Real) -> Real": "maxReal",
       "(a: BigInt, b: BigInt) -> BigInt": "maxOf",
       "[T: Ord](a: T, b: T) -> T": "maxOf",
     }),
-    pure(
-      "max",
-      "The largest of three or more values; `NaN` if any is.",
-      {
-        "(a: Int, b: Int, c: Int, rest: Int) -> Int": "maxInt",
-        "(a: Real, b: Real, c: Real, rest: Real) -> Real": "maxReal",
-        "(a: BigInt, b: BigInt, c: BigInt, rest: BigInt) -> BigInt": "maxOf",
-        "[T: Ord](a: T, b: T, c: T, rest: T) -> T": "maxOf",
-      },
-      { isVariadic: true },
-    ),
+    pure("max", "The largest of three or more values; `NaN` if any is.", {
+      "(a: Int, b: Int, c: Int, *rest: Int) -> Int": "maxInt",
+      "(a: Real, b: Real, c: Real, *rest: Real) -> Real": "maxReal",
+      "(a: BigInt, b: BigInt, c: BigInt, *rest: BigInt) -> BigInt": "maxOf",
+      "[T: Ord](a: T, b: T, c: T, *rest: T) -> T": "maxOf",
+    }),
     pure("clamp", "The value from `low` to `high` that is nearest to `x`. Panics unless `low <= high`.", {
       "(x: Int, low: Int, high: Int) -> Int": "clamp",
       "(x: Real, low: Real, high: Real) -> Real": "clamp",

@@ -77,6 +77,7 @@ export type Expression =
   | Placeholder
   | Parenthesized
   | Sequence
+  | SpreadSequence
   | DictLiteral
   | RecordLiteral
   | With
@@ -151,6 +152,18 @@ export interface Sequence extends Node<"list" | "tuple" | "set"> {
   readonly elements: readonly Expression[];
 }
 
+/** An element or an argument. With `isSpread` it is `*value`, and its span starts at the star. */
+export interface Item extends Span {
+  readonly isSpread: boolean;
+  readonly value: Expression;
+}
+
+/** A list or set with at least one `*`. */
+export interface SpreadSequence extends Node<"spreadSequence"> {
+  readonly collection: "list" | "set";
+  readonly items: readonly Item[];
+}
+
 export interface DictLiteral extends Node<"dict"> {
   readonly entries: readonly { readonly key: Expression; readonly value: Expression }[];
 }
@@ -213,9 +226,8 @@ export interface Pipe extends Node<"pipe"> {
   readonly target: Expression;
 }
 
-export interface Argument extends Span {
+export interface Argument extends Item {
   readonly name: Name | undefined;
-  readonly value: Expression;
 }
 
 export interface Call extends Node<"call"> {
@@ -257,6 +269,8 @@ export interface Await extends Node<"await"> {
 
 export interface Parameter extends Span {
   readonly name: Name;
+  /** `*parts: String`, which is the last and has no default. */
+  readonly isRest: boolean;
   readonly isMutable: boolean;
   readonly type: TypeSyntax | undefined;
   readonly defaultValue: Expression | undefined;

@@ -6,8 +6,8 @@ import { LIBRARY } from "../../src/library/library.ts";
 
 const PAGE = fileURLToPath(new URL("../../docs/library.md", import.meta.url));
 
-function heading({ name, signature, isVariadic }: LibraryEntry) {
-  return `\`${name}${isVariadic ? signature.replace(/\)( -> \w+)?$/, "...)$1") : signature}\``;
+function heading({ name, signature }: LibraryEntry) {
+  return `\`${name}${signature}\``;
 }
 
 function section({ title, entries }: LibraryArea) {

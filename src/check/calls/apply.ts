@@ -9,6 +9,7 @@ import { INVALID, kindOf, resolve, type Type } from "../types.ts";
 import { touchVariable } from "../variables.ts";
 import { type CallSite, contextOf, handedIn, type PendingArgument, titleOf, valueOfArgument } from "./arguments.ts";
 import { type Candidate, type Instance, instantiate, parameterAt } from "./candidates.ts";
+import { callLibraryWithList, withRestAsList } from "./rest.ts";
 import { requireTypesToParse, rewriteSpecialCall } from "./special.ts";
 
 /** A candidate whose parameters suit the arguments in number and names. */
@@ -101,21 +102,24 @@ export function applyCandidate(context: Context, site: CallSite, { candidate, po
   if (isFaulty) for (const type of instance.typeArguments) solver.fill(type, INVALID, site.span);
   if (callee.kind === "function" || callee.kind === "traitMethod")
     context.module.promises.addInstance(site.calleeSpan, signature.typeParameters, instance.typeArguments);
+  const given = values.map((value, index) => ({ value, position: positions[index] ?? 0 }));
+  const takesList = signature.isVariadic && (callee.kind !== "library" || site.arguments.some(({ gather }) => gather));
+  const rest = callee.kind === "library" ? 0 : signature.parameters.length - 1;
   const call: Call = {
     kind: "call",
     callee: callee.kind === "value" ? { kind: "value", value: handedIn(site, callee.value) } : callee,
     calleeSpan: site.calleeSpan,
-    arguments: values.map((value, index) => ({
-      value: handedIn(site.arguments[index], value),
-      position: positions[index] ?? 0,
-    })),
+    arguments: takesList
+      ? withRestAsList(context, site, given, rest, parameterAt(instance, rest))
+      : given.map(({ value, position }, index) => ({ value: handedIn(site.arguments[index], value), position })),
     typeArguments: instance.typeArguments,
     witnesses: requireBounds(context, site.calleeSpan, signature.typeParameters, instance.typeArguments),
     type: instance.result,
     start: site.span.start,
     end: site.span.end,
   };
-  return callee.kind === "library" ? rewriteSpecialCall(context, callee, call) : call;
+  if (callee.kind !== "library") return call;
+  return takesList ? callLibraryWithList(context, site, callee.name, call) : rewriteSpecialCall(context, callee, call);
 }
 
 function expectedArgument(

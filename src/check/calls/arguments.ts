@@ -1,5 +1,5 @@
 import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
-import { argumentCount, namedArgument } from "../../diagnostics/messages/calls.ts";
+import { argumentCount, misplacedSpread, namedArgument } from "../../diagnostics/messages/calls.ts";
 import { changeTo } from "../../diagnostics/messages/names.ts";
 import { closestName } from "../../diagnostics/suggest.ts";
 import type { Span } from "../../source/span.ts";
@@ -8,6 +8,7 @@ import type * as Syntax from "../../syntax/tree.ts";
 import type { Context, Expected } from "../context.ts";
 import { checkExpression, withoutParentheses } from "../expressions/expression.ts";
 import { nearestVariable, soleFunction, standsAlone } from "../expressions/names.ts";
+import type { Spread } from "../expressions/spread.ts";
 import { ARGUMENT_HABITS } from "../foreign-habits.ts";
 import { invalid } from "../nodes.ts";
 import { peekQualifier } from "../qualifiers.ts";
@@ -30,6 +31,8 @@ export interface PendingArgument {
   readonly isSubject?: boolean;
   /** Set for the other arguments of a call with a `_`. */
   readonly outside?: Outside | undefined;
+  /** Set for `*xs`. Its `value` is then one element, and this makes the list of all, once that is converted. */
+  readonly gather?: Spread["gather"];
   value: Expression | undefined;
 }
 
@@ -60,7 +63,7 @@ export function pendingArgument(
 }
 
 export function hasPlaceholder(call: Syntax.Call): boolean {
-  return call.arguments.some((argument) => argument.value.kind === "placeholder");
+  return call.arguments.some((argument) => argument.value.kind === "placeholder" && !argument.isSpread);
 }
 
 function isLate(context: Context, syntax: Syntax.Expression): boolean {
@@ -128,9 +131,13 @@ export function titleOf(site: CallSite): string {
 export function arrange(site: CallSite, signature: Signature): readonly number[] | (() => Diagnostic) {
   const { parameters, isVariadic } = signature;
   const shown = (): string => showSignature(site.name?.text ?? "fn", signature);
+  const isOneList = signature.spreadsAnywhere && site.arguments.some(({ gather }) => gather);
   const positions: number[] = [];
   let isNamed = false;
-  for (const { name, span } of site.arguments) {
+  for (const { name, span, gather } of site.arguments) {
+    if (gather && !isNamed && !isOneList && (!isVariadic || positions.length < parameters.length - 1)) {
+      return () => misplacedSpread(span, titleOf(site), isVariadic, shown());
+    }
     if (!name) {
       if (isNamed)
         return () =>
@@ -143,7 +150,11 @@ export function arrange(site: CallSite, signature: Signature): readonly number[]
     isNamed = true;
     // A parameter with no name has the empty one, so a field called `""` is given by position.
     const position = name.text === "" ? -1 : parameters.findIndex((parameter) => parameter.name === name.text);
-    if (position < 0 || (isVariadic && position === parameters.length - 1)) {
+    if (isVariadic && position === parameters.length - 1) {
+      return () =>
+        namedArgument(name, "a `*` parameter is not given by name", "Write its values one by one, or a list as `*xs`.");
+    }
+    if (position < 0) {
       return () => {
         const near = closestName(
           name.text,
@@ -165,13 +176,14 @@ export function arrange(site: CallSite, signature: Signature): readonly number[]
     (parameter, position) =>
       !parameter.hasDefault && !(isNamed ? positions.includes(position) : position < positions.length),
   );
-  return missing ? () => wrongCount(site, signature, site.calleeSpan, missing.name) : positions;
+  return missing && !isOneList ? () => wrongCount(site, signature, site.calleeSpan, missing.name) : positions;
 }
 
 function wrongCount(site: CallSite, signature: Signature, span: Span, missing: string | undefined): Diagnostic {
   const subjects = site.arguments.filter((argument) => argument.isSubject).length;
-  const most = Math.max(0, signature.parameters.length - subjects);
-  const least = Math.max(0, signature.parameters.filter((parameter) => !parameter.hasDefault).length - subjects);
+  const most = signature.isVariadic ? Number.POSITIVE_INFINITY : Math.max(0, signature.parameters.length - subjects);
+  const fixed = signature.isVariadic ? signature.parameters.slice(0, -1) : signature.parameters;
+  const least = Math.max(0, fixed.filter((parameter) => !parameter.hasDefault).length - subjects);
   const shown = showSignature(site.name?.text ?? "fn", signature);
   return argumentCount(span, titleOf(site), { least, most, given: site.arguments.length - subjects }, missing, shown);
 }

@@ -6,6 +6,7 @@ import { indexWith, readField } from "../expressions/access.ts";
 import { propagate } from "../expressions/effects.ts";
 import { checkExpression } from "../expressions/expression.ts";
 import { variableBehindAt } from "../expressions/names.ts";
+import { checkSpread } from "../expressions/spread.ts";
 import { whenKnown } from "../inference/postpone.ts";
 import { block, invalid } from "../nodes.ts";
 import { findQualifier, peekQualifier } from "../qualifiers.ts";
@@ -41,7 +42,12 @@ function writtenArguments(
   outside?: Outside,
 ): PendingArgument[] {
   let unused = hole;
-  return syntax.arguments.map(({ name, value }) => {
+  return syntax.arguments.map((written) => {
+    const { name, value } = written;
+    if (written.isSpread) {
+      const { element, gather } = checkSpread(context, written, value);
+      return { ...argumentOf(element), gather, outside };
+    }
     if (value.kind !== "placeholder") return { ...pendingArgument(context, name, value), outside };
     if (!unused) report(context, misplacedPlaceholder(value));
     const argument = { ...argumentOf(unused ?? invalid(value)), name };

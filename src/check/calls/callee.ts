@@ -89,6 +89,18 @@ export function callFunction(context: Context, site: CallSite, name: Syntax.Name
   return abandonCall(context, site);
 }
 
+/** A call that the checker writes for other syntax, whatever the program means by the name. */
+export function callLibrary(
+  context: Context,
+  at: Pick<CallSite, "span" | "calleeSpan">,
+  name: string,
+  values: readonly Expression[],
+): Expression {
+  const { span, calleeSpan } = at;
+  const site = { span, calleeSpan, name: undefined, typeArguments: undefined, expected: undefined };
+  return resolveCall(context, { ...site, arguments: values.map(argumentOf) }, libraryTiers(name));
+}
+
 export function callQualified(context: Context, site: CallSite, qualifier: Qualifier, name: Syntax.Name): Expression {
   const variable = qualifier.kind === "module" ? qualifier.module?.exports.variables.get(name.text) : undefined;
   const symbols = callablesOf(qualifier, name.text);

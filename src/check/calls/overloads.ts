@@ -179,9 +179,9 @@ function describe(site: CallSite, { callee, signature }: Candidate): string {
   return showSignature(name, signature);
 }
 
-function describeArgument({ name, value, syntax }: PendingArgument): string {
+function describeArgument({ name, value, syntax, gather }: PendingArgument): string {
   const parameters = syntax?.kind === "lambda" ? syntax.parameters.map(() => "_").join(", ") : "…";
-  return `${name ? `${name.text} = ` : ""}${value ? showType(value.type) : `fn(${parameters})`}`;
+  return `${name ? `${name.text} = ` : gather ? "*" : ""}${value ? showType(value.type) : `fn(${parameters})`}`;
 }
 
 /** Nothing fits. Where it is plain which candidate was meant, its own error says more than a list. */
@@ -205,7 +205,7 @@ function refuse(
     if (typeof positions !== "function") return applyCandidate(context, site, { candidate: chosen, positions });
     report(context, positions());
   } else {
-    const isMisnamed = site.arguments.some(({ name }) => name) && arranged.flat().length === 0;
+    const isMisnamed = site.arguments.some(({ name, gather }) => name || gather) && arranged.flat().length === 0;
     const fault = isMisnamed && nearest[0] ? arrange(site, nearest[0].signature) : undefined;
     const advice =
       habit ??

@@ -73,13 +73,14 @@ function snapshot(type: Type): Type {
   return mapLeaves(type, (leaf) => leaf);
 }
 
-/** The fits that no other beats: by fewest conversions, then by being less generic, then by using fewer defaults. */
+/** The fits that no other beats: by fewest conversions, then by being less generic, then by having no `*` and fewer defaults. */
 export function bestFits(fits: readonly Fit[]): readonly Fit[] {
   const measures = [
     (fit: Fit): number => fit.cost,
     (fit: Fit): number => fit.candidate.signature.typeParameters.length,
     (fit: Fit): number => fit.candidate.signature.parameters.filter(({ type }) => type.kind === "parameter").length,
     (fit: Fit): number => -fit.candidate.signature.typeParameters.flatMap(({ bounds }) => bounds).length,
+    (fit: Fit): number => Number(fit.candidate.signature.isVariadic),
     (fit: Fit): number => fit.candidate.signature.parameters.length,
   ];
   return measures.reduce((best, measure) => {

@@ -96,7 +96,10 @@ function asType(context: Context, syntax: Syntax.Expression): Syntax.TypeSyntax 
     }
     case "call": {
       const { callee } = syntax;
-      const isFunction = callee.kind === "name" && callee.text === "fn" && syntax.arguments.every(({ name }) => !name);
+      const isFunction =
+        callee.kind === "name" &&
+        callee.text === "fn" &&
+        syntax.arguments.every(({ name, isSpread }) => !name && !isSpread);
       const parameters = isFunction ? all(syntax.arguments.map(({ value }) => value)) : undefined;
       return parameters && { kind: "functionType", hasKeyword: true, parameters, result: undefined, start, end };
     }

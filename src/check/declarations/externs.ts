@@ -3,7 +3,7 @@ import type { Expression as JavaScriptExpression } from "estree";
 import { invalidJavaScript } from "../../diagnostics/messages/declarations.ts";
 import type * as Syntax from "../../syntax/tree.ts";
 import { type Context, enterFrame, report } from "../context.ts";
-import type { Owner } from "../symbols.ts";
+import { type Owner, receivedBy } from "../symbols.ts";
 import type { ExternDeclaration } from "../tree.ts";
 import { checkParameters, type DeclaredFunction } from "./functions.ts";
 
@@ -11,7 +11,7 @@ export function checkExtern(declared: DeclaredFunction, syntax: Syntax.ExternFun
   const { symbol, inner, result } = declared;
   const owner: Owner = { kind: "function", parent: inner.frame.owner };
   const context = enterFrame(inner, { owner, result: undefined, canAwait: false }, inner.exit);
-  const types = symbol.signature.parameters.map((parameter) => parameter.type);
+  const types = receivedBy(symbol.signature).map((parameter) => parameter.type);
   const parameters = checkParameters(context, syntax.signature.parameters, types);
   const source = sourceOf(context, syntax);
   return source && { kind: "extern", symbol, parameters, result, source, start: syntax.start, end: syntax.end };

@@ -8,7 +8,7 @@ import { isSameType } from "../fields.ts";
 import { holdsInvalid } from "../inference/solver.ts";
 import { showType } from "../show-type.ts";
 import { checkStatements } from "../statements/block.ts";
-import type { CallableSymbol, FunctionSymbol, Owner } from "../symbols.ts";
+import { type CallableSymbol, type FunctionSymbol, type Owner, receivedBy } from "../symbols.ts";
 import type { Expression, FunctionDeclaration, Parameter } from "../tree.ts";
 import { INVALID, kindOf, substitute, type Type } from "../types.ts";
 import { declareVariable } from "../variables.ts";
@@ -48,6 +48,7 @@ export function isSameOverload(symbol: FunctionSymbol, other: FunctionSymbol): b
   if (other.isBroken || symbol.isBroken) return false;
   const { parameters, typeParameters } = symbol.signature;
   const theirs = other.signature;
+  if (theirs.isVariadic !== symbol.signature.isVariadic) return false;
   if (theirs.parameters.length !== parameters.length || theirs.typeParameters.length !== typeParameters.length)
     return false;
   const sameBounds = typeParameters.every(({ bounds }, index) => {
@@ -143,7 +144,7 @@ export function checkFunction(declared: DeclaredFunction, syntax: Syntax.Functio
     { kind: "function", result, at: annotation ?? name },
     symbol.container?.kind === "class" ? symbol.container : undefined,
   );
-  const types = symbol.signature.parameters.map((parameter) => parameter.type);
+  const types = receivedBy(symbol.signature).map((parameter) => parameter.type);
   const parameters = checkParameters(context, syntax.signature.parameters, types);
   if (declared.isBroken && symbol.container) {
     declareVariable(context, { text: "self", start: name.start, end: name.start }, INVALID, { origin: "parameter" });

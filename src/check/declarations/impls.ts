@@ -150,12 +150,12 @@ function wantedSignature(impl: ImplSymbol, method: TraitMethodSymbol): Signature
     typeParameters: typeParameters.slice(1),
     parameters: parameters.map((parameter) => ({ ...parameter, type: forImpl(parameter.type) })),
     result: forImpl(result),
-    isVariadic: false,
+    isVariadic: method.signature.isVariadic,
   };
 }
 
 function isSameSignature(wanted: Signature, given: Signature): boolean {
-  if (wanted.parameters.length !== given.parameters.length) return false;
+  if (wanted.parameters.length !== given.parameters.length || wanted.isVariadic !== given.isVariadic) return false;
   if (wanted.typeParameters.length !== given.typeParameters.length) return false;
   const agree = (a: Type, b: Type): boolean =>
     holdsInvalid(a) || holdsInvalid(b) || isSameType(substitute(a, wanted.typeParameters, given.typeParameters), b);

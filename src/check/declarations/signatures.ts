@@ -38,7 +38,8 @@ export function declareSignature(
   resolveBounds(inner, syntax.typeParameters, ownTypeParameters);
   rejectDuplicates(context, "parameter", syntax.parameters);
 
-  const lacksSelf = receiver !== undefined && syntax.parameters[0]?.name.text !== "self";
+  const lacksSelf =
+    receiver !== undefined && (syntax.parameters[0]?.name.text !== "self" || syntax.parameters[0].isRest);
   if (lacksSelf && !syntax.isBroken) report(context, wrongSelf(syntax.name, showType(receiver.type), undefined));
   const parameters = syntax.parameters.map((parameter, index): ParameterInfo => {
     const isSelf = receiver !== undefined && index === 0 && !lacksSelf;
@@ -51,7 +52,7 @@ export function declareSignature(
     typeParameters: receiver ? [...receiver.typeParameters, ...ownTypeParameters] : ownTypeParameters,
     parameters,
     result: syntax.isAsync ? { kind: "Promise", element: result } : result,
-    isVariadic: false,
+    isVariadic: syntax.parameters.at(-1)?.isRest === true,
   };
   return { signature, ownTypeParameters, result, inner, isBroken: syntax.isBroken || lacksSelf };
 }

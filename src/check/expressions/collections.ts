@@ -7,9 +7,10 @@ import { whenKnown } from "../inference/postpone.ts";
 import { invalid } from "../nodes.ts";
 import { checkPattern } from "../patterns/pattern.ts";
 import type { Clause, Expression } from "../tree.ts";
-import { ANY, type DictType, kindOf, NEVER, resolve, type Type } from "../types.ts";
+import { ANY, type DictType, INVALID, kindOf, NEVER, partsOf, resolve, type Type } from "../types.ts";
 import { checkAgainst, checkCondition, checkExpression } from "./expression.ts";
 import { checkIterable } from "./iteration.ts";
+import { checkSpread, type ListPart, listOfParts, type Spread, spreadOf } from "./spread.ts";
 
 /** What a part of a literal must be, given what the whole must be. A written `Any` lets each part be anything. */
 function expectedPart(whole: Expected | undefined, pick: (type: Type) => Type | undefined): Expected | undefined {
@@ -28,17 +29,19 @@ function isAnything(expected: Expected | undefined): boolean {
 /** Checks the elements, keys or values of a literal, and finds their one type. */
 function checkUniform(
   context: Context,
-  syntax: readonly Syntax.Expression[],
+  syntax: readonly (Syntax.Expression | Spread)[],
   whole: Expected | undefined,
   pick: (type: Type) => Type | undefined,
   because: string,
   advice?: string,
 ): Joined {
   const part = expectedPart(whole, pick);
+  const check = (value: Syntax.Expression | Spread): Expression =>
+    "gather" in value ? value.element : checkExpression(context, value, part);
   if (part && !isAnything(whole))
-    return { type: part.type, values: syntax.map((value) => checkAgainst(context, value, part)) };
+    return { type: part.type, values: syntax.map((value) => coerce(context, check(value), part)) };
   if (syntax.length === 0) return { type: context.module.solver.fresh(), values: [] };
-  const values = syntax.map((value) => checkExpression(context, value, part));
+  const values = syntax.map(check);
   if (part)
     return tryJoin(context, values) ?? { type: ANY, values: values.map((value) => coerce(context, value, part)) };
   const joined = join(context, values, because, advice);
@@ -54,7 +57,7 @@ function checkElements(
   context: Context,
   syntax: Syntax.Expression,
   collection: "list" | "set",
-  elements: readonly Syntax.Expression[],
+  elements: readonly (Syntax.Expression | Spread)[],
   expected: Expected | undefined,
 ): Joined {
   const because = `The elements of a ${collection} have one type.`;
@@ -89,6 +92,24 @@ function checkEntries(
   requireBound(context, syntax, "Key", keys.type);
   const entries = keys.values.map((key, index) => ({ key, value: values.values[index] ?? key }));
   return { type: { kind: "Dict", key: keys.type, value: values.type }, entries };
+}
+
+export function checkSpreadSequence(
+  context: Context,
+  syntax: Syntax.SpreadSequence,
+  expected: Expected | undefined,
+): Expression {
+  const items = syntax.items.map((item) => (item.isSpread ? checkSpread(context, item, item.value) : item.value));
+  const { type, values } = checkElements(context, syntax, syntax.collection, items, expected);
+  const parts = values.map((value, index): ListPart => {
+    const item = items[index];
+    return item && "gather" in item ? { many: item.gather(value) } : { one: value };
+  });
+  const [element = INVALID] = partsOf(type);
+  const list = listOfParts(syntax, parts, element);
+  if (syntax.collection === "list") return list;
+  const all = spreadOf(context, syntax, list, element);
+  return { ...all.gather(all.element), type };
 }
 
 export function checkSequence(context: Context, syntax: Syntax.Sequence, expected: Expected | undefined): Expression {

@@ -12,7 +12,7 @@ import { BOOLEAN } from "../types.ts";
 import { checkIndex, checkMember, checkSlice } from "./access.ts";
 import { arithmetic, negate } from "./arithmetic.ts";
 import { checkIfValue, checkMatch } from "./branches.ts";
-import { checkComprehension, checkDict, checkSequence } from "./collections.ts";
+import { checkComprehension, checkDict, checkSequence, checkSpreadSequence } from "./collections.ts";
 import { checkComparison, constructorHint, equality, membership } from "./comparisons.ts";
 import { checkAwait, checkErrorBlock, propagate } from "./effects.ts";
 import { checkFormatString } from "./format-string.ts";
@@ -49,6 +49,8 @@ export function checkExpression(context: Context, syntax: Syntax.Expression, exp
     case "tuple":
     case "set":
       return checkSequence(context, syntax, expected);
+    case "spreadSequence":
+      return checkSpreadSequence(context, syntax, expected);
     case "dict":
       return checkDict(context, syntax, expected);
     case "record":

@@ -8,10 +8,10 @@ import { reportMismatch, unwrapAdvice } from "../inference/mismatch.ts";
 import { whenKnown } from "../inference/postpone.ts";
 import { fail } from "../nodes.ts";
 import { showType } from "../show-type.ts";
-import type { Clause, Expression } from "../tree.ts";
+import type { Expression } from "../tree.ts";
 import { ANY, INVALID, kindOf, listOf, resolve, STRING, type Type } from "../types.ts";
-import { bindingOf, temporary, variableRead } from "../variables.ts";
 import { checkExpression } from "./expression.ts";
+import { spreadOf } from "./spread.ts";
 
 interface Iteration {
   readonly iterable: Expression;
@@ -31,20 +31,9 @@ export function asUniformTuple(context: Context, value: Expression): { tuple: Ex
 export function listOfTuple(context: Context, value: Expression): Expression | undefined {
   const uniform = asUniformTuple(context, value);
   if (!uniform) return undefined;
-  const { start, end } = value;
-  const type = listOf(uniform.element);
-  if (uniform.tuple.kind === "tuple") return { ...uniform.tuple, kind: "list", type };
-  const element = temporary(context, "element", value, uniform.element);
-  const clause: Clause = { kind: "forClause", iterable: uniform.tuple, pattern: bindingOf(element), start, end };
-  return {
-    kind: "comprehension",
-    clauses: [clause],
-    key: undefined,
-    value: variableRead(value, element),
-    type,
-    start,
-    end,
-  };
+  if (uniform.tuple.kind === "tuple") return { ...uniform.tuple, kind: "list", type: listOf(uniform.element) };
+  const { element, gather } = spreadOf(context, value, uniform.tuple, uniform.element);
+  return gather(element);
 }
 
 export function checkIterable(context: Context, syntax: Syntax.Expression): Iteration {

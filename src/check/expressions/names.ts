@@ -128,7 +128,7 @@ export function standsAlone({ callee }: Candidate): boolean {
 export function soleFunction(tiers: Tiers): Candidate | undefined {
   const [first, ...others] = tiers[0] ?? [];
   if (first?.callee.kind !== "function" || others.length > 0) return undefined;
-  return needsWitnesses(first.signature.typeParameters) ? undefined : first;
+  return first.signature.isVariadic || needsWitnesses(first.signature.typeParameters) ? undefined : first;
 }
 
 function callableValue(

@@ -1,4 +1,4 @@
-import { namedArgument } from "../../diagnostics/messages/calls.ts";
+import { misplacedSpread, namedArgument } from "../../diagnostics/messages/calls.ts";
 import type * as Syntax from "../../syntax/tree.ts";
 import { arrange, type CallSite, titleOf, valueOfArgument } from "../calls/arguments.ts";
 import type { Tiers } from "../calls/candidates.ts";
@@ -58,6 +58,12 @@ export function callForeign(
     };
   };
   const values = new Values(context, site.arguments, { use, call: site.span });
+  const spread = site.arguments.find(({ gather }) => gather);
+  if (spread) {
+    const ours = fallBack();
+    if (!ours) report(context, misplacedSpread(spread.span, titleOf(site), false, "declared in JavaScript"));
+    return ours ?? abandon(context, site.span, values, subject);
+  }
   const named = site.arguments.find(({ name }) => name)?.name;
   if (named) {
     const ours = fallBack();
@@ -117,7 +123,15 @@ export function callMember(
 export function foreignGet(context: Context, site: CallSite): Expression | undefined {
   const [first, second, third] = site.arguments;
   if (!context.module.foreign.isInUse || site.name?.text !== "get" || !first || !second || third) return undefined;
-  if (first.isLate || first.name || second.name || !isForeign(valueOfArgument(context, first).type)) return undefined;
+  if (
+    first.isLate ||
+    first.name ||
+    second.name ||
+    first.gather ||
+    second.gather ||
+    !isForeign(valueOfArgument(context, first).type)
+  )
+    return undefined;
   return indexForeign(context, site.span, valueOfArgument(context, first), valueOfArgument(context, second), true);
 }
 

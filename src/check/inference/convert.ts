@@ -20,6 +20,7 @@ function isOpenStore(type: Type): boolean {
 
 function isBeingBuilt(value: Expression): boolean {
   if (value.kind === "call") return value.callee.kind === "constructor";
+  if (value.kind === "arithmetic") return value.isLiteral === true;
   return ["list", "set", "dict", "tuple", "record", "comprehension"].includes(value.kind);
 }
 
@@ -137,6 +138,7 @@ export class Converter {
         if (type.kind !== "Dict" || !value.key) return undefined;
         return { ...value, type, key: part(value.key, type.key), value: part(value.value, type.value) };
       case "arithmetic": {
+        if (value.isLiteral) return { ...value, type, left: part(value.left, type), right: part(value.right, type) };
         // `[0] * n` is a literal's elements, repeated.
         if (value.operator !== "*" || value.left.kind !== "list") return undefined;
         return { ...value, type, left: part(value.left, type) };

@@ -64,6 +64,20 @@ export const namedArgument = defineMessage(
   (message: string, hint: string) => ({ message, hint }),
 );
 
+export const misplacedSpread = defineMessage(
+  {
+    code: "E3132",
+    title: "`*` argument without a `*` parameter",
+    explanation: "The length of a list is not known until the program runs, so `*xs` can fill only a `*` parameter.",
+    wrong: "def add(a: Int, b: Int) -> Int: a + b end\nprint_line(add(*[1, 2]))\n",
+    right: "def add(*terms: Int) -> Int: sum(terms) end\nprint_line(add(*[1, 2]))\n",
+  },
+  (title: string, isVariadic: boolean, signature: string) => ({
+    message: isVariadic ? "a `*` argument can fill only the `*` parameter" : `${title} has no \`*\` parameter`,
+    hint: `It is \`${signature}\`. ${isVariadic ? "Give the arguments before that one by one." : "Leave out the `*` to pass the collection itself, or give its elements one by one."}`,
+  }),
+);
+
 export const noOverload = defineMessage(
   {
     code: "E3104",

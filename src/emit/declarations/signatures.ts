@@ -1,4 +1,4 @@
-import type { ParameterInfo, Signature } from "../../check/symbols.ts";
+import { type ParameterInfo, receivedBy, type Signature } from "../../check/symbols.ts";
 import { boundsOf, type TraitBound } from "../../lower/declarations/witness.ts";
 import { fieldBinding } from "../../lower/properties.ts";
 import { mayBeUndefined } from "../../lower/representation.ts";
@@ -21,8 +21,9 @@ export function parameterList(types: TypeWriter, bounds: readonly TraitBound[], 
   return `(${[...witnesses, ...parameters].join(", ")})`;
 }
 
-export function functionSignature(types: TypeWriter, { typeParameters, parameters, result }: Signature): string {
-  const list = parameterList(types, boundsOf(typeParameters), parameters);
+export function functionSignature(types: TypeWriter, signature: Signature): string {
+  const { typeParameters, result } = signature;
+  const list = parameterList(types, boundsOf(typeParameters), receivedBy(signature));
   return `${types.typeParameters(typeParameters)}${list}: ${types.result(result)}`;
 }
 

@@ -1,4 +1,5 @@
 import type { AliasSymbol, ClassSymbol, DataSymbol, ExternTypeSymbol, TraitSymbol } from "../../check/symbols.ts";
+import { receivedBy } from "../../check/symbols.ts";
 import { constructorWitnesses } from "../../lower/declarations/class.ts";
 import { boundsOf } from "../../lower/declarations/witness.ts";
 import { fieldProperty, methodName, propertyName } from "../../lower/properties.ts";
@@ -31,7 +32,7 @@ function union(types: TypeWriter, symbol: DataSymbol): string {
 function traitDeclaration(types: TypeWriter, name: string, symbol: TraitSymbol): string {
   const methods = symbol.methods.map(({ name: method, signature, documentation }) => {
     const own = signature.typeParameters.slice(1);
-    const list = parameterList(types, boundsOf(own), signature.parameters);
+    const list = parameterList(types, boundsOf(own), receivedBy(signature));
     const type = `${types.typeParameters(own)}${list} => ${types.result(signature.result)}`;
     return documented(documentation, `readonly ${propertyName(method)}: ${type};`, "  ");
   });
@@ -44,9 +45,9 @@ export function classDeclaration(types: TypeWriter, name: string, symbol: ClassS
     return documented(field.documentation, declaration, "  ");
   });
   const methods = symbol.methods.map((method) => {
-    const { typeParameters, parameters, result } = method.signature;
+    const { typeParameters, result } = method.signature;
     const own = types.typeParameters(typeParameters.slice(symbol.typeParameters.length));
-    const list = parameterList(types, boundsOf(typeParameters), parameters.slice(1));
+    const list = parameterList(types, boundsOf(typeParameters), receivedBy(method.signature).slice(1));
     return documented(method.documentation, `${methodName(method)}${own}${list}: ${types.result(result)};`, "  ");
   });
   return [

@@ -1,5 +1,5 @@
 import { MAYBE, PARSE } from "../../check/builtins.ts";
-import { isWrittenAsString, type Signature } from "../../check/symbols.ts";
+import { isWrittenAsString, receivedBy, type Signature } from "../../check/symbols.ts";
 import type { CheckedModule } from "../../check/tree.ts";
 import { partsOf, resolve, type Type } from "../../check/types.ts";
 import { propertyName } from "../properties.ts";
@@ -42,8 +42,8 @@ export function hasAnotherConvention(root: Type): boolean {
   return reaches(root, (type) => (type.kind === "function" ? !!caughtValue(type.result) : hasAnotherForm(type)));
 }
 
-export function functionTypeOf({ parameters, result }: Signature): Type {
-  return { kind: "function", parameters: parameters.map(({ type }) => type), result };
+export function functionTypeOf(signature: Signature): Type {
+  return { kind: "function", parameters: receivedBy(signature).map(({ type }) => type), result: signature.result };
 }
 
 const takesHandles = new WeakMap<CheckedModule, boolean>();

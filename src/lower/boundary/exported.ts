@@ -1,5 +1,5 @@
 import type * as ES from "estree";
-import type { Signature } from "../../check/symbols.ts";
+import { receivedBy, type Signature } from "../../check/symbols.ts";
 import { kindOf } from "../../check/types.ts";
 import type { Binding } from "../binding.ts";
 import * as js from "../build.ts";
@@ -37,7 +37,8 @@ function holdHandlesOfExports(cx: Context, body: readonly ES.Statement[]): void 
   }
   for (const statement of body) {
     if (statement.type !== "FunctionDeclaration") continue;
-    const parameters = signatures.get(statement.id.binding)?.parameters ?? [];
+    const signature = signatures.get(statement.id.binding);
+    const parameters = signature ? receivedBy(signature) : [];
     const handles = parameters.flatMap(({ type }, position) => {
       // Witnesses come first.
       const received = statement.params.at(position - parameters.length);

@@ -24,8 +24,11 @@ export function lowerExtern(cx: Context, node: ExternDeclaration): void {
       else if (mayComeBackAsHandle(cx.module, variable.type)) cx.emit(js.statement(cx.callHelper("lend", [value])));
       return value;
     });
+    const passed = values.map((value, index) =>
+      symbol.signature.isVariadic && index === values.length - 1 ? js.spread(value) : value,
+    );
     const work =
-      source.kind === "inline" ? source.expression : js.call(exported(cx, source.specifier, source.exportName), values);
+      source.kind === "inline" ? source.expression : js.call(exported(cx, source.specifier, source.exportName), passed);
     // JavaScript may write to the same streams.
     cx.emit(js.statement(cx.callHelper("flush", [])));
     cx.emit(symbol.isAsync ? awaited(cx, node, work, label) : guarded(cx, node.result, work, label));

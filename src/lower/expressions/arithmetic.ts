@@ -5,6 +5,7 @@ import type { ArithmeticOperator } from "../../syntax/tree.ts";
 import { fits32Bits, fitsInt, holdsZero, mayBeNegativeZero, unchecked } from "../analysis/ranges/interval.ts";
 import * as js from "../build.ts";
 import type { Context } from "../context.ts";
+import { joinLists } from "./collections.ts";
 import { lowerExpression } from "./expression.ts";
 import { inAnyOrder, lowerAfter } from "./operands.ts";
 
@@ -28,9 +29,7 @@ function operation(cx: Context, node: Arithmetic, left: ES.Expression, right: ES
     case "String":
       return operator === "*" ? repetition(cx, "repeatText", node, left, right) : js.binary("+", left, right);
     case "List":
-      return operator === "*"
-        ? repetition(cx, "repeatList", node, left, right)
-        : cx.callHelper("concat", [left, right]);
+      return operator === "*" ? repetition(cx, "repeatList", node, left, right) : joinLists(cx, node, left, right);
     case "Dict":
       return cx.callHelper("mergeDicts", [left, right]);
     default:

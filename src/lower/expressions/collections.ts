@@ -1,10 +1,19 @@
 import type * as ES from "estree";
-import type { DictLiteral, FieldRead, RecordLiteral, Sequence, With } from "../../check/tree.ts";
-import { resolve, type Type } from "../../check/types.ts";
+import type {
+  Arithmetic,
+  DictLiteral,
+  Expression,
+  FieldRead,
+  RecordLiteral,
+  Sequence,
+  With,
+} from "../../check/tree.ts";
+import { kindOf, resolve, type Type } from "../../check/types.ts";
 import * as js from "../build.ts";
 import type { Context } from "../context.ts";
 import { propertyName } from "../properties.ts";
 import { hasPrimitiveKeys } from "../representation.ts";
+import { spreadBy } from "./comprehension.ts";
 import { lowerExpression } from "./expression.ts";
 import { lowerOperands } from "./operands.ts";
 
@@ -13,6 +22,22 @@ export function lowerSequenceLiteral(cx: Context, node: Sequence): ES.Expression
   if (node.kind === "list") return js.at(node.start, js.array(elements));
   if (node.kind === "tuple") return cx.callHelper("tuple", [js.array(elements)], node.start);
   return js.at(node.start, newKeyed(cx, "Set", node.type, elements));
+}
+
+/** Two spreads are joined by `concat`, which panics where JavaScript's own would end the process for its size. */
+export function joinLists(cx: Context, node: Arithmetic, left: ES.Expression, right: ES.Expression): ES.Expression {
+  if (!node.isLiteral || left.type !== "ArrayExpression" || right.type !== "ArrayExpression")
+    return cx.callHelper("concat", [left, right]);
+  const elements = [...left.elements, ...right.elements].filter((element) => element !== null);
+  if (elements.filter(({ type }) => type === "SpreadElement").length <= 1) return js.array(elements);
+  const second = uncopied(node.right, right);
+  return cx.callHelper("concat", [js.isRepeatable(second) ? uncopied(node.left, left) : left, second]);
+}
+
+/** `xs` for `[...xs]`, if it is a list. */
+function uncopied(node: Expression, array: ES.ArrayExpression): ES.Expression {
+  const [source, [only]] = [spreadBy(node), array.elements];
+  return source && kindOf(source.type) === "List" && only?.type === "SpreadElement" ? only.argument : array;
 }
 
 export function lowerDict(cx: Context, node: DictLiteral): ES.Expression {

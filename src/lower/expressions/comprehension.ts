@@ -1,12 +1,12 @@
 import type * as ES from "estree";
-import type { Comprehension } from "../../check/tree.ts";
+import type { Comprehension, Expression } from "../../check/tree.ts";
 import { kindOf } from "../../check/types.ts";
 import { type Binding, temporary } from "../binding.ts";
 import * as js from "../build.ts";
 import { callOfRuntime } from "../calls/library-call.ts";
 import type { Context } from "../context.ts";
 import { hasPrimitiveKeys } from "../representation.ts";
-import { lowerIteration } from "../statements/loops.ts";
+import { lowerIterable, lowerIteration } from "../statements/loops.ts";
 import { constantOf } from "./arithmetic.ts";
 import { checkedPush, newKeyed, setKey } from "./collections.ts";
 import { lowerExpression } from "./expression.ts";
@@ -14,7 +14,21 @@ import { lowerPair } from "./operands.ts";
 
 const SMALL_RANGE = 10_000_000;
 
+/** The `xs` of a comprehension that the checker made of `*xs`, if its elements stay as they are. */
+export function spreadBy(node: Expression): Expression | undefined {
+  if (node.kind !== "comprehension" || kindOf(node.type) !== "List") return undefined;
+  const [clause] = node.clauses;
+  let { value } = node;
+  while (value.kind === "convert" && (value.conversion === "toAny" || value.conversion === "toReal"))
+    value = value.value;
+  if (value.kind !== "variable" || value.variable.origin !== "temporary" || clause?.kind !== "forClause")
+    return undefined;
+  return clause.pattern.kind === "binding" && clause.pattern.variable === value.variable ? clause.iterable : undefined;
+}
+
 export function lowerComprehension(cx: Context, node: Comprehension): ES.Expression {
+  const spread = spreadBy(node);
+  if (spread) return js.at(node.start, js.array([js.spread(lowerIterable(cx, spread))]));
   const binding = temporary(kindOf(node.type).toLowerCase());
   cx.emit(js.at(node.start, js.declare("const", js.name(binding), emptyCollection(cx, node))));
   fillCollection(cx, node, binding);

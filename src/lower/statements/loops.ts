@@ -56,7 +56,7 @@ export function lowerIteration(cx: Context, node: Iteration, loop: JumpTarget, l
   cx.emit(labelled(loop, js.at<ES.Statement>(start, statement)));
 }
 
-function lowerIterable(cx: Context, node: Expression): ES.Expression {
+export function lowerIterable(cx: Context, node: Expression): ES.Expression {
   const value = lowerExpression(cx, node);
   const kind = kindOf(node.type);
   return kind === "Dict" || kind === "Set" ? cx.callHelper("iterate", [value], node.start) : value;

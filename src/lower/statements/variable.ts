@@ -6,7 +6,7 @@ import { changesOf } from "../analysis/ranges/changes.ts";
 import * as js from "../build.ts";
 import type { Context } from "../context.ts";
 import { DISCARD, lowerInto, lowerOrAssign } from "../destination.ts";
-import { emptyCollection, fillCollection } from "../expressions/comprehension.ts";
+import { emptyCollection, fillCollection, spreadBy } from "../expressions/comprehension.ts";
 import { bindPattern } from "../patterns/pattern.ts";
 import { lowerSubject } from "../patterns/subject.ts";
 import { declareUnset } from "./unproven.ts";
@@ -33,7 +33,7 @@ function initialise(cx: Context, variable: VariableSymbol, node: Expression, ori
   const binding = cx.bindingOf(variable);
   if (cx.hoisted.has(variable)) {
     lowerInto(cx, node, { kind: "assign", binding }, origin);
-  } else if (node.kind === "comprehension") {
+  } else if (node.kind === "comprehension" && !spreadBy(node)) {
     declareVariable(cx, variable, emptyCollection(cx, node), origin);
     fillCollection(cx, node, binding);
   } else {

@@ -1,5 +1,6 @@
 import { assignmentInCondition } from "../../diagnostics/messages/habits.ts";
-import type { Clause, Comprehension, DictLiteral, Expression, FieldValue } from "../tree.ts";
+import { misplaced } from "../../diagnostics/messages/syntax.ts";
+import type { Clause, Comprehension, DictLiteral, Expression, FieldValue, Item } from "../tree.ts";
 import { type Bracket, closeBracket, finishList, openBracket } from "./brackets.ts";
 import { parseExpression, parseOperators } from "./expressions.ts";
 import { IN_BRACKETS, IN_KEY, type Parser } from "./parser.ts";
@@ -25,11 +26,33 @@ export function parseParentheses(parser: Parser): Expression {
 
 export function parseBrackets(parser: Parser): Expression {
   const bracket = openBracket(parser);
-  const first = parser.at("]") || parser.at("eof") ? undefined : parseExpression(parser);
-  if (first !== undefined && atClause(parser, bracket))
-    return parseComprehension(parser, bracket, "list", undefined, first);
-  const elements = finishList(parser, bracket, first === undefined ? [] : [first], parseExpression);
-  return { kind: "list", start: bracket.opener.start, end: parser.end, elements };
+  return finishSequence(parser, bracket, "list", parser.at("]") || parser.at("eof") ? undefined : parseItem(parser));
+}
+
+export function parseItem(parser: Parser): Item {
+  const { start } = parser.token;
+  const isSpread = parser.accept("*");
+  const value = parseExpression(parser);
+  return { start: isSpread ? start : value.start, end: value.end, isSpread, value };
+}
+
+function finishSequence(
+  parser: Parser,
+  bracket: Bracket,
+  collection: "list" | "set",
+  first: Item | undefined,
+): Expression {
+  if (first !== undefined && atClause(parser, bracket)) {
+    if (first.isSpread)
+      parser.report(
+        misplaced(first, "a comprehension cannot spread", "Add a clause: `[x for xs in rows for x in xs]`."),
+      );
+    return parseComprehension(parser, bracket, collection, undefined, first.value);
+  }
+  const items = finishList(parser, bracket, first === undefined ? [] : [first], parseItem);
+  const span = { start: bracket.opener.start, end: parser.end };
+  if (items.some(({ isSpread }) => isSpread)) return { kind: "spreadSequence", ...span, collection, items };
+  return { kind: collection, ...span, elements: items.map(({ value }) => value) };
 }
 
 /** A record, a dict or a set. */
@@ -45,17 +68,15 @@ export function parseBraces(parser: Parser): Expression {
     const fields = finishList(parser, bracket, [], parseFieldValue);
     return { kind: "record", start, end: parser.end, fields };
   }
-  const first = parseExpression(parser);
+  const first = parseItem(parser);
   parser.context = IN_BRACKETS;
-  if (parser.accept(":")) {
+  if (!first.isSpread && parser.accept(":")) {
     const value = parseExpression(parser);
-    if (atClause(parser, bracket)) return parseComprehension(parser, bracket, "dict", first, value);
-    const entries = finishList(parser, bracket, [{ key: first, value }], parseEntry);
+    if (atClause(parser, bracket)) return parseComprehension(parser, bracket, "dict", first.value, value);
+    const entries = finishList(parser, bracket, [{ key: first.value, value }], parseEntry);
     return { kind: "dict", start, end: parser.end, entries };
   }
-  if (atClause(parser, bracket)) return parseComprehension(parser, bracket, "set", undefined, first);
-  const elements = finishList(parser, bracket, [first], parseExpression);
-  return { kind: "set", start, end: parser.end, elements };
+  return finishSequence(parser, bracket, "set", first);
 }
 
 function parseEntry(parser: Parser): DictLiteral["entries"][number] {

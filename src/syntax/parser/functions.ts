@@ -1,3 +1,4 @@
+import { misplaced } from "../../diagnostics/messages/syntax.ts";
 import { isWord, opensErrorBlock, type Token } from "../lexer/token.ts";
 import type { FunctionDeclaration, Parameter, Signature, TypeSyntax } from "../tree.ts";
 import { finishBlock, openBlock } from "./blocks.ts";
@@ -25,10 +26,22 @@ export function parseSignature(parser: Parser, first: Token = parser.token): Sig
   if (!parser.at("("))
     parser.failExpecting("`(`", "A function lists its parameters in parentheses, even if it has none.");
   const parameters = parser.at("(") ? parseCallList(parser, parseParameter) : [];
+  checkRest(parser, parameters);
   const result = parseResult(parser);
   const documentation = documentationOf(parser, first);
   const { end } = parser;
   return { start, end, documentation, name, isAsync, typeParameters, parameters, result, isBroken: false };
+}
+
+function checkRest(parser: Parser, parameters: readonly Parameter[]): void {
+  const rest = parameters.find(({ isRest }) => isRest);
+  if (rest && rest !== parameters.at(-1)) {
+    parser.report(misplaced(rest, "a `*` parameter must be the last", "Move the other parameters before it."));
+  } else if (rest?.defaultValue) {
+    parser.report(
+      misplaced(rest.defaultValue, "a `*` parameter has no default", "With no arguments it is an empty list."),
+    );
+  }
 }
 
 /** The types before a fault may have been cut short, and the result lost. */
@@ -63,13 +76,20 @@ function parseForeignResult(parser: Parser): TypeSyntax {
 export function parseParameter(parser: Parser): Parameter {
   const { start } = parser.token;
   const isMutable = parser.peek().kind !== ":" && parser.accept("var");
+  const isRest = parser.accept("*");
+  if (parser.at("**") || (isRest && parser.at(","))) {
+    parser.failExpecting(
+      "a parameter",
+      "Any argument can be given by name. For a set of options, take a record or a dict.",
+    );
+  }
   const name = parser.name("a parameter");
   if (parser.at("name") && !parser.token.startsLine) {
     parser.failExpecting("`:`", "A parameter is its name, a colon and its type: `count: Int`.");
   }
   const type = parser.accept(":") ? parseType(parser) : undefined;
   const defaultValue = parser.accept("=") ? parser.salvage(parseExpression(parser)) : undefined;
-  return { start, end: Math.max(start, parser.end), name, isMutable, type, defaultValue };
+  return { start, end: Math.max(start, parser.end), name, isRest, isMutable, type, defaultValue };
 }
 
 export function parseFunction(parser: Parser): FunctionDeclaration {

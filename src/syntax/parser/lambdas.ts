@@ -1,4 +1,4 @@
-import { shortLambdaBlock } from "../../diagnostics/messages/syntax.ts";
+import { misplaced, shortLambdaBlock } from "../../diagnostics/messages/syntax.ts";
 import type { Span } from "../../source/span.ts";
 import { closesBracket, isCapitalised, isWord, type Token, type TokenKind } from "../lexer/token.ts";
 import type { Expression, Lambda, Parameter } from "../tree.ts";
@@ -18,6 +18,8 @@ export function parseLambda(parser: Parser): Expression {
   const opener = parser.advance();
   if (!parser.at("(")) return parseShortLambda(parser, opener, start, isAsync);
   const parameters = parseCallList(parser, parseParameter);
+  const rest = parameters.find(({ isRest }) => isRest);
+  if (rest) parser.report(misplaced(rest, "a lambda has no `*` parameter", "Take a list, or write a `def`."));
   const result = parser.accept("->") ? parseType(parser) : undefined;
   const opening = openBlock(parser, opener);
   const body = finishBlock(parser, opening);
@@ -35,6 +37,7 @@ function parseShortLambda(parser: Parser, opener: Token, start: number, isAsync:
       start: name.start,
       end: (type ?? name).end,
       name,
+      isRest: false,
       isMutable: false,
       type,
       defaultValue: undefined,

@@ -3,7 +3,7 @@ import { expected } from "../../diagnostics/messages/syntax.ts";
 import { isWord } from "../lexer/token.ts";
 import type { Argument, Expression, Name } from "../tree.ts";
 import { closeBracket, openBracket, parseCallList, parseList } from "./brackets.ts";
-import { parseFieldValue } from "./collections.ts";
+import { parseFieldValue, parseItem } from "./collections.ts";
 import { parseExpression } from "./expressions.ts";
 import { IN_KEY, type Parser } from "./parser.ts";
 import { parsePrimary } from "./primary.ts";
@@ -78,9 +78,10 @@ function parseMemberName(parser: Parser): Name {
 function parseArgument(parser: Parser): Argument {
   const name = parser.atField("=") ? parser.fieldName() : undefined;
   if (name) parser.advance();
-  const value = parseExpression(parser);
+  if (name && parser.at("*")) parser.failExpecting("an expression", "A `*` argument has no name: write `f(*xs)`.");
+  const item = parseItem(parser);
   if (parser.at("for")) parser.failExpecting("`)`", "Put a comprehension in square brackets: `sum([x for x in xs])`.");
-  return { start: name?.start ?? value.start, end: parser.end, name, value };
+  return { ...item, start: name?.start ?? item.start, end: parser.end, name };
 }
 
 function parseSubscript(parser: Parser, subject: Expression): Expression {

@@ -88,8 +88,10 @@ function hintForMissingValue(parser: Parser): string {
   const { token, previous } = parser;
   if (token.kind === "." && parser.peek().kind === "int") return "Write a digit before the point: `0.5`.";
   if (token.kind === "+") return "There is no unary `+`: leave it out.";
-  if (token.kind === "*" && parser.context.joinsLines && (previous.kind === "(" || previous.kind === "[")) {
-    return "A list cannot be spread with `*`. Join lists with `+`, or pass the list itself.";
+  if (["(", "[", "{", ",", "="].includes(previous.kind)) {
+    if (token.kind === "*")
+      return "`*` spreads into a list, a set or a call. A tuple's length is fixed: write `[*xs, 1]`.";
+    if (token.kind === "**") return "Nothing is spread with `**`. Join dicts with `+`, and change a record by `with`.";
   }
   if (token.kind === "return" || token.kind === "break" || token.kind === "continue") {
     return `\`${token.kind}\` is a statement: put it in a block, as in \`if c: ${token.kind} end\`.`;
