@@ -1,24 +1,31 @@
 import { notExported } from "../diagnostics/messages/names.ts";
 import { closestName } from "../diagnostics/suggest.ts";
+import { isOperatorName } from "../source/spelling.ts";
 import type * as Syntax from "../syntax/tree.ts";
 import { type Context, report } from "./context.ts";
 import { LIBRARY_NAMESPACES } from "./library.ts";
 import { expandAlias, findTypeSymbol } from "./resolve-type.ts";
-import type { DataSymbol, ModuleSymbol, TypeSymbol } from "./symbols.ts";
+import type { ClassSymbol, DataSymbol, ModuleSymbol, TypeSymbol } from "./symbols.ts";
 import { resolve } from "./types.ts";
 import { reportUnknownName } from "./unknown-names.ts";
 
 /** What may stand before a dot without being a value. `broken` has been reported. */
 export type Qualifier =
-  ModuleSymbol | DataSymbol | { readonly kind: "namespace"; readonly name: string } | { readonly kind: "broken" };
+  | ModuleSymbol
+  | DataSymbol
+  | ClassSymbol
+  | { readonly kind: "namespace"; readonly name: string }
+  | { readonly kind: "broken" };
 
 const BROKEN: Qualifier = { kind: "broken" };
 
-function dataQualifier(context: Context, name: Syntax.Name, symbol: TypeSymbol | undefined): Qualifier | undefined {
+function typeQualifier(context: Context, name: Syntax.Name, symbol: TypeSymbol | undefined): Qualifier | undefined {
   const aliased = symbol?.kind === "alias" ? resolve(expandAlias(context, symbol, name)) : undefined;
   if (aliased?.kind === "invalid") return BROKEN;
   const data = aliased?.kind === "nominal" ? aliased.symbol : symbol;
-  if (!symbol || data?.kind !== "data") return undefined;
+  // The name of any other class is the function that makes an instance, and a dot passes that on.
+  const hasStatics = data?.kind === "class" && data.methods.some(({ isStatic }) => isStatic);
+  if (!symbol || (data?.kind !== "data" && !hasStatics)) return undefined;
   context.module.record(name, symbol);
   return data;
 }
@@ -29,14 +36,14 @@ function firstQualifier(context: Context, name: Syntax.Name): Qualifier | undefi
     context.module.record(name, module);
     return module.isBroken ? BROKEN : module;
   }
-  const data = dataQualifier(context, name, findTypeSymbol(context, name.text));
+  const data = typeQualifier(context, name, findTypeSymbol(context, name.text));
   return data ?? (LIBRARY_NAMESPACES.has(name.text) ? { kind: "namespace", name: name.text } : undefined);
 }
 
 function nextQualifier(context: Context, outer: Qualifier, name: Syntax.Name): Qualifier | undefined {
   if (outer.kind !== "module") return outer.kind === "broken" ? outer : undefined;
   const member = outer.members.get(name.text);
-  if (!member) return dataQualifier(context, name, outer.module?.exports.types.get(name.text));
+  if (!member) return typeQualifier(context, name, outer.module?.exports.types.get(name.text));
   context.module.record(name, member);
   return member.isBroken ? BROKEN : member;
 }
@@ -93,14 +100,21 @@ export function findQualifiedType(context: Context, path: readonly Syntax.Name[]
 export function membersOf(qualifier: Qualifier): string[] {
   if (qualifier.kind === "broken") return [];
   if (qualifier.kind === "data") return qualifier.constructors.map((symbol) => symbol.name);
+  if (qualifier.kind === "class") return [...new Set(qualifier.methods.flatMap((it) => (it.isStatic ? it.name : [])))];
   if (qualifier.kind === "namespace") return [...(LIBRARY_NAMESPACES.get(qualifier.name) ?? [])];
   const { variables, callables, types } = qualifier.module?.exports ?? {};
-  return [...new Set([variables, callables, types, qualifier.members].flatMap((table) => [...(table?.keys() ?? [])]))];
+  const names = [variables, callables, types, qualifier.members].flatMap((table) => [...(table?.keys() ?? [])]);
+  return [...new Set(names)].filter((name) => !isOperatorName(name));
 }
 
 export function reportMissingMember(context: Context, qualifier: Qualifier, name: Syntax.Name): void {
   if (qualifier.kind === "broken" || name.text === "") return;
   const members = membersOf(qualifier);
+  if (qualifier.kind === "class" && qualifier.methods.some((method) => method.name === name.text)) {
+    const hint = `It takes \`self\`: call it on an instance of \`${qualifier.name}\`.`;
+    report(context, { ...notExported(name, qualifier.name, name, false, undefined, members), hint });
+    return;
+  }
   const isPrivate = qualifier.kind === "module" && name.text.startsWith("_");
   report(context, notExported(name, qualifier.name, name, isPrivate, closestName(name.text, members), members));
 }

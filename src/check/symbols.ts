@@ -79,6 +79,8 @@ export interface FunctionSymbol extends Declared {
   /** Its signature is faulty, so calls are not checked against it. */
   readonly isBroken: boolean;
   readonly container: ClassSymbol | ImplSymbol | undefined;
+  /** It stands in a class and has no `self`, so it is called on the class. */
+  readonly isStatic: boolean;
 }
 
 export interface LibrarySymbol extends Declared {

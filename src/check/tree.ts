@@ -489,6 +489,8 @@ export interface ClassDeclaration extends Node<"class"> {
   /** Defaults are evaluated at each construction, in a frame of their own. */
   readonly owner: Owner;
   readonly defaults: ReadonlyMap<FieldSymbol, Expression>;
+  /** What the defaults call the instance that is being made, unless `self` means something else there. */
+  readonly self: VariableSymbol | undefined;
   readonly methods: readonly FunctionDeclaration[];
 }
 

@@ -44,6 +44,11 @@ function* namesInSight(context: Context, offset: number): Generator<string> {
 function placeAdvice(context: Context, name: Name): Advice | undefined {
   const { text } = name;
   const { enclosingClass } = context.frame;
+  if (enclosingClass?.methods.some((method) => method.isStatic && method.name === text)) {
+    const replacement = `${enclosingClass.name}.${text}`;
+    return { hint: `Reach it through the class: \`${replacement}\`.`, replacement };
+  }
+  if (enclosingClass && text === "self") return { hint: "Start the parameters with `self` to make this a method." };
   if ([...(enclosingClass?.fields ?? []), ...(enclosingClass?.methods ?? [])].some((member) => member.name === text)) {
     return { hint: `Reach a field or method through the instance: \`self.${text}\`.`, replacement: `self.${text}` };
   }
@@ -120,6 +125,13 @@ export function reportUnknownMember(context: Context, type: Type, name: Name, is
 }
 
 function methodAdvice(context: Context, type: Type, name: Name): Advice | undefined {
+  const known = resolve(type);
+  const made = known.kind === "function" ? resolve(known.result) : known;
+  const owner = made.kind === "nominal" && made.symbol.kind === "class" ? made.symbol : undefined;
+  const member = owner?.methods.find((method) => method.name === name.text);
+  if (owner && member?.isStatic)
+    return { hint: `It has no \`self\`: call it as \`${owner.name}.${name.text}(…)\`, or give it one.` };
+  if (owner && member) return { hint: `It takes \`self\`: call it on an instance of \`${owner.name}\`.` };
   if (fieldsOf(type).has(name.text)) return { hint: "It is a field, not a function: leave out the parentheses." };
   const trait = context.module.traitsByMethod.get(name.text);
   const shown = showType(type);

@@ -9,6 +9,7 @@ import * as foreign from "./messages/foreign.ts";
 import * as habits from "./messages/habits.ts";
 import * as limits from "./messages/limits.ts";
 import * as lints from "./messages/lints.ts";
+import * as members from "./messages/members.ts";
 import * as modules from "./messages/modules.ts";
 import * as names from "./messages/names.ts";
 import * as patterns from "./messages/patterns.ts";
@@ -28,6 +29,7 @@ const TOPICS: readonly Readonly<Record<string, unknown>>[] = [
   habits,
   limits,
   lints,
+  members,
   modules,
   names,
   patterns,

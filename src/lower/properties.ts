@@ -43,7 +43,9 @@ export function methodName(method: FunctionSymbol): string {
     for (const sibling of container.methods) {
       const count = (counts.get(sibling.name) ?? 0) + 1;
       counts.set(sibling.name, count);
-      methodNames.set(sibling, count === 1 ? propertyName(sibling.name) : `${sibling.name}$${count}`);
+      const isTaken = sibling.isStatic && (sibling.name === "prototype" || sibling.name === "name");
+      const first = isTaken ? `${sibling.name}$` : propertyName(sibling.name);
+      methodNames.set(sibling, count === 1 ? first : `${sibling.name}$${count}`);
     }
   }
   return methodNames.get(method) ?? propertyName(method.name);

@@ -13,3 +13,8 @@ export function isSpeltAsWord(text: string): boolean {
 export function spellField(name: string): string {
   return isSpeltAsWord(name) ? name : spellString(name);
 }
+
+/** Whether a function's name is a sign, as in `def +`. */
+export function isOperatorName(name: string): boolean {
+  return /^[-+*/%<>=!&|^~]+$/.test(name) && name !== "->" && name !== "=";
+}

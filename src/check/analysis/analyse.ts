@@ -1,5 +1,5 @@
 import type { Report } from "../../diagnostics/diagnostic.ts";
-import { specialMethod, unfinishedCode } from "../../diagnostics/messages/lints.ts";
+import { unfinishedCode } from "../../diagnostics/messages/lints.ts";
 import type { SourceFile } from "../../source/source-file.ts";
 import { checkChangedCopy } from "../foreign/copies.ts";
 import type { Owner, VariableSymbol } from "../symbols.ts";
@@ -10,6 +10,7 @@ import { checkCollectExits } from "./collect-exits.ts";
 import { checkIrrefutable, checkMatch } from "./coverage/check-coverage.ts";
 import { checkDroppedValues } from "./dropped-values.ts";
 import { checkFlow } from "./flow.ts";
+import { checkClass, checkPrivateMembers } from "./members.ts";
 import { checkHiddenVariables, checkUnusedImports, checkUnusedVariables } from "./names.ts";
 import { checkReturnedPromises } from "./outcomes.ts";
 import { checkBounds, checkRepetition, Quotients } from "./surprises.ts";
@@ -41,6 +42,7 @@ export function analyseModule(module: CheckedModule, report: Report): VariableSy
   if (lastError < 0 && !module.earlier) quotients.finish();
   if (lastError < 0) checkUnusedImports(module, report);
   checkHiddenVariables(module.scope, report);
+  checkPrivateMembers(module, report);
   return assigned;
 }
 
@@ -71,8 +73,7 @@ function checkNode(node: TreeNode, file: SourceFile, report: Report): void {
       checkReturnedPromises(node, report);
       break;
     case "class":
-      for (const { symbol } of node.methods)
-        if (/^__\w+__$/.test(symbol.name)) report(specialMethod(symbol.span, symbol.name));
+      checkClass(node, report);
       break;
     case "call":
       if (node.callee.kind !== "library") break;

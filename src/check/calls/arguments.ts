@@ -16,6 +16,7 @@ import { showSignature } from "../show-type.ts";
 import type { Signature } from "../symbols.ts";
 import type { Expression } from "../tree.ts";
 import { INVALID, type Type } from "../types.ts";
+import { peekBoundMethods } from "./bound-method.ts";
 import { callablesOf, candidateOf, functionTiers, type Tiers } from "./candidates.ts";
 import type { Outside } from "./implied-lambda.ts";
 import { typedCallee } from "./type-arguments.ts";
@@ -69,6 +70,7 @@ export function hasPlaceholder(call: Syntax.Call): boolean {
 function isLate(context: Context, syntax: Syntax.Expression): boolean {
   if (syntax.kind === "lambda") return !syntax.result || syntax.parameters.some((parameter) => !parameter.type);
   if (syntax.kind === "call") return hasPlaceholder(syntax);
+  if (peekBoundMethods(context, syntax).length > 0) return true;
   const typed = typedCallee(context, syntax);
   const tiers = callablesNamedBy(context, typed?.subject ?? syntax);
   return tiers[0] !== undefined && !tiers[0].some(standsAlone) && (!!typed || tiers.length > 1 || !soleFunction(tiers));

@@ -78,6 +78,7 @@ export function callablesOf(qualifier: Qualifier, name: string): readonly Callab
   if (qualifier.kind === "module") return qualifier.module?.exports.callables.get(name) ?? [];
   if (qualifier.kind === "namespace") return findInLibrary(`${qualifier.name}.${name}`);
   if (qualifier.kind === "broken") return [];
+  if (qualifier.kind === "class") return qualifier.methods.filter((method) => method.isStatic && method.name === name);
   return qualifier.constructors.filter((symbol) => symbol.name === name || symbol === BUILT_IN_CONSTRUCTORS.get(name));
 }
 

@@ -58,6 +58,13 @@ export function impliedLambda(
   return lambda;
 }
 
+/** Evaluates a value in `statements`, before a lambda is made, and gives what reads it within. */
+export function keepOutside(context: Context, value: Expression, statements: Statement[]): Expression {
+  const kept = isConstant(value) ? value : keep(context, "given", value, statements);
+  if (kept.kind === "variable" && kept.variable.file === context.module.file) kept.variable.isCaptured = true;
+  return kept;
+}
+
 /** `add(n, _)`: a lambda around the call, after temporaries that hold its other arguments. */
 export function partialCall(
   context: Context,
@@ -74,11 +81,7 @@ export function partialCall(
   const given = wanted?.kind === "function" && wanted.parameters.length === 1 ? wanted.parameters[0] : undefined;
   // A call that is postponed adds to these later.
   const statements: Statement[] = [];
-  const evaluate = (value: Expression): Expression => {
-    const kept = isConstant(value) ? value : keep(context, "given", value, statements);
-    if (kept.kind === "variable" && kept.variable.file === context.module.file) kept.variable.isCaptured = true;
-    return kept;
-  };
+  const evaluate = (value: Expression): Expression => keepOutside(context, value, statements);
   const types = [given ?? context.module.solver.fresh()];
   const lambda = impliedLambda(context, span, types, given && expected, (inner, [hole], result) =>
     makeCall(inner, hole, result, { context, evaluate }),

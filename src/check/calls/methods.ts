@@ -14,7 +14,8 @@ export function methodsOf(
   const traits = new Set<TraitSymbol>();
   for (const bound of known.kind === "parameter" ? known.bounds : []) if (typeof bound !== "string") traits.add(bound);
   for (const impl of impls) if (impl.trait.methods.some(isWanted) && matchImpl(impl, known)) traits.add(impl.trait);
-  const own = known.kind === "nominal" && known.symbol.kind === "class" ? known.symbol.methods : [];
+  const own =
+    known.kind === "nominal" && known.symbol.kind === "class" ? known.symbol.methods.filter((it) => !it.isStatic) : [];
   return [...own, ...[...traits].flatMap((trait) => trait.methods)].filter(isWanted);
 }
 

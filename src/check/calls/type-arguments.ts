@@ -130,7 +130,7 @@ function isOnlyAValue(context: Context, syntax: Syntax.NameExpression | Syntax.M
 
 /** Those that brackets give: a method's come after those of its class, `impl` or trait. */
 function ownTypeParameters({ callee, signature }: Candidate): readonly TypeParameter[] {
-  const container = callee.kind === "function" ? callee.container : undefined;
+  const container = callee.kind === "function" && !callee.isStatic ? callee.container : undefined;
   return signature.typeParameters.slice(callee.kind === "traitMethod" ? 1 : (container?.typeParameters.length ?? 0));
 }
 

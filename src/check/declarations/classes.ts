@@ -1,11 +1,13 @@
 import { duplicateName, missingAnnotation } from "../../diagnostics/messages/declarations.ts";
+import type { Span } from "../../source/span.ts";
 import type * as Syntax from "../../syntax/tree.ts";
 import { type Context, enterScope, report } from "../context.ts";
 import { literalType } from "../expressions/literals.ts";
 import { resolveType } from "../resolve-type.ts";
-import type { ClassSymbol, FieldSymbol, Owner } from "../symbols.ts";
+import type { ClassSymbol, FieldSymbol, Owner, VariableSymbol } from "../symbols.ts";
 import type { ClassDeclaration, Expression, FunctionDeclaration } from "../tree.ts";
 import { INVALID, type Type } from "../types.ts";
+import { temporary } from "../variables.ts";
 import { rejectDuplicates } from "./duplicates.ts";
 import { checkDefault, checkFunction, declareFunction, isNewOverload } from "./functions.ts";
 import type { ResolveSignatures } from "./hoist.ts";
@@ -26,7 +28,11 @@ export function nameClass(context: Context, syntax: Syntax.ClassDeclaration): Re
   };
   addType(context, symbol);
   if (context.scope.types?.get(symbol.name) === symbol) context.scope.addCallable(symbol.name, symbol);
-  const receiver = { type: { kind: "nominal", symbol, arguments: typeParameters }, typeParameters } as const;
+  const receiver = {
+    type: { kind: "nominal", symbol, arguments: typeParameters },
+    typeParameters,
+    allowsStatic: true,
+  } as const;
   declareSelf(inner, receiver.type, syntax.name);
 
   return () => {
@@ -49,15 +55,30 @@ export function nameClass(context: Context, syntax: Syntax.ClassDeclaration): Re
       openTypeParameters(context, typeParameters);
       const owner: Owner = { kind: "function", parent: context.frame.owner };
       const defaults = new Map<FieldSymbol, Expression>();
+      const self = isSelfTaken(context, syntax)
+        ? undefined
+        : selfOfDefaults(context, syntax.name, receiver.type, owner);
       for (const { written, field } of fields) {
         if (!written.defaultValue) continue;
         const own = enterScope(inner, written);
+        if (self) own.scope.addVariable("self", self, 0);
         defaults.set(field, checkDefault(own, written.name, written.type, field.type, written.defaultValue, owner));
       }
       const bodies = methods.map(({ written, declared }): FunctionDeclaration => checkFunction(declared, written));
-      return { kind: "class", symbol, owner, defaults, methods: bodies, start: syntax.start, end: syntax.end };
+      return { kind: "class", symbol, owner, defaults, self, methods: bodies, start: syntax.start, end: syntax.end };
     };
   };
+}
+
+function isSelfTaken({ scope }: Context, { start }: Span): boolean {
+  const isNamed = scope.find(
+    (outer) => outer.callables?.get("self") ?? outer.modules?.get("self") ?? outer.types?.get("self"),
+  );
+  return isNamed !== undefined || scope.findVariable("self", start) !== undefined;
+}
+
+function selfOfDefaults(context: Context, span: Span, type: Type, owner: Owner): VariableSymbol {
+  return { ...temporary(context, "self", span, type, owner), origin: "parameter", isRead: false };
 }
 
 function declareField(context: Context, owner: ClassSymbol, syntax: Syntax.FieldDeclaration): FieldSymbol {

@@ -12,7 +12,8 @@ import { type CallableSymbol, type FunctionSymbol, type Owner, receivedBy } from
 import type { Expression, FunctionDeclaration, Parameter } from "../tree.ts";
 import { INVALID, kindOf, substitute, type Type } from "../types.ts";
 import { declareVariable } from "../variables.ts";
-import { type DeclaredSignature, declareSignature, type Receiver } from "./signatures.ts";
+import { checkOperator } from "./operators.ts";
+import { type DeclaredSignature, declareSignature, hasSelf, type Receiver } from "./signatures.ts";
 import { openTypeParameters } from "./type-parameters.ts";
 
 export interface DeclaredFunction extends DeclaredSignature {
@@ -37,8 +38,10 @@ export function declareFunction(
     isExtern: syntax.kind === "externFunction",
     isBroken: declared.isBroken,
     container: method?.container,
+    isStatic: method?.receiver.allowsStatic === true && !hasSelf(syntax.signature),
   };
   context.module.record(name, symbol, "declaration");
+  checkOperator(context, symbol, method !== undefined);
   if (isAsync) context.module.promises.addResult(syntax.signature.result ?? name, declared.result);
   return { ...declared, symbol };
 }

@@ -15,6 +15,11 @@ import { declareTypeParameters, resolveBounds } from "./type-parameters.ts";
 export interface Receiver {
   readonly type: Type;
   readonly typeParameters: readonly TypeParameter[];
+  readonly allowsStatic?: boolean;
+}
+
+export function hasSelf({ parameters }: Syntax.Signature): boolean {
+  return parameters[0]?.name.text === "self" && !parameters[0].isRest;
 }
 
 export interface DeclaredSignature {
@@ -38,11 +43,10 @@ export function declareSignature(
   resolveBounds(inner, syntax.typeParameters, ownTypeParameters);
   rejectDuplicates(context, "parameter", syntax.parameters);
 
-  const lacksSelf =
-    receiver !== undefined && (syntax.parameters[0]?.name.text !== "self" || syntax.parameters[0].isRest);
+  const lacksSelf = receiver !== undefined && !hasSelf(syntax) && !(receiver.allowsStatic && mayBeStatic(syntax));
   if (lacksSelf && !syntax.isBroken) report(context, wrongSelf(syntax.name, showType(receiver.type), undefined));
   const parameters = syntax.parameters.map((parameter, index): ParameterInfo => {
-    const isSelf = receiver !== undefined && index === 0 && !lacksSelf;
+    const isSelf = receiver !== undefined && index === 0 && hasSelf(syntax);
     const type = isSelf ? selfType(inner, parameter, receiver) : parameterType(inner, parameter, syntax.isBroken);
     return { name: parameter.name.text, type, hasDefault: parameter.defaultValue !== undefined, span: parameter };
   });
@@ -55,6 +59,11 @@ export function declareSignature(
     isVariadic: syntax.parameters.at(-1)?.isRest === true,
   };
   return { signature, ownTypeParameters, result, inner, isBroken: syntax.isBroken || lacksSelf };
+}
+
+/** A first parameter without a type, such as `this` or `cls`, was meant to be `self`; and so was a later `self`. */
+function mayBeStatic({ parameters }: Syntax.Signature): boolean {
+  return parameters.every(({ name, type }, index) => name.text !== "self" && (index > 0 || type !== undefined));
 }
 
 function parameterType(context: Context, parameter: Syntax.Parameter, isBroken: boolean): Type {

@@ -2,6 +2,7 @@ import { typesOnValue } from "../../diagnostics/messages/calls.ts";
 import { badTupleIndex, notIndexable } from "../../diagnostics/messages/types.ts";
 import type { Span } from "../../source/span.ts";
 import type * as Syntax from "../../syntax/tree.ts";
+import { bindableMethods, bindMethod } from "../calls/bound-method.ts";
 import type { Context, Expected } from "../context.ts";
 import { fieldType } from "../fields.ts";
 import { indexForeign, readForeignMember } from "../foreign/access.ts";
@@ -116,7 +117,12 @@ export function checkMember(context: Context, syntax: Syntax.Member, expected: E
   const qualifier = findQualifier(context, syntax.subject);
   if (qualifier) return checkQualified(context, syntax, qualifier, expected);
   const subject = checkExpression(context, syntax.subject);
-  return whenKnown(context, syntax, subject.type, () => readField(context, syntax, subject, syntax.name));
+  return whenKnown(context, syntax, subject.type, (type) => {
+    const methods = bindableMethods(context, type, syntax.name.text);
+    return methods.length > 0
+      ? bindMethod(context, syntax, subject, methods, expected)
+      : readField(context, syntax, subject, syntax.name);
+  });
 }
 
 /** The subject's type is known. */

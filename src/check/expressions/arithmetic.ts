@@ -1,7 +1,9 @@
 import { operandMismatch } from "../../diagnostics/messages/types.ts";
 import type { Span } from "../../source/span.ts";
 import type { ArithmeticOperator } from "../../syntax/tree.ts";
+import { callOperator } from "../calls/operators.ts";
 import type { Context } from "../context.ts";
+import { isDeclaredType, OPERATOR_NAMES } from "../declarations/operators.ts";
 import { tryCoerce, tryJoin } from "../inference/coerce.ts";
 import { decisionNote, unwrapAdvice } from "../inference/mismatch.ts";
 import { fail, literal } from "../nodes.ts";
@@ -38,7 +40,13 @@ export function arithmetic(
     end: span.end,
   });
   if (first.type === second.type && isNumber(first.type)) return node(first, second, first.type);
+  const call = (): Expression | undefined => callOperator(context, span, operator, operatorSpan, [first, second]);
+  // The function's parameter decides an operand whose type is still open.
+  const early = call();
+  if (early) return early;
   return withOperands(context, span, [first, second], () => {
+    const defined = call();
+    if (defined) return defined;
     const partner = (other: Type): Type => (operator === "*" && isRepeatable(other) ? INT : other);
     const left = besides(context, first, partner(second.type));
     const right = besides(context, second, partner(first.type));
@@ -86,6 +94,13 @@ function adviceFor(operator: ArithmeticOperator, left: Type, right: Type): strin
   const kinds = [kindOf(left), kindOf(right)];
   const wrapped = unwrapAdvice(left);
   if (wrapped) return wrapped;
+  if (
+    OPERATOR_NAMES.has(operator) &&
+    [left, right].some(isDeclaredType) &&
+    !kinds.includes("String") &&
+    !kinds.includes("List")
+  )
+    return `Define it beside the type: \`def ${operator}(a: ${showType(left)}, b: ${showType(right)}) -> …:\`.`;
   if (kinds.includes("Any")) return "Give an `Any` a type first, as in `val n: Int = value`.";
   if (kinds.includes("parameter"))
     return "A type parameter may stand for any type, so it has no arithmetic: write an overload for each.";
@@ -105,7 +120,15 @@ function adviceFor(operator: ArithmeticOperator, left: Type, right: Type): strin
 export function negate(context: Context, span: Span, operand: Expression): Expression {
   return withOperands(context, span, [operand], () => {
     const { type } = operand;
-    if (!isNumber(type)) return refuseOperands(context, span, "-", span, [operand], "Only a number can be negated.");
+    if (!isNumber(type)) {
+      const hint = isDeclaredType(type)
+        ? `Define it beside the type: \`def -(a: ${showType(type)}) -> …:\`.`
+        : "Only a number can be negated.";
+      const sign = { start: span.start, end: span.start + 1 };
+      return (
+        callOperator(context, span, "-", sign, [operand]) ?? refuseOperands(context, span, "-", span, [operand], hint)
+      );
+    }
     if (operand.kind === "literal" && (typeof operand.value === "number" || typeof operand.value === "bigint")) {
       return literal(span, kindOf(type) === "Int" && operand.value === 0 ? 0 : -operand.value, type);
     }

@@ -1,6 +1,7 @@
 import type { Span } from "../../source/span.ts";
 import type * as Syntax from "../../syntax/tree.ts";
 import { argumentOf, type PendingArgument, pendingArgument, valueOfArgument } from "../calls/arguments.ts";
+import { peekBoundMethods } from "../calls/bound-method.ts";
 import { functionTiers } from "../calls/candidates.ts";
 import type { Context } from "../context.ts";
 import { rejectDuplicates } from "../declarations/duplicates.ts";
@@ -252,6 +253,8 @@ function withoutToAny(value: Expression): Expression {
 
 /** How many arguments a function that is named, or made by `_`, is given. */
 function arityOf(context: Context, syntax: Syntax.Expression | undefined): number {
+  const [method] = syntax ? peekBoundMethods(context, syntax) : [];
+  if (method) return method.signature.parameters.filter(({ hasDefault }) => !hasDefault).length - 1;
   const name = syntax?.kind === "functionName" ? syntax.name : syntax?.kind === "name" ? syntax : undefined;
   const signature = name && functionTiers(context, name.text)[0]?.[0]?.signature;
   return signature ? signature.parameters.filter(({ hasDefault }) => !hasDefault).length : 1;

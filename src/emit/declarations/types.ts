@@ -46,9 +46,14 @@ export function classDeclaration(types: TypeWriter, name: string, symbol: ClassS
   });
   const methods = symbol.methods.map((method) => {
     const { typeParameters, result } = method.signature;
-    const own = types.typeParameters(typeParameters.slice(symbol.typeParameters.length));
-    const list = parameterList(types, boundsOf(typeParameters), receivedBy(method.signature).slice(1));
-    return documented(method.documentation, `${methodName(method)}${own}${list}: ${types.result(result)};`, "  ");
+    const { isStatic } = method;
+    const own = types.typeParameters(typeParameters.slice(isStatic ? 0 : symbol.typeParameters.length));
+    const list = parameterList(types, boundsOf(typeParameters), receivedBy(method.signature).slice(isStatic ? 0 : 1));
+    return documented(
+      method.documentation,
+      `${isStatic ? "static " : ""}${methodName(method)}${own}${list}: ${types.result(result)};`,
+      "  ",
+    );
   });
   return [
     `declare class ${name}${types.typeParameters(symbol.typeParameters)} {`,

@@ -81,7 +81,7 @@ function callFunction(
   const { container } = symbol;
   const lowered = (some: readonly Witness[]): ES.Expression[] => some.map((witness) => lowerWitness(cx, witness));
   if (container?.kind === "class") {
-    const [self = js.unit(), ...others] = args;
+    const [self = js.unit(), ...others] = symbol.isStatic ? [cx.reference(container), ...args] : args;
     return js.callMethod(self, methodName(symbol), [...lowered(witnesses), ...others]);
   }
   if (container === undefined || container.file === cx.module.file) {
@@ -94,6 +94,8 @@ function callFunction(
 
 export function lowerFunctionReference(cx: Context, { symbol, start }: FunctionReference): ES.Expression {
   if (symbol.container === undefined) return js.at(start, cx.reference(symbol));
+  if (symbol.isStatic && symbol.container.kind === "class")
+    return js.at(start, js.member(cx.reference(symbol.container), methodName(symbol)));
   const parameters = symbol.signature.parameters.map(({ name }) => temporary(name));
   return js.glue(js.arrow(parameters.map(js.name), callFunction(cx, symbol, [], parameters.map(js.name))));
 }

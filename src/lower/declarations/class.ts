@@ -18,7 +18,10 @@ export function lowerClass(cx: Context, node: ClassDeclaration): void {
   if (!exportNamesOf(cx.module).has(symbol)) marks.push(staticField("$at", symbol.span.start));
   const methods = node.methods.map((method) => {
     const key = { ...js.global(methodName(method.symbol)), sourceName: method.symbol.name };
-    return js.at(method.start, methodDefinition("method", key, lowerMethod(cx, method)));
+    return js.at(method.start, {
+      ...methodDefinition("method", key, lowerMethod(cx, method)),
+      static: method.symbol.isStatic,
+    });
   });
   const body: ES.ClassBody = { type: "ClassBody", body: [...marks, lowerConstructor(cx, node), ...methods] };
   cx.emit({ type: "ClassDeclaration", id: cx.reference(symbol), superClass: null, body, isGlue: true });
@@ -29,7 +32,9 @@ export function constructorWitnesses(symbol: ClassSymbol): TraitBound[] {
   return symbol.fields.some((field) => field.hasDefault) ? boundsOf(symbol.typeParameters) : [];
 }
 
-function lowerConstructor(cx: Context, { symbol, defaults }: ClassDeclaration): ES.MethodDefinition {
+function lowerConstructor(cx: Context, node: ClassDeclaration): ES.MethodDefinition {
+  const { symbol, defaults } = node;
+  const self = node.self?.isRead ? node.self : undefined;
   const witnesses = bindWitnesses(cx, constructorWitnesses(symbol));
   const slots = symbol.fields.map((field, index) => ({
     property: propertyName(field.name),
@@ -41,10 +46,15 @@ function lowerConstructor(cx: Context, { symbol, defaults }: ClassDeclaration): 
   const params: ES.Pattern[] = witnesses.map(js.name);
   const body = inNewFrame(cx, () =>
     lowerFrameBody(cx, () => {
-      const parameters = lowerParameters(cx, slots, { offset: witnesses.length, allowsHeader: true });
+      const parameters = lowerParameters(cx, slots, { offset: witnesses.length, allowsHeader: !self });
       for (const param of parameters.params) params.push(param);
-      cx.emitAll([...parameters.entry, ...parameters.defaults]);
-      for (const { property, binding } of slots) cx.emit(js.glue(setOwn(property, js.name(binding))));
+      if (self) cx.emit(js.glue(js.declare("const", cx.reference(self), { type: "ThisExpression" })));
+      else cx.emitAll(parameters.defaults.splice(0));
+      for (const { property, binding, defaultValue } of slots) {
+        // A default that reads `self` finds the fields before it in place.
+        if (defaultValue) cx.emitAll(parameters.defaults.splice(0, 1));
+        cx.emit(js.glue(setOwn(property, js.name(binding))));
+      }
     }),
   );
   const method = constructorMethod(params, body);

@@ -1,4 +1,5 @@
 import type * as ES from "estree";
+import { OPERATOR_NAMES } from "../../check/declarations/operators.ts";
 import type {
   ClassSymbol,
   ConstructorSymbol,
@@ -52,8 +53,16 @@ function exportsOf(statement: Statement, module: CheckedModule): readonly Export
 /** A private type can reach another module inside a public one, and `parse` there has to build it. */
 function publicName(symbol: ExportedSymbol): string {
   if (symbol.kind === "impl") return implName(symbol);
+  const operator = operatorName(symbol);
+  if (operator) return operator;
   const isPrivate = symbol.name.startsWith("_") || (symbol.kind === "constructor" && symbol.data.name.startsWith("_"));
   return isPrivate ? `$${symbol.name}` : symbol.name;
+}
+
+function operatorName(symbol: ExportedSymbol): string | undefined {
+  return symbol.kind === "function"
+    ? OPERATOR_NAMES.get(symbol.name)?.[symbol.signature.parameters.length - 1]
+    : undefined;
 }
 
 function implName(impl: ImplSymbol): string {
@@ -70,7 +79,9 @@ export function bindingFor(symbol: ExportedSymbol, module: CheckedModule): Bindi
   const binding = namedBinding(symbol.name, isConstant);
   binding.isUnshared = symbol.kind === "variable" && !symbol.isCaptured;
   binding.isExtern = symbol.kind === "function" && symbol.isExtern;
-  if (exported?.startsWith(`${symbol.name}$`)) binding.name = exported;
+  const operator = operatorName(symbol);
+  if (operator) binding.name = exported ?? operator;
+  else if (exported?.startsWith(`${symbol.name}$`)) binding.name = exported;
   return binding;
 }
 

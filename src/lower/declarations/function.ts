@@ -56,7 +56,7 @@ function functionOf(cx: Context, symbol: FunctionSymbol, header: Header, emitBod
     cx.frame.enclosing = { continuable: loop.target };
     // The body comes first: whether it is a loop decides how the parameters are received.
     const statements = captureRoot(cx, emitBody);
-    const self = symbol.container?.kind === "class" ? header.parameters[0]?.variable : undefined;
+    const self = symbol.container?.kind === "class" && !symbol.isStatic ? header.parameters[0]?.variable : undefined;
     const slots = header.parameters.slice(self ? 1 : 0).map((parameter) => slotOf(cx, parameter));
     // In the header a default could neither see `self` nor `await`.
     const isSimple = (!self && !symbol.isAsync) || slots.every(hasNoCode);

@@ -1,4 +1,5 @@
 import type { Span } from "../../source/span.ts";
+import { isOperatorName } from "../../source/spelling.ts";
 import { Lexer } from "../../syntax/lexer/lexer.ts";
 import {
   closesBracket,
@@ -43,6 +44,7 @@ function colourOf(before: Token | undefined, token: Token, after: Token): Colour
   if (kind === "string" || kind === "unclosed") return "string";
   if (isReservedField(before, token, after)) return undefined;
   if (isReserved(token) || kind === "|>" || kind === "?") return "keyword";
+  if (before?.kind === "def" && isOperatorName(kind)) return "function";
   if (kind !== "name") return undefined;
   if (actsAsKeyword(before, token, after)) return "keyword";
   if (isCapitalised(token.text)) return "type";

@@ -1,6 +1,7 @@
 import { misplaced } from "../../diagnostics/messages/syntax.ts";
+import { isOperatorName } from "../../source/spelling.ts";
 import { isWord, opensErrorBlock, type Token } from "../lexer/token.ts";
-import type { FunctionDeclaration, Parameter, Signature, TypeSyntax } from "../tree.ts";
+import type { FunctionDeclaration, Name, Parameter, Signature, TypeSyntax } from "../tree.ts";
 import { finishBlock, openBlock } from "./blocks.ts";
 import { parseCallList } from "./brackets.ts";
 import { documentationOf } from "./documentation.ts";
@@ -21,7 +22,7 @@ export function parseSignature(parser: Parser, first: Token = parser.token): Sig
   const isAsync = parser.peek().kind === "def" && parser.accept("name");
   if (!atBareFunction(parser)) parser.advance();
   else parser.report(unexpected(parser.token, "`def`", "A function starts with `def`: `def name(n: Int) -> Int:`."));
-  const name = parser.name("the name of the function");
+  const name = atOperatorName(parser) ? operatorName(parser.advance()) : parser.name("the name of the function");
   const typeParameters = parseTypeParameters(parser);
   if (!parser.at("("))
     parser.failExpecting("`(`", "A function lists its parameters in parentheses, even if it has none.");
@@ -42,6 +43,16 @@ function checkRest(parser: Parser, parameters: readonly Parameter[]): void {
       misplaced(rest.defaultValue, "a `*` parameter has no default", "With no arguments it is an empty list."),
     );
   }
+}
+
+/** Any operator is taken, so that the checker can say which ones a program may define. */
+function atOperatorName(parser: Parser): boolean {
+  const { kind } = parser.peek();
+  return isOperatorName(parser.token.kind) && (kind === "(" || kind === "[");
+}
+
+function operatorName({ start, end, kind }: Token): Name {
+  return { start, end, text: kind };
 }
 
 /** The types before a fault may have been cut short, and the result lost. */
