@@ -21,6 +21,7 @@ export function* answerModule(session: Session, source: Source): Inquiry {
   if (broken) return broken;
   const spelt = namespace.in(reading);
   if (has(spelt.type, ANYTHING)) {
+    if (session.modules.lookUpByName(source)) return yield* answerModule(session, source);
     return declarations === undefined
       ? ifUnknown
       : { kind: "fault", fault: "broken", reason: `\`${basename(declarations)}\` exports nothing` };
@@ -43,6 +44,8 @@ function syntaxFault({ project: { program } }: Reading, declarations: string): F
 export function* answerExport(session: Session, source: Source, name: string): Inquiry {
   const { root, format, declarations } = session.modules.locate(source);
   const answer = yield* answerMember(session, root, name);
+  // The question about the module, asked beside this one, may have found it elsewhere.
+  if (session.modules.locate(source).root !== root) return yield* answerExport(session, source, name);
   if (answer.kind !== "fault" || answer.fault !== "unknownName") return answer;
   const namespace = new Constant(session, root);
   // All that a module of Node or of CommonJS exports is also its default.

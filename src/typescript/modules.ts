@@ -40,12 +40,19 @@ export class Modules {
 
   locate(source: Source): Located {
     if (source === "globals") return GLOBALS;
-    const folder = dirname(resolve(source.importer)).replaceAll(sep, "/");
-    const key = `${folder}\0${source.specifier}`;
-    const located = this.#located.get(key) ?? this.#find(source.specifier, folder);
-    this.#located.set(key, located);
+    const located = this.#located.get(keyOf(source)) ?? this.#find(source.specifier, folderOf(source));
+    this.#located.set(keyOf(source), located);
     if (!this.#sources.has(located.root)) this.#sources.set(located.root, source);
     return located;
+  }
+
+  /** For a package whose declarations are no module, but may hold `declare module "its-name"`. False if that was tried. */
+  lookUpByName(source: Source): boolean {
+    if (source === "globals" || isLocalName(source.specifier)) return false;
+    const located = this.locate(source);
+    const root = this.#notebook.imported(source.specifier);
+    this.#located.set(keyOf(source), { ...located, root });
+    return root !== located.root;
   }
 
   /** The first import that led to the namespace of this name. */
@@ -65,7 +72,7 @@ export class Modules {
     if (isBuiltin(specifier) || specifier.startsWith("node:")) {
       return { ...GLOBALS, root: this.#notebook.imported(specifier) };
     }
-    const isLocal = /^\.{0,2}\//.test(specifier);
+    const isLocal = isLocalName(specifier);
     if (isLocal) this.#onConsult(resolve(folder, specifier));
     else for (const path of signsOfInstall(specifier, folder)) this.#onConsult(path);
     const found = this.#program.resolve(specifier, folder, "declarations");
@@ -84,6 +91,10 @@ export class Modules {
     };
   }
 }
+
+const isLocalName = (specifier: string): boolean => /^\.{0,2}\//.test(specifier);
+const folderOf = ({ importer }: Exclude<Source, "globals">): string => dirname(resolve(importer)).replaceAll(sep, "/");
+const keyOf = (source: Exclude<Source, "globals">): string => `${folderOf(source)}\0${source.specifier}`;
 
 export function* foldersAround(folder: string): Generator<string> {
   yield folder;

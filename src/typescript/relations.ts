@@ -48,7 +48,7 @@ export function* answerArrives(session: Session, from: Shape, to: Shape): Inquir
   if (fits(to)) return { kind: "related", isSame: false, decided: [] };
   const [name] = (to.kind === "record" && to.fields.find((field) => !fits({ kind: "record", fields: [field] }))) || [];
   if (name === undefined) return UNFIT;
-  const found = checker.getTypeOfPropertyOfType(type, name);
+  const found = checker.getTypeOfPropertyOfType(type, name) ?? type.getStringIndexType();
   return { kind: "fault", fault: "field", name, found: found && showChoice(checker, [found]) };
 }
 

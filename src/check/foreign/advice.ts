@@ -36,7 +36,10 @@ export function foreignMismatchAdvice({ module }: Context, found: Type, wanted: 
   const { shapeOf } = module.foreign.translator;
   const answer = module.foreign.ask({ kind: "arrives", from: shapeOf(found), to: shapeOf(wanted) });
   if (!isFault(answer, "field")) return undefined;
-  return `The field \`${spellField(answer.name)}\` is ${answer.found ? `\`${answer.found}\` there` : "missing"}.`;
+  const field = spellField(answer.name);
+  if (!answer.found) return `The field \`${field}\` is missing.`;
+  const narrowing = answer.found.includes(" | ") ? " Tell its alternatives apart with `match`." : "";
+  return `The field \`${field}\` is \`${answer.found}\` there.${narrowing}`;
 }
 
 /** For a value that no function of ours takes. */
