@@ -31,6 +31,7 @@ export function convert(root: unknown, rootType: Descriptor, rules: Rules): unkn
       if (mayRecur) {
         copies ??= new Map();
         copies.set(type, (copies.get(type) ?? new Map()).set(value, result.copy));
+        rules.onCopy?.(value, result.copy, type);
       }
       open.push(result);
       top = result;

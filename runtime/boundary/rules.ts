@@ -16,6 +16,8 @@ export interface Rules {
   describe(value: unknown): string;
   /** Gives the value of the program's that this one stands for, if it went out as the type. */
   recognise?(value: unknown, type: Descriptor): unknown;
+  /** Is told of each container that is copied. */
+  readonly onCopy?: ((source: unknown, copy: unknown, type: Descriptor) => void) | undefined;
   /** Wraps what can only be checked later. Gives `REFUSED` for a value of another kind. */
   wrap?(value: unknown, type: FunctionDescriptor | PromiseDescriptor): unknown;
 }

@@ -3,7 +3,7 @@ import { counterpartInProgram } from "../boundary/counterparts.ts";
 import type { Descriptor, FunctionDescriptor, PromiseDescriptor } from "../boundary/descriptor.ts";
 import { describe, fromJs } from "../boundary/extern.ts";
 import { formOf } from "../boundary/form.ts";
-import { REFUSED } from "../boundary/rules.ts";
+import { REFUSED, type Rules } from "../boundary/rules.ts";
 import { started } from "../host/task.ts";
 import { type Fail, failingHere, panic, placeHere } from "../panic.ts";
 import { isObject } from "../values.ts";
@@ -17,7 +17,13 @@ export function checked(value: unknown, type: Descriptor, plan?: Plan): unknown 
   return arrive(value, type, plan, panic);
 }
 
-export function arrive(value: unknown, type: Descriptor, plan: Plan | undefined, fail: Fail): unknown {
+export function arrive(
+  value: unknown,
+  type: Descriptor,
+  plan: Plan | undefined,
+  fail: Fail,
+  onCopy?: Rules["onCopy"],
+): unknown {
   if (typeof value === "number" ? type === "Real" : typeof value === "string" && type === "String") return value;
   if (type === "Int" && typeof value === "number" && Number.isSafeInteger(value)) return value + 0;
   if (type === "Boolean" && typeof value === "boolean") return value;
@@ -25,6 +31,7 @@ export function arrive(value: unknown, type: Descriptor, plan: Plan | undefined,
     source: "javascript",
     describe,
     recognise,
+    onCopy,
     wrap(wrapped: unknown, kind: FunctionDescriptor | PromiseDescriptor): unknown {
       if (kind.catches) return fromJs(wrapped, kind, "JavaScript", fail);
       return kind.kind === "function" ? incomingFunction(wrapped, kind, plan) : incomingPromise(wrapped, kind);

@@ -7,9 +7,10 @@ import { calledBack } from "../host/supervise.ts";
 import { type Fail, failingHere, panic } from "../panic.ts";
 import { brief } from "../show.ts";
 import { type Fields, fieldName, isObject, isPlain, tagOf, textOf } from "../values.ts";
+import { Borrowed } from "./borrowed.ts";
 import { arrive } from "./incoming.ts";
 import { noteOrigin, originOf, strangers } from "./origins.ts";
-import { copyMayAge, hasTextKeys, needsConverting, type Plan, planOfPart } from "./plan.ts";
+import { copyMayAge, hasTextKeys, holdsCollection, needsConverting, type Plan, planOfPart } from "./plan.ts";
 import { steadyCopy } from "./steady.ts";
 
 /** A value of the program's as JavaScript is to see it. */
@@ -212,10 +213,15 @@ function outgoingFunction(value: object & CallableFunction, type: FunctionDescri
     const { parameters } = type;
     const result = resultOf(type);
     const isPlainResult = typeof result === "string" && result !== "Any" && !plan?.content;
+    const mayBorrow = parameters.some(holdsCollection);
     const fail = failingHere();
     const wrapper = (...given: unknown[]): unknown => {
-      const checked = parameters.map((parameter, position) => arrive(given[position], parameter, undefined, fail));
-      const returned = calledBack(() => Reflect.apply(value, undefined, checked));
+      const borrowed = mayBorrow ? new Borrowed(fail) : undefined;
+      const checked = parameters.map((type, position) =>
+        arrive(given[position], type, undefined, fail, borrowed?.note),
+      );
+      const call = (): unknown => calledBack(() => Reflect.apply(value, undefined, checked));
+      const returned = borrowed ? borrowed.during(call) : call();
       return isPlainResult ? returned : plain(returned, result, plan?.content, fail);
     };
     noteOrigin(wrapper, value, type);

@@ -62,6 +62,7 @@ function looksDifferent(type: Descriptor): boolean {
 }
 
 const changing = /* @__PURE__ */ new WeakMap<object, boolean>();
+const mutable = /* @__PURE__ */ new WeakMap<object, boolean>();
 const varying = /* @__PURE__ */ new WeakMap<object, boolean>();
 
 /** Whether JavaScript must be given something else than the value itself. */
@@ -73,9 +74,15 @@ export function needsConverting(type: Descriptor, plan?: Plan): boolean {
   );
 }
 
+function isCollection(type: Descriptor): boolean {
+  return typeof type !== "string" && ["List", "Set", "Dict"].includes(type.kind);
+}
+
+export function holdsCollection(root: Descriptor): boolean {
+  return remembered(mutable, root, isCollection);
+}
+
 /** Whether a copy that was made earlier may be out of date. */
 export function copyMayAge(root: Descriptor): boolean {
-  const isMutable = (type: Descriptor): boolean =>
-    typeof type === "string" || ["List", "Set", "Dict"].includes(type.kind);
-  return remembered(varying, root, (type) => isMutable(type) && needsConverting(type));
+  return remembered(varying, root, (type) => (typeof type === "string" || isCollection(type)) && needsConverting(type));
 }

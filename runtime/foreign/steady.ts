@@ -35,7 +35,7 @@ function isAlike(one: object, other: object): boolean {
   return true;
 }
 
-function partsOf(copy: object): readonly unknown[] | undefined {
+export function partsOf(copy: object): readonly unknown[] | undefined {
   if (Array.isArray(copy)) return copy;
   if (copy instanceof Set) return [...copy];
   if (copy instanceof Map) return [...copy.keys(), ...copy.values()];

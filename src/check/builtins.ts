@@ -33,7 +33,7 @@ function builtInConstructor(data: DataSymbol, name: string, holds: string, docum
 }
 
 export const MAYBE = builtInData("Maybe", ["T"], "A value that may be absent.");
-const JUST = builtInConstructor(MAYBE, "Just", "T", "A value that is present.");
+export const JUST = builtInConstructor(MAYBE, "Just", "T", "A value that is present.");
 export const NOTHING = builtInConstructor(MAYBE, "Nothing", "", "No value.");
 
 export const RESULT = builtInData("Result", ["T", "E"], "The outcome of something that may fail.");

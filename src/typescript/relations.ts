@@ -64,6 +64,7 @@ const FLAGS = {
 export function* answerNarrow(session: Session, subject: Shape, test: Test): Inquiry {
   const whole = spellType(session, subject);
   if (test.kind === "fields") return yield* narrowByFields(session, whole, test.fields);
+  if (test.kind === "remainder") return yield* narrowToRemainder(session, whole, test);
   const condition = test.kind === "class" ? `_ instanceof ${someOf(session, test.of)}` : "Array.isArray(_)";
   const value = new Constant(session, some(whole));
   const narrowed = new Constant(session, `((_: ${whole}) => (${condition} ? _ : ${some("never")}))(${value.name})`);
@@ -113,6 +114,43 @@ export function* answerNarrow(session: Session, subject: Shape, test: Test): Inq
   return result([type], covers, (member) =>
     test.kind === "class" ? !isPrimitive(member) && shape.kind !== "Never" : covers(member),
   );
+}
+
+function* narrowToRemainder(session: Session, whole: string, { tests, taken }: Test & { kind: "remainder" }): Inquiry {
+  const value = new Constant(session, some(whole));
+  const left = new Constant(
+    session,
+    some(`Exclude<${whole}, ${tests.map((it) => spellPassing(session, it)).join(" | ")}>`),
+  );
+  const reading = yield probe(value, left);
+  const members = membersOf(value.in(reading).type);
+  const kept = new Set(membersOf(left.in(reading).type));
+  // `Exclude` goes by structure, and may take more than the tests do.
+  if (reading.faults.length > 0 || members.some((member, index) => !kept.has(member) && !taken.includes(index)))
+    return UNFIT;
+  const types = [new Shapes(session, reading).of(left.in(reading))];
+  return { kind: "narrowed", types, covers: [...members.keys()], present: [] };
+}
+
+/** The type of the values that pass a test. */
+function spellPassing(session: Session, test: Test): string {
+  switch (test.kind) {
+    case "class":
+      return `${spellType(session, test.of)}["prototype"]`;
+    case "absent":
+      return "null | undefined";
+    case "type":
+      return test.name === "List" ? "readonly unknown[]" : spellType(session, { kind: test.name });
+    case "literal":
+      return spellLiteral(test.value);
+    case "fields": {
+      const spellField = (value: string | number | boolean | undefined): string =>
+        value === undefined ? "{} | null" : spellLiteral(value);
+      return `{ ${test.fields.map(([name, value]) => `${quoted(name)}: ${spellField(value)}`).join("; ")} }`;
+    }
+    case "remainder":
+      return "never";
+  }
 }
 
 function listOf(shapes: Shapes, { type, spelling }: { type: Type; spelling: string }): Shape {

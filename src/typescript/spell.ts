@@ -91,7 +91,7 @@ export const INSIDE = "/*inside*/";
 export interface Speller {
   readonly session: Session;
   /** The part whose parameters are asked for, and the number for their names. */
-  readonly asked: { readonly part: number; readonly number: number } | undefined;
+  readonly asked: { readonly part: number; readonly number: number; readonly givesLambda: boolean } | undefined;
   /** The text that one part is to have. */
   readonly given?: { readonly part: number; readonly text: string };
 }
@@ -142,12 +142,19 @@ export function spellLambda(
     const name = isAsked ? parameterName(asked.number, index) : `_${index}`;
     return annotation === null ? name : `${name}: ${annotation}`;
   });
+  if (isAsked && asked.givesLambda)
+    return `(${parameters.join(", ")}) => $giving((${wantedName(asked.number)}) => { ${INSIDE} })`;
   const given = some(result ?? "never");
   return `(${parameters.join(", ")}) => ${isAsked ? `{ ${INSIDE} return ${given}; }` : given}`;
 }
 
 export function parameterName(number: number, index: number): string {
   return `$p${number}_${index}`;
+}
+
+/** It has the type that the lambda is to give. */
+export function wantedName(number: number): string {
+  return `$p${number}_wanted`;
 }
 
 /** The call, assignment or conversion, with the text of its values. */

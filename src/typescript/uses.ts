@@ -26,6 +26,7 @@ import {
   spellType,
   spellUse,
   spellValue,
+  wantedName,
   withoutMarks,
 } from "./spell.ts";
 import { Targets } from "./targets.ts";
@@ -210,8 +211,8 @@ class Use {
   }
 
   #speller(number: number): Speller {
-    const part = this.#question.lambda;
-    return { session: this.#session, asked: part === undefined ? undefined : { part, number } };
+    const { lambda: part, givesLambda = false } = this.#question;
+    return { session: this.#session, asked: part === undefined ? undefined : { part, number, givesLambda } };
   }
 
   #fit(attempt: Attempt, reading: Reading, signature: Signature | undefined): Fitter {
@@ -271,6 +272,11 @@ class Use {
     generic: Signature | undefined,
   ): Offer {
     const parameters = this.offered(attempt, reading, shapes);
+    if (this.#question.givesLambda) {
+      const name = wantedName(attempt.number);
+      const result = shapes.of({ type: reading.typeOf(name), spelling: `(typeof ${name})` });
+      return { kind: "offer", parameters, gives: result.kind === "Unit" ? "nothing" : "a value", result };
+    }
     const wantedBy = ({ places }: Fitter): Type[] => {
       const results = places.get(part)?.own.results();
       const atOnce = results?.members.filter((type) => !type.getProperty("then")) ?? [];

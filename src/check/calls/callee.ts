@@ -4,7 +4,7 @@ import type * as Syntax from "../../syntax/tree.ts";
 import { type Context, report, spanHere } from "../context.ts";
 import { readField } from "../expressions/access.ts";
 import { fieldType } from "../fields.ts";
-import { callForeign, callMember, foreignGet } from "../foreign/calls.ts";
+import { callForeign, callLibraryOnForeign, callMember } from "../foreign/calls.ts";
 import { isForeign, isForeignCallable } from "../foreign/types.ts";
 import { postponable, whenKnown } from "../inference/postpone.ts";
 import { withoutOperation } from "../nodes.ts";
@@ -65,7 +65,7 @@ function callAmong(context: Context, site: CallSite, name: Syntax.Name, { tiers,
       ...libraryTiers(name.text),
     ]);
   }
-  const element = holder || tiers.length > 0 ? undefined : foreignGet(context, site);
+  const element = holder || tiers.length > 0 ? undefined : callLibraryOnForeign(context, site);
   if (element) return element;
   if (holder && tiers.length === 0) return abandonCall(context, site, readVariable(context, name, holder));
   const all = [...tiers, ...libraryTiers(name.text)];
@@ -168,7 +168,7 @@ export function callMethod(context: Context, site: CallSite, subject: Expression
       if (isImported && methodsOf(context.module.impls.near(type), type, name.text).length === 0) {
         return callForeign(context, whole, readVariable(context, name, holder), undefined, tiers);
       }
-      const element = program.tiers.length > 0 ? undefined : foreignGet(context, whole);
+      const element = program.tiers.length > 0 ? undefined : callLibraryOnForeign(context, whole);
       if (element) return element;
       if (tiers.length > 0) return resolveCall(context, whole, tiers);
       if (!program.holder) reportUnknownMember(context, type, name, true);

@@ -1,11 +1,12 @@
 import { missingElse } from "../../diagnostics/messages/control.ts";
 import type * as Syntax from "../../syntax/tree.ts";
 import { type Context, type Expected, enterScope } from "../context.ts";
+import { checkRemainder } from "../foreign/remainder.ts";
 import { coerce, join } from "../inference/coerce.ts";
 import { block, fail, invalid } from "../nodes.ts";
 import { checkPattern } from "../patterns/pattern.ts";
 import { checkBlock, checkStatements, noValue, type Use } from "../statements/block.ts";
-import type { Block, Branch, Expression } from "../tree.ts";
+import type { Block, Branch, Expression, Match, Pattern } from "../tree.ts";
 import { INVALID, kindOf, NEVER, type Type, UNIT } from "../types.ts";
 import { checkCondition, checkExpression } from "./expression.ts";
 
@@ -58,12 +59,15 @@ export function checkMatch(context: Context, syntax: Syntax.Match, use: Use): Ex
   const subject = checkExpression(context, syntax.subject);
   context.module.agenda.resume();
   const inner = useForBranches(use);
-  const arms = syntax.arms.map((arm) => {
+  const arms: Match["arms"][number][] = [];
+  for (const arm of syntax.arms) {
     const own = enterScope(context, { start: arm.start, end: Math.max(arm.end, arm.body.end) });
-    const pattern = checkPattern(own, arm.pattern, subject.type, { origin: "pattern" });
+    const check = (part: Syntax.Pattern, type: Type): Pattern => checkPattern(own, part, type, { origin: "pattern" });
+    const remainder = context.module.foreign.isInUse && checkRemainder(own, arm.pattern, subject.type, arms, check);
+    const pattern = remainder || check(arm.pattern, subject.type);
     const guard = arm.guard && checkCondition(own, arm.guard, "if");
-    return { pattern, guard, body: checkStatements(own, arm.body, inner), start: arm.start, end: arm.end };
-  });
+    arms.push({ pattern, guard, body: checkStatements(own, arm.body, inner), start: arm.start, end: arm.end });
+  }
   const { type, bodies } = merge(
     context,
     arms.map((arm) => arm.body),

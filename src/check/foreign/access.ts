@@ -8,7 +8,7 @@ import { whenKnown } from "../inference/postpone.ts";
 import { fail, invalid, withoutOperation } from "../nodes.ts";
 import { showType } from "../show-type.ts";
 import type { Expression } from "../tree.ts";
-import { kindOf, type Type } from "../types.ts";
+import { INT, kindOf, type Type } from "../types.ts";
 import { noSuchMember } from "./advice.ts";
 import { ask, isFault } from "./faults.ts";
 import { arrive, asArrival, foreign, unchecked } from "./nodes.ts";
@@ -37,6 +37,19 @@ export function readForeignMember(context: Context, span: Span, subject: Express
     unchecked(subject),
   ]);
   return arrive(read, context.module.foreign.translator.typeOf(answer.type), answer);
+}
+
+/** Its `length` or `size`, if it is a collection that has one. */
+export function lengthOfForeign(context: Context, span: Span, subject: Expression): Expression | undefined {
+  const { shapeOf } = context.module.foreign.translator;
+  const answers = ["length", "size"].map(
+    (text) => [text, askMember(context, subject.type, { start: span.start, end: span.end, text })] as const,
+  );
+  const element = ask(context, span, { kind: "element", subject: shapeOf(subject.type) });
+  if (!element || answers.some(([, answer]) => !answer)) return invalid(span, [subject]);
+  const [name] = answers.find(([, it]) => it?.kind === "value" && ["Real", "Int"].includes(it.type.kind)) ?? [];
+  if (name === undefined || element.kind !== "value") return undefined;
+  return arrive(foreign(span, span, { kind: "read", name, isMethod: false }, [unchecked(subject)]), INT);
 }
 
 /** The key as a question puts it, and as JavaScript gets it. */

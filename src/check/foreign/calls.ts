@@ -9,7 +9,7 @@ import { postponable } from "../inference/postpone.ts";
 import { holdsInvalid, undecided, undecidedParts } from "../inference/solver.ts";
 import type { Expression } from "../tree.ts";
 import { ANY, kindOf } from "../types.ts";
-import { askMember, indexForeign } from "./access.ts";
+import { askMember, indexForeign, lengthOfForeign } from "./access.ts";
 import { noSuchMember } from "./advice.ts";
 import { isFault } from "./faults.ts";
 import { arrive, foreign, unchecked } from "./nodes.ts";
@@ -119,20 +119,16 @@ export function callMember(
   return callForeign(context, site, subject, name);
 }
 
-/** The library's `get(x, k)`, if `x` is foreign. */
-export function foreignGet(context: Context, site: CallSite): Expression | undefined {
-  const [first, second, third] = site.arguments;
-  if (!context.module.foreign.isInUse || site.name?.text !== "get" || !first || !second || third) return undefined;
-  if (
-    first.isLate ||
-    first.name ||
-    second.name ||
-    first.gather ||
-    second.gather ||
-    !isForeign(valueOfArgument(context, first).type)
-  )
-    return undefined;
-  return indexForeign(context, site.span, valueOfArgument(context, first), valueOfArgument(context, second), true);
+/** The library's `get(x, k)` or `len(x)`, if `x` is foreign. */
+export function callLibraryOnForeign(context: Context, site: CallSite): Expression | undefined {
+  const [first, second] = site.arguments;
+  const count = site.name?.text === "get" ? 2 : site.name?.text === "len" ? 1 : undefined;
+  if (!context.module.foreign.isInUse || !first || site.arguments.length !== count) return undefined;
+  if (first.isLate || site.arguments.some(({ name }) => name)) return undefined;
+  const subject = valueOfArgument(context, first);
+  if (!isForeign(subject.type)) return undefined;
+  if (second) return indexForeign(context, site.span, subject, valueOfArgument(context, second), true);
+  return lengthOfForeign(context, site.span, subject);
 }
 
 function someFits(context: Context, site: CallSite, tiers: Tiers): boolean {

@@ -239,12 +239,21 @@ export class Values {
 
 /** Whether it is a call with a lambda among its arguments, or among theirs, whose parameters have no written types. */
 function takesLambda(syntax: Syntax.Expression | undefined): boolean {
-  const isOrHolds = (part: Syntax.Expression): boolean => {
-    if (part.kind === "lambda") return part.parameters.some(({ type }) => !type);
-    if (part.kind === "record") return part.fields.some(({ value }) => isOrHolds(value));
-    return part.kind === "list" ? part.elements.some(isOrHolds) : takesLambda(part);
-  };
-  return syntax?.kind === "call" && syntax.arguments.some(({ value }) => isOrHolds(value));
+  return syntax?.kind === "call" && syntax.arguments.some(({ value }) => holdsLambda(value) || takesLambda(value));
+}
+
+function holdsLambda(part: Syntax.Expression): boolean {
+  if (part.kind === "lambda") return part.parameters.some(({ type }) => !type) || givesLambda(part);
+  const inner =
+    part.kind === "record" ? part.fields.map(({ value }) => value) : part.kind === "list" ? part.elements : [];
+  return inner.some((it) => holdsLambda(it) || takesLambda(it));
+}
+
+/** Whether it is a lambda that ends with another, or with a literal that holds one, whose parameters need types. */
+export function givesLambda(syntax: Syntax.Expression | undefined): boolean {
+  const last = syntax?.kind === "lambda" ? syntax.body.statements.at(-1) : undefined;
+  const value = last?.kind === "expression" || last?.kind === "return" ? last.value : undefined;
+  return value !== undefined && holdsLambda(value);
 }
 
 function withoutToAny(value: Expression): Expression {

@@ -5,7 +5,7 @@ import { type Context, report } from "../context.ts";
 import { rejectDuplicates } from "../declarations/duplicates.ts";
 import { showType } from "../show-type.ts";
 import type { Expression, Pattern } from "../tree.ts";
-import { INVALID, kindOf, type Type } from "../types.ts";
+import { ANY, INVALID, kindOf, type Type } from "../types.ts";
 import { readVariable } from "../variables.ts";
 import { readForeignMember } from "./access.ts";
 import { noSuchMember } from "./advice.ts";
@@ -18,6 +18,8 @@ import { foreignnessOf, isForeign } from "./types.ts";
 
 type CheckPart = (syntax: Syntax.Pattern, type: Type) => Pattern;
 
+type Tested = Narrowed & { readonly test: Test };
+
 const TYPE_TESTS = ["Int", "BigInt", "Real", "String", "Boolean", "List"] as const;
 
 /** Gives nothing for a pattern that is no concern of JavaScript's declarations. */
@@ -29,8 +31,8 @@ export function checkForeignPattern(
 ): Pattern | undefined {
   const { start, end } = syntax;
   const faulty: Pattern = { kind: "invalidPattern", type: INVALID, start, end };
-  const made = (narrowed: Narrowed | undefined, tests: ForeignTest[], parts: ForeignPattern["parts"]): Pattern =>
-    narrowed ? { kind: "foreignPattern", type, tests, parts, covers: narrowed.covers, start, end } : faulty;
+  const made = (found: Tested | undefined, tests: ForeignTest[], parts: ForeignPattern["parts"]): Pattern =>
+    found ? { kind: "foreignPattern", type, tests, parts, covers: found.covers, test: found.test, start, end } : faulty;
   if (syntax.kind === "constructorPattern") {
     const test = testOf(context, syntax, type);
     if (!test) return undefined;
@@ -87,9 +89,10 @@ export function checkForeignPattern(
     context.module.labels.push({ name, type, role: "use" });
     if (value !== undefined) tests.push({ kind: "equals", name: name.text, value });
     const shape = narrowed?.types[index];
-    return value === undefined
-      ? [{ name: name.text, pattern: checkPart(pattern, shape ? typeOf(shape) : INVALID) }]
-      : [];
+    if (value !== undefined) return [];
+    // `{port = Int(n)}` asks whether a `number` is whole.
+    const isWhole = shape?.kind === "Real" && pattern.kind === "constructorPattern" && pattern.path[0]?.text === "Int";
+    return [{ name: name.text, pattern: checkPart(pattern, isWhole ? ANY : shape ? typeOf(shape) : INVALID) }];
   });
   return made(narrowed, tests, parts);
 }
@@ -134,14 +137,14 @@ function isClass(context: Context, syntax: Syntax.Pattern, { type }: Expression)
   return false;
 }
 
-function narrow(context: Context, syntax: Syntax.Pattern, type: Type, test: Test): Narrowed | undefined {
+function narrow(context: Context, syntax: Syntax.Pattern, type: Type, test: Test): Tested | undefined {
   if (kindOf(type) === "invalid") return undefined;
   const answer = ask(context, syntax, {
     kind: "narrow",
     subject: context.module.foreign.translator.shapeOf(type),
     test,
   });
-  if (answer?.kind !== "fault") return answer?.kind === "narrowed" ? answer : undefined;
+  if (answer?.kind !== "fault") return answer?.kind === "narrowed" ? { ...answer, test } : undefined;
   const names = isFault(answer, "unknownName") ? answer.names : undefined;
   const unknown =
     syntax.kind === "recordPattern" && names ? syntax.fields.find(({ name }) => !names.includes(name.text)) : undefined;

@@ -30,6 +30,8 @@ export interface UseQuestion {
   readonly use: Use;
   readonly values: readonly Value[];
   readonly lambda?: number;
+  /** The lambda gives another, whose parameters get their types from what is wanted of the first. */
+  readonly givesLambda?: boolean;
   readonly within?: Enclosing | undefined;
 }
 
@@ -62,7 +64,9 @@ export type Test =
   | { readonly kind: "type"; readonly name: "Int" | "BigInt" | "Real" | "String" | "Boolean" | "List" }
   | { readonly kind: "literal"; readonly value: string | number | boolean }
   /** A field with a value must have that one. */
-  | { readonly kind: "fields"; readonly fields: readonly (readonly [string, (string | number | boolean)?])[] };
+  | { readonly kind: "fields"; readonly fields: readonly (readonly [string, (string | number | boolean)?])[] }
+  /** What is left after the tests, which have taken these alternatives. */
+  | { readonly kind: "remainder"; readonly tests: readonly Test[]; readonly taken: readonly number[] };
 
 export type Answer =
   | { readonly kind: "module"; readonly namespace: Shape; readonly format: ModuleFormat }
@@ -121,6 +125,8 @@ export interface Offer {
   readonly parameters: readonly Shape[];
   /** What its caller wants of it, now or through a promise. */
   readonly gives: "nothing" | "anything" | "a value";
+  /** For a lambda that gives another, the type that is wanted. */
+  readonly result?: Shape;
 }
 
 export type Fault = { readonly kind: "fault" } & (

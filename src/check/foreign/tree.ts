@@ -1,7 +1,7 @@
 import type { Span } from "../../source/span.ts";
 import type { Expression, Literal, Pattern } from "../tree.ts";
 import type { Type } from "../types.ts";
-import type { ModuleFormat } from "./questions.ts";
+import type { ModuleFormat, Test } from "./questions.ts";
 import type { Handle, Plan, Source } from "./shape.ts";
 
 // The part of the checked tree that stands for JavaScript's own operations.
@@ -66,6 +66,8 @@ export interface ForeignPattern extends Span {
   readonly parts: readonly { readonly name: string | undefined; readonly pattern: Pattern }[];
   /** The alternatives of its type that pass all the tests. */
   readonly covers: readonly number[];
+  /** The tests, as they were put to the declarations. */
+  readonly test?: Test;
 }
 
 export type ForeignTest =

@@ -5,7 +5,7 @@ import { invalid } from "../nodes.ts";
 import type { Expression } from "../tree.ts";
 import { ANY, INVALID, type Type, UNIT } from "../types.ts";
 import { ask } from "./faults.ts";
-import type { Leaf, Values } from "./outgoing.ts";
+import { givesLambda, type Leaf, type Values } from "./outgoing.ts";
 import type { Fault, Offer, Use, Used } from "./questions.ts";
 
 export interface Handover {
@@ -19,17 +19,18 @@ export interface Handover {
 /** Checks the late values with what each is offered, and then asks about the whole. Gives nothing after a fault. */
 export function handOver(context: Context, handover: Handover): Used | undefined {
   const { span, values, use, refuse } = handover;
-  const asked = (lambda?: number): Used | Offer | undefined => {
-    const within = lambda === undefined ? undefined : values.within?.();
+  const asked = (leaf?: Leaf): Used | Offer | undefined => {
+    const within = leaf && values.within?.();
     if (values.isFaulty || within === null) return undefined;
     const question = { kind: "use", use: use(), values: values.described() } as const;
-    const answer = ask(context, span, lambda === undefined ? question : { ...question, lambda, within });
+    const about = leaf && { lambda: leaf.part, within, givesLambda: givesLambda(leaf.argument.syntax) };
+    const answer = ask(context, span, { ...question, ...about });
     if (answer?.kind === "fault") refuse(answer);
     return answer?.kind === "used" || answer?.kind === "offer" ? answer : undefined;
   };
   for (const leaf of values.leaves) {
     if (leaf.argument.value) continue;
-    const offer = asked(leaf.part);
+    const offer = asked(leaf);
     if (offer?.kind !== "offer") return undefined;
     valueOfArgument(context, leaf.argument, {
       type: typeOfOffer(context, leaf, offer),
@@ -60,14 +61,20 @@ export function decide(context: Context, span: Span, { decided }: Pick<Used, "de
   return decided.every(([id, shape]) => solver.unify(typeOf({ kind: "own", id }), typeOf(shape), span));
 }
 
-function typeOfOffer(context: Context, { argument: { syntax } }: Leaf, { parameters, gives }: Offer): Type {
+function typeOfOffer(
+  context: Context,
+  { argument: { syntax } }: Leaf,
+  { parameters, gives, result: wanted }: Offer,
+): Type {
   const { solver, foreign } = context.module;
   const lambda = syntax?.kind === "lambda" ? syntax : undefined;
   const last = lambda?.body.statements.at(-1);
   // Branches need not agree on a value that nobody looks at.
   const branches = last?.kind === "expression" && (last.value.kind === "if" || last.value.kind === "match");
   const isFree = gives === "anything" && (branches || lambda?.form === "block");
-  const result = gives === "nothing" ? UNIT : isFree ? ANY : solver.fresh();
+  const given = wanted?.kind === "Maybe" ? wanted.element : wanted;
+  const told = given && !["Any", "Never"].includes(given.kind) ? foreign.translator.typeOf(given) : undefined;
+  const result = gives === "nothing" ? UNIT : isFree ? ANY : (told ?? solver.fresh());
   return {
     kind: "function",
     parameters: parameters.map(foreign.translator.typeOf),

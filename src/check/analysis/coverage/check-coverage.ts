@@ -6,6 +6,8 @@ import {
   unreachablePattern,
 } from "../../../diagnostics/messages/coverage.ts";
 import type { SourceFile } from "../../../source/source-file.ts";
+import { isForeign } from "../../foreign/types.ts";
+import { showType } from "../../show-type.ts";
 import type { Match, Pattern } from "../../tree.ts";
 import { kindOf } from "../../types.ts";
 import { subpatternsOf } from "../../walk.ts";
@@ -27,10 +29,13 @@ export function checkMatch(match: Match, file: SourceFile, report: Report): void
     const isAll = coverage.isComplete && examples.length <= MOST_GAPS;
     const patterns = new Set(examples.slice(0, MOST_GAPS).map((example) => example.pattern));
     if (!isAll) patterns.add("_");
-    const shown = examples.slice(0, MOST_IN_MESSAGE).map((example) => example.value);
+    const shown = [...new Set(examples.slice(0, MOST_IN_MESSAGE).map((example) => example.value))];
     const hasGuard = match.arms.some((arm) => arm.guard);
     const fix = addArms(match, [...patterns], file);
-    report(missingCase(header, shown, examples.length > shown.length, [...patterns], hasGuard, fix));
+    const missing = missingCase(header, shown, examples.length > MOST_IN_MESSAGE, [...patterns], hasGuard, fix);
+    // The alternatives of a foreign union have no examples.
+    const message = `this \`match\` does not cover all of \`${showType(match.subject.type)}\``;
+    report(isForeign(match.subject.type) && shown.includes("_") ? { ...missing, message } : missing);
   } else if (!coverage.isComplete && !catchAll) {
     report(matchTooComplex(header));
   }

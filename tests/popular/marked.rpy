@@ -1,0 +1,3 @@
+from "marked" import marked
+
+print(await marked.parse("# Title\n\nSome *text*."))
