@@ -213,7 +213,7 @@ describe("signature help", () => {
     ["counter.add(‸", "add(self: Counter, *step: Int*)"],
     ["Counter(‸)", "Counter(*count: Int = …*) -> Counter"],
     ["val twice = lambda (n: Int): 2 * n end\ntwice(‸)", "twice(*Int*) -> Int"],
-    ["print(1, 2, ‸)", "print(*values: Any, …*)"],
+    ["print(1, 2, ‸)", "print(**values: Any*)"],
     ["def f(a: Int): end\ndef f(a: Int, b: Int): end\nf(1, ‸)", "f(a: Int, *b: Int*)"],
     ['def f(a: Int): end\ndef f(a: String): end\nf("a"‸)', "f(*a: String*)"],
     ["import shapes\nshapes.Circle(‸", "Circle(*radius: Int*) -> Shape"],

@@ -34,7 +34,7 @@ describeInBrowser("the playground's page", () => {
     await until("#javascript", "second();");
     await page.locator("#source .token-function", { hasText: "first" }).last().hover();
     await expectLit("first()", "first()");
-    await page.locator("#javascript .token-function", { hasText: "second" }).last().hover();
+    await page.locator("#javascript .token-function", { hasText: "second" }).nth(1).hover();
     await expectLit("second()", "second()");
     await page.hover("h1");
     await expect.poll(lit).toEqual(["", ""]);
@@ -42,7 +42,7 @@ describeInBrowser("the playground's page", () => {
     for (const key of ["ArrowUp", "ArrowUp"]) await page.keyboard.press(key);
     await expectLit("first()", "first()");
     await page.focus("#javascript .cm-content");
-    for (const key of ["ControlOrMeta+End", "ArrowUp", "x"]) await page.keyboard.press(key);
+    for (const key of ["ControlOrMeta+End", "ArrowUp", "ArrowUp", "ArrowUp", "x"]) await page.keyboard.press(key);
     await expectLit("second()", "second();");
   });
 

@@ -18,7 +18,7 @@ export function foreignTests(cx: Context, { tests, type }: ForeignPattern, value
 function lowerTest(cx: Context, test: ForeignTest, value: ES.Expression): ES.Expression {
   switch (test.kind) {
     case "class":
-      return js.binary("instanceof", value, lowerExpression(cx, test.of));
+      return js.binary("instanceof", value, js.withoutOrigin(lowerExpression(cx, test.of)));
     case "absent":
       return js.binary("==", value, js.literal(null));
     case "has":
