@@ -47,7 +47,18 @@ async function bundleTools() {
   return Object.keys(metafile.inputs);
 }
 
-const results = await Promise.allSettled([...Object.entries(TARGETS).map(bundle), bundleTools()]);
+async function writeRuntimeDeclarations() {
+  const { outputFiles } = await runEsbuild({ entryPoints: ["src/emit/declarations/runtime-declarations.ts"] });
+  const { RUNTIME_DECLARATIONS } = await import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`);
+  writeToLib("runtime.d.ts", RUNTIME_DECLARATIONS);
+  return [];
+}
+
+const results = await Promise.allSettled([
+  ...Object.entries(TARGETS).map(bundle),
+  bundleTools(),
+  writeRuntimeDeclarations(),
+]);
 const failure = results.find((result) => result.status === "rejected");
 // esbuild has printed its own errors.
 if (failure?.reason.errors) process.exit(1);

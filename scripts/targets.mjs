@@ -49,6 +49,7 @@ export const TOOLS = {
   "repl.js": { entry: "src/cli/repl/main.ts" },
   "vite.js": { entry: "src/plugins/vite.ts", hasTypes: true },
   "esbuild.js": { entry: "src/plugins/esbuild.ts", hasTypes: true },
+  "content-mapper.js": { entry: "src/plugins/content-mapper.ts" },
   "register.js": { entry: "src/plugins/register.ts" },
   "register-hooks.js": { entry: "src/plugins/register-hooks.ts" },
 };

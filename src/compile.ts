@@ -10,11 +10,12 @@ import type { ModuleHost } from "./modules/host.ts";
 import { externSpecifier, isRelative, type Layout, specifierOf } from "./modules/layout.ts";
 import { placeWith } from "./modules/links.ts";
 import { hasErrors, type LoadedModule, loadProgram, type ModuleCache } from "./modules/load.ts";
+import { identityInPackage } from "./modules/packages.ts";
 import { pathBeside, pathFrom } from "./modules/paths.ts";
 
 export interface CompileOptions {
-  /** Or a function that makes one from the paths of all the modules. */
-  readonly layout: Layout | ((modulePaths: readonly string[]) => Layout);
+  /** Or a function that makes one from all the modules. */
+  readonly layout: Layout | ((modules: readonly LoadedModule[]) => Layout);
   /** Keep the `test` blocks of the entries. */
   readonly tests?: boolean;
   readonly declarations?: boolean;
@@ -22,6 +23,8 @@ export interface CompileOptions {
   readonly isBundled?: boolean;
   /** The code is to run under a debugger, which it stops at a panic. */
   readonly debugged?: boolean;
+  /** The modules whose code counts how often each step runs. */
+  readonly isCounted?: ((module: LoadedModule) => boolean) | undefined;
   readonly cache?: ModuleCache;
 }
 
@@ -47,8 +50,7 @@ export function compileProgram(entries: readonly string[], host: ModuleHost, opt
   const modules = loadProgram(entries, host, options.cache);
   const outputs: CompiledModule[] = [];
   if (hasErrors(modules)) return { modules, outputs };
-  const paths = modules.map((module) => module.file.path);
-  const layout = typeof options.layout === "function" ? options.layout(paths) : options.layout;
+  const layout = typeof options.layout === "function" ? options.layout(modules) : options.layout;
   const generation: Generation = { host, layout, options, loadings: new Map() };
   for (const [index, module] of modules.entries()) {
     try {
@@ -88,6 +90,7 @@ function generate(module: LoadedModule, checked: CheckedModule, generation: Gene
   };
   const program = lowerModule(checked, {
     testsOf: options.tests && module.isEntry ? checked : undefined,
+    countsSteps: options.isCounted?.(module) === true,
     runtimeSpecifier: () => runtimeSpecifier,
     moduleSpecifier: (_, to) => importOf(to.path),
     externSpecifier: (_, written) => fileImportOf(written),
@@ -100,6 +103,7 @@ function generate(module: LoadedModule, checked: CheckedModule, generation: Gene
         runtimeSpecifier,
         moduleSpecifier: (to) => importOf(to.file.path),
         fileSpecifier: (relative) => specifierOf(path, pathBeside(layout.sourceOf(module.file.path), relative)),
+        identity: () => identityInPackage(module.file.path, host),
       })
     : undefined;
   return { module, path, code, map, declarations, files: [...files] };

@@ -8,7 +8,7 @@ import { diagnosticToJson } from "../src/diagnostics/render.ts";
 import { fileHost } from "../src/node/file-host.ts";
 import { type Example, examplesOf } from "./support/manual.ts";
 import { projectWithPackages } from "./support/on-disk.ts";
-import { renderAll, runJob } from "./support/programs.ts";
+import { EVERY_TEST, renderAll, runJob } from "./support/programs.ts";
 
 const ROOT = fileURLToPath(new URL("..", import.meta.url));
 const PAGES = [...readdirSync(ROOT), ...readdirSync(join(ROOT, "docs")).map((name) => `docs/${name}`)].filter((path) =>
@@ -52,7 +52,7 @@ async function check({ outcome, entry, files, input = "", output, report, genera
   }
 
   if (modules.at(-1)?.syntax.body.statements.some(({ kind }) => kind === "test")) {
-    const tested = await runJob(prepareJob(entry, fileHost(), { ...settings, testFilter: "" }).job);
+    const tested = await runJob(prepareJob(entry, fileHost(), { ...settings, testFilter: EVERY_TEST }).job);
     expect(tested.status, tested.stdout + tested.stderr).toBe(0);
   }
 }

@@ -7,7 +7,7 @@ import { prepareJob } from "../src/cli/runner/prepare.ts";
 import { fileHost } from "../src/node/file-host.ts";
 import { project } from "./support/command.ts";
 import { type Fixture, findFixtures } from "./support/fixtures.ts";
-import { assertValidJavaScript, renderAll, runJob } from "./support/programs.ts";
+import { assertValidJavaScript, EVERY_TEST, renderAll, runJob } from "./support/programs.ts";
 
 const textOf = (path: string) => (existsSync(path) ? readFileSync(path, "utf8") : "");
 
@@ -24,7 +24,7 @@ async function observe(stem: string) {
   Object.assign(seen, { out: stdout, err: stderr, status: status === usualStatus ? "" : `${status}\n` });
 
   if (modules.at(-1)?.syntax.body.statements.some((statement) => statement.kind === "test")) {
-    const withTests = prepareJob(`${stem}.rpy`, fileHost(), { ...settings, testFilter: "" });
+    const withTests = prepareJob(`${stem}.rpy`, fileHost(), { ...settings, testFilter: EVERY_TEST });
     if (withTests.job === undefined) throw new Error(renderAll(withTests.modules));
     assertValidJavaScript(withTests.job);
     seen.tests = (await runJob(withTests.job)).stdout;

@@ -4,7 +4,6 @@ export { Exit } from "./exit.ts";
 export { appendFile, fileExists, openRead, openWrite, readFile, writeFile } from "./files.ts";
 export { input, inputInt, inputReal, readAll, readLine } from "./input.ts";
 export {
-  endOpenLine,
   finishOutput,
   flush,
   printErrorText,
@@ -18,4 +17,4 @@ export { describePanic } from "./report.ts";
 export { start, startPlain, takeCharge } from "./start.ts";
 export { calledBack, isolate, isolateAsync } from "./supervise.ts";
 export { beginTask, beginTopLevel, started } from "./task.ts";
-export { declaredTests, test } from "./tests.ts";
+export { counters, countersOf, declaredTests, test } from "./tests.ts";

@@ -6,7 +6,6 @@ const BUFFER_LENGTH = 32_768;
 /** How much output may wait; undefined while the process is not ours. */
 let limit: number | undefined;
 let waiting = "";
-let lastSent = "";
 let isFlushDue = false;
 /** A closed pipe ends the program as `exit(0)` would, but only once, so that its `defer`s may print. */
 let isEnding = false;
@@ -62,7 +61,6 @@ export function skipOutput(bytes: number): void {
 export function flush(): void {
   if (!waiting) return;
   send(1, waiting);
-  lastSent = waiting;
   waiting = "";
 }
 
@@ -72,11 +70,6 @@ export function quietly(write: () => void): void {
   isEnding = true;
   write();
   isEnding = wasEnding;
-}
-
-/** Lets a report start on a line of its own. */
-export function endOpenLine(): void {
-  if (/[^\n]$/.test((waiting || lastSent).slice(-1))) printText("\n");
 }
 
 export function takeUnfinishedLine(): string {

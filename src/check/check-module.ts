@@ -71,20 +71,23 @@ export function checkedModule(
   };
 }
 
-/** What the module itself declares at top level; a file keeps the names that start with `_`. Imports are not passed on. */
-function exportsOf(scope: Scope, { file, earlier }: ModuleState): Exports {
-  const isPublic = (symbol: VariableSymbol | CallableSymbol | TypeSymbol): boolean =>
-    symbol.kind !== "parameter" && symbol.file === file && (earlier !== undefined || !symbol.name.startsWith("_"));
+/** What the module declares at top level or passes on; a file keeps the names that start with `_`. */
+function exportsOf(scope: Scope, { file, earlier, passedOn }: ModuleState): Exports {
+  const isPublic = (name: string, symbol: VariableSymbol | CallableSymbol | TypeSymbol): boolean => {
+    if (symbol.kind === "parameter") return false;
+    if (symbol.file === file) return earlier !== undefined || !symbol.name.startsWith("_");
+    return earlier === undefined && passedOn.get(name)?.includes(symbol) === true;
+  };
   const variables = new Map<string, VariableSymbol>();
   for (const [name, bindings] of scope.bindings ?? []) {
     const last = bindings.at(-1)?.variable;
-    if (last && isPublic(last) && !last.imported) variables.set(name, last);
+    if (last && isPublic(name, last) && !last.imported) variables.set(name, last);
   }
   const callables = new Map<string, CallableSymbol[]>();
   for (const [name, symbols] of scope.callables ?? []) {
-    const own = symbols.filter(isPublic);
+    const own = symbols.filter((symbol) => isPublic(name, symbol));
     if (own.length > 0) callables.set(name, own);
   }
-  const types = new Map([...(scope.types ?? [])].filter(([, symbol]) => isPublic(symbol)));
+  const types = new Map([...(scope.types ?? [])].filter(([name, symbol]) => isPublic(name, symbol)));
   return { variables, callables, types };
 }

@@ -44,6 +44,8 @@ export class ModuleState {
   readonly declaredTypes = new Map<number, NominalSymbol | TypeParameter>();
   readonly occurrences: Occurrence[] = [];
   readonly labels: Label[] = [];
+  /** What `from … export` has brought in, by the name under which it is offered. */
+  readonly passedOn = new Map<string, AnySymbol[]>();
   readonly impls = new ImplTable();
   readonly promises = new PromiseRules(this);
   readonly reachable: ReachableModules;

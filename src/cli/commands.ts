@@ -7,6 +7,12 @@ export interface Command {
 }
 
 export const COMMANDS: Readonly<Record<string, Command>> = {
+  new: {
+    usage: "NAME [--template KIND]",
+    summary: "Start a project in a new folder",
+    options: { "--template KIND": "command (default), server, web or library" },
+    load: () => import("./commands/new.ts"),
+  },
   run: {
     usage: "FILE [-- ARGS]",
     summary: "Compile and run a program; `rpy FILE` does the same",
@@ -38,7 +44,14 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
   test: {
     usage: "[PATH...]",
     summary: "Run the test blocks of files and folders",
-    options: { "--filter TEXT": "Run only the tests whose names hold this text" },
+    options: {
+      "--filter TEXT": "Run only the tests whose names hold this text",
+      "--exact": "Take that text for the whole name",
+      "--timeout SECONDS": "Fail a test that takes longer (default: 60; 0 for no limit)",
+      "--coverage": "Show the lines that no test ran, and write coverage/lcov.info",
+      "--reporter KIND": "text (default), or junit for XML",
+      "--watch": "Run again whenever a source changes",
+    },
     load: () => import("./commands/test.ts"),
   },
   fmt: {

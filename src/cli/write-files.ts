@@ -6,7 +6,7 @@ import { UsageError } from "./usage.ts";
 
 export interface OutputFile {
   readonly path: string;
-  readonly text: string;
+  readonly text: string | Uint8Array;
   readonly isExecutable?: boolean;
 }
 

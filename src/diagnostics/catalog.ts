@@ -12,6 +12,7 @@ import * as lints from "./messages/lints.ts";
 import * as members from "./messages/members.ts";
 import * as modules from "./messages/modules.ts";
 import * as names from "./messages/names.ts";
+import * as packages from "./messages/packages.ts";
 import * as patterns from "./messages/patterns.ts";
 import * as syntax from "./messages/syntax.ts";
 import * as text from "./messages/text.ts";
@@ -32,6 +33,7 @@ const TOPICS: readonly Readonly<Record<string, unknown>>[] = [
   members,
   modules,
   names,
+  packages,
   patterns,
   syntax,
   text,

@@ -14,7 +14,7 @@ import { RESERVED_WORDS } from "../syntax/lexer/token.ts";
 import type * as Syntax from "../syntax/tree.ts";
 import { calleesOf, pipeInto } from "./callees.ts";
 import { foreignNames, holderOf, holderOfPath, ownerOfMember, sourceOf } from "./foreign.ts";
-import type { Project } from "./project.ts";
+import { importedBy, type Module, type Project } from "./project.ts";
 import type { Suggestion } from "./suggestions.ts";
 import * as offer from "./suggestions.ts";
 import { type SyntaxNode, touches } from "./syntax-path.ts";
@@ -31,6 +31,7 @@ export interface Completions {
 
 interface Cursor {
   readonly project: Project;
+  readonly loaded: Module;
   readonly module: CheckedModule;
   readonly context: Context;
   readonly offset: number;
@@ -74,7 +75,13 @@ export function completionsAt(project: Project, file: SourceFile, offset: number
   };
   if (!module) return none;
   const { checked } = module;
-  const all = found({ project, module: checked, context: contextAt(checked, span.start), offset: span.start });
+  const all = found({
+    project,
+    loaded: module,
+    module: checked,
+    context: contextAt(checked, span.start),
+    offset: span.start,
+  });
   // A function and a variable of one name are both of use, while overloads and hidden names are not.
   const distinct = new Map<string, Suggestion>();
   for (const it of all) {
@@ -224,10 +231,10 @@ function answerForImport(node: Syntax.ModuleImport | Syntax.NamesImport, offset:
   const names = node.kind === "import" ? [{ name: undefined, alias: node.alias }] : node.names;
   if (names.some(({ alias }) => alias && touches(alias, offset))) return NOTHING;
   if (!names.some(({ name }) => name?.start === offset)) return undefined;
-  return ({ module }) => {
-    const source = sourceOf(module, path);
+  return ({ module, loaded }) => {
+    const source = sourceOf(loaded, path);
     if (source) return (["values", "types"] as const).flatMap((it) => foreignNames(module, { source, path: [] }, it));
-    const imported = module.imports.find(({ file }) => file.path === fileOfImport(module.file.path, path));
+    const imported = importedBy(loaded, path);
     return imported ? offer.exportsOf(imported) : [];
   };
 }

@@ -8,13 +8,12 @@ import { isForeign } from "../check/foreign/types.ts";
 import type { CheckedModule } from "../check/tree.ts";
 import type { Type } from "../check/types.ts";
 import { forEachChild, type TreeNode } from "../check/walk.ts";
-import { fileOfImport } from "../modules/imports.ts";
 import type { Span } from "../source/span.ts";
 import type { Call, ModulePath, Name } from "../syntax/tree.ts";
 import { calleeName } from "./callees.ts";
 import type { Description } from "./describe.ts";
 import { mentionsAt } from "./mentions.ts";
-import type { Module } from "./project.ts";
+import { importedBy, type Module } from "./project.ts";
 import type { Suggestion } from "./suggestions.ts";
 import { pathAt, touches } from "./syntax-path.ts";
 import { contextAt, typeOf } from "./viewpoint.ts";
@@ -29,10 +28,10 @@ export function holderOf({ file, oracle }: CheckedModule, type: Type): Holder | 
 }
 
 /** Nothing for the import of a module of ours. */
-export function sourceOf({ file, imports }: CheckedModule, path: ModulePath): Source | undefined {
-  if (path.quoted) return { importer: file.path, specifier: path.quoted.value };
-  const isGlobals = namesGlobals(path) && !imports.some((it) => it.file.path === fileOfImport(file.path, path));
-  return isGlobals ? "globals" : undefined;
+export function sourceOf(module: Module, path: ModulePath): Source | undefined {
+  if (importedBy(module, path)) return undefined;
+  if (path.quoted) return { importer: module.file.path, specifier: path.quoted.value };
+  return namesGlobals(path) ? "globals" : undefined;
 }
 
 export function topicOfImport({ source, name }: Imported): Topic {
@@ -109,7 +108,7 @@ export function foreignNameAt(module: Module, offset: number): ForeignName | und
     return explanation && { name, explanation, isType: node?.kind === "namedType" };
   };
   if ((node?.kind === "import" || node?.kind === "importNames") && node.path.quoted && touches(node.path, offset)) {
-    const source = sourceOf(checked, node.path);
+    const source = sourceOf(module, node.path);
     const name = { ...node.path, text: file.slice(node.path) };
     return found(name, source && { holder: { source, path: [] }, name: undefined });
   }

@@ -3,6 +3,7 @@ import type { ModuleHost } from "../modules/host.ts";
 import { type LoadedModule, loadProgram, type ModuleCache } from "../modules/load.ts";
 import type { SourceFile } from "../source/source-file.ts";
 import type { Span } from "../source/span.ts";
+import type { ModulePath } from "../syntax/tree.ts";
 
 export interface Module extends LoadedModule {
   readonly checked: CheckedModule;
@@ -15,6 +16,12 @@ export interface Place {
 
 export function isChecked(module: LoadedModule): module is Module {
   return module.checked !== undefined;
+}
+
+/** The module that an import leads to, unless that is JavaScript or missing. */
+export function importedBy({ imports, checked }: Module, { start }: ModulePath): CheckedModule | undefined {
+  const target = [...imports].find(([path]) => path.start === start)?.[1];
+  return checked.imports.find(({ file }) => file.path === target);
 }
 
 /** The modules of a host, checked again only when they or their imports have changed. */

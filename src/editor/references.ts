@@ -1,12 +1,12 @@
 import { NOWHERE } from "../check/builtins.ts";
 import { findInLibrary } from "../check/library.ts";
 import type { AnySymbol, FunctionSymbol, TraitMethodSymbol } from "../check/symbols.ts";
-import { fileOfImport, importsOf } from "../modules/imports.ts";
+import { importsOf } from "../modules/imports.ts";
 import { SourceFile } from "../source/source-file.ts";
 import { foreignNameAt } from "./foreign.ts";
 import { meaningsAt } from "./hover.ts";
 import { type Meaning, type Mention, meaningOf, mentionsOf } from "./mentions.ts";
-import type { Module, Place } from "./project.ts";
+import { importedBy, type Module, type Place } from "./project.ts";
 import { touches } from "./syntax-path.ts";
 import { scopeAt } from "./viewpoint.ts";
 
@@ -21,7 +21,7 @@ export function definitionsAt(program: readonly Module[], module: Module, offset
   if (declared.length > 0) return declared.map(({ path, text, span }) => ({ file: new SourceFile(path, text), span }));
   const path = importsOf(module.syntax).find((it) => touches(it, offset));
   if (path) {
-    const file = program.find((it) => it.file.path === fileOfImport(module.file.path, path))?.file;
+    const file = importedBy(module, path)?.file;
     return file ? [{ file, span: NOWHERE }] : [];
   }
   return meaningsAt(module, offset).flatMap(({ key, target, declared }): Place[] => {

@@ -62,7 +62,7 @@ export function printDeclaration(source: Source, node: Declaration): Doc {
     case "import":
       return ["import ", printModulePath(source, node.path), printAlias(node.alias)];
     case "importNames":
-      return ["from ", printModulePath(source, node.path), " import ", printImportedNames(source, node)];
+      return ["from ", printModulePath(source, node.path), ` ${node.verb} `, printImportedNames(source, node)];
     case "externFunction":
       return ["extern ", printSignature(source, node.signature), printExternSource(source, node.source)];
     case "externType":

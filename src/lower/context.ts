@@ -7,6 +7,7 @@ import type { Span } from "../source/span.ts";
 import { analyseRanges, type Ranges } from "./analysis/ranges/analyse.ts";
 import { type Binding, temporary } from "./binding.ts";
 import * as js from "./build.ts";
+import { Counters } from "./counted.ts";
 import { bindingFor, type ExportedSymbol } from "./declarations/exports.ts";
 import { Imports } from "./declarations/imports.ts";
 import { ForeignImports } from "./foreign/imports.ts";
@@ -15,6 +16,7 @@ import { Frame } from "./frame.ts";
 export interface LowerOptions {
   /** The module whose tests are kept. */
   readonly testsOf: CheckedModule | undefined;
+  readonly countsSteps?: boolean;
   runtimeSpecifier(from: SourceFile): string;
   moduleSpecifier(from: SourceFile, to: SourceFile): string;
   externSpecifier(from: SourceFile, written: string): string;
@@ -27,6 +29,7 @@ export class Context {
   readonly imports: Imports;
   readonly foreignImports = new ForeignImports(this);
   readonly ranges: Ranges;
+  readonly counters: Counters | undefined;
   /** Constructors capture nothing, so those of every block stand at the top of the module. */
   readonly constructors: ES.Statement[] = [];
   readonly preamble: ES.Statement[] = [];
@@ -50,6 +53,7 @@ export class Context {
     this.options = options;
     this.imports = new Imports(module, options);
     this.ranges = analyseRanges(module);
+    this.counters = options.countsSteps ? new Counters(this) : undefined;
   }
 
   emit(statement: ES.Statement): void {

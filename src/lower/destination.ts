@@ -81,6 +81,7 @@ export function lowerInto(cx: Context, node: Expression, destination: Destinatio
 
 /** Delivers the value of a block whose statements have been emitted. */
 export function lowerResult(cx: Context, block: Block, destination: Destination): void {
+  if (block.value) cx.counters?.count(block.value);
   if (block.value) lowerInto(cx, block.value, destination);
   else if (destination.kind !== "discard" && !endsInJump(cx.output) && !endsInEndlessLoop(block)) {
     deliver(cx, js.unit(), destination, block.statements.at(-1)?.start ?? block.start);

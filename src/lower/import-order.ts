@@ -66,6 +66,8 @@ export function orderImports(program: ES.Program, modules: ReadonlyMap<string, L
   const started = new Set<Loading>();
   const live = new Map<Binding, ES.MemberExpression>();
   const awaited: ES.Statement[] = [];
+  const exports = program.body.flatMap((it) => (it.type === "ExportNamedDeclaration" ? it.specifiers : []));
+  const exported = new Set(exports.map(({ local }) => local.type === "Identifier" && local.binding));
   let waits = false;
   const kept = program.body.filter((statement) => {
     if (statement.type !== "ImportDeclaration") return true;
@@ -73,7 +75,9 @@ export function orderImports(program: ES.Program, modules: ReadonlyMap<string, L
     const loading = modules.get(specifier);
     if (loading) imports.push(loading);
     const isInert = specifier.startsWith("node:") || statement.attributes.length > 0;
-    if (waits && !isInert && !(loading && started.has(loading))) {
+    // Only a static import can pass on a variable that changes.
+    const isLive = statement.specifiers.some(({ local: { binding } }) => exported.has(binding) && !binding?.isConstant);
+    if (waits && !isInert && !isLive && !(loading && started.has(loading))) {
       awaited.push(...awaitedImport(statement, `$$module${awaited.length + 1}`, live));
       return false;
     }

@@ -2,10 +2,12 @@ import type * as ES from "estree";
 import { calleesOf } from "../check/analysis/callees.ts";
 import type { CheckedModule } from "../check/tree.ts";
 import { forEachChild, type TreeNode } from "../check/walk.ts";
+import type { Binding } from "./binding.ts";
 import { prepareExports } from "./boundary/index.ts";
 import * as js from "./build.ts";
 import { Context, type LowerOptions } from "./context.ts";
 import { exportNamesOf, withExports } from "./declarations/exports.ts";
+import { passedOnExports } from "./declarations/passed-on.ts";
 import { DISCARD, lowerResult } from "./destination.ts";
 import { settersOf } from "./entries/setters.ts";
 import { settleNames } from "./names.ts";
@@ -29,6 +31,7 @@ export function lowerModule(module: CheckedModule, options: LowerOptions): ES.Pr
   const admission = module.oracle ? [js.glue(js.statement(cx.callHelper("admitJavaScript", [])))] : [];
   const start = startOf(cx);
   const setters = settersOf(cx);
+  const passedOn = passedOnExports(module).map(([of, name]): [Binding, string] => [cx.bindingOf(of), name]);
   const program: ES.Program = {
     type: "Program",
     sourceType: "module",
@@ -48,7 +51,7 @@ export function lowerModule(module: CheckedModule, options: LowerOptions): ES.Pr
   const exportNames = exportNamesOf(module);
   const exported = new Map([...exportNames].map(([of, name]) => [cx.bindingOf(of), name]));
   for (const setter of setters.keys()) exported.set(setter, setter.name);
-  program.body = withExports(program.body, exported);
+  program.body = withExports(program.body, [...exported, ...passedOn]);
   return program;
 }
 

@@ -39,7 +39,7 @@ export const COMPLETION_OPTIONS: lsp.CompletionOptions = {
 };
 
 /** Older releases leave out the modules that have no name without the prefix. */
-const NODE_MODULES = [...new Set([...builtinModules, "test"].map((name) => name.replace(/^(node:)?/, "node:")))]
+export const NODE_MODULES = [...new Set([...builtinModules, "test"].map((name) => name.replace(/^(node:)?/, "node:")))]
   .filter((name) => !name.startsWith("node:_"))
   .sort();
 

@@ -1,13 +1,18 @@
 import * as lsp from "vscode-languageserver";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import { unknownMember, unknownName, unknownType } from "../diagnostics/messages/names.ts";
+import { importOffers } from "../editor/import-offers.ts";
+import type { Module } from "../editor/project.ts";
 import type { Span } from "../source/span.ts";
+import { isSpeltAsWord } from "../source/spelling.ts";
 import { workspaceEdit } from "./changes.ts";
+import { NODE_MODULES } from "./completion.ts";
 import { atCursor, type Cursor } from "./cursor.ts";
 import { toDiagnostic } from "./diagnostics.ts";
 import type { Workspace } from "./workspace.ts";
 
 /** For a client that takes a fix only as a command, and then lets the server make the edit. */
-const APPLY = "rpy.applyFix";
+export const APPLY_FIX = "rpy.applyFix";
 
 const { QuickFix } = lsp.CodeActionKind;
 
@@ -15,7 +20,11 @@ export function quickFixCapabilities(client: lsp.ClientCapabilities): lsp.Server
   if (client.textDocument?.codeAction?.codeActionLiteralSupport) {
     return { codeActionProvider: { codeActionKinds: [QuickFix] } };
   }
-  return client.workspace?.applyEdit ? { codeActionProvider: true, executeCommandProvider: { commands: [APPLY] } } : {};
+  return takesFixesAsCommands(client) ? { codeActionProvider: true } : {};
+}
+
+export function takesFixesAsCommands(client: lsp.ClientCapabilities): boolean {
+  return !client.textDocument?.codeAction?.codeActionLiteralSupport && client.workspace?.applyEdit === true;
 }
 
 interface Offer {
@@ -23,13 +32,25 @@ interface Offer {
   readonly fix: NonNullable<Diagnostic["fix"]>;
 }
 
+const UNKNOWN = new Set([unknownName, unknownType].map(({ entry }) => entry.code));
+
+/** An import of the very name is likelier to be wanted than another spelling. */
+function fixesOf(workspace: Workspace, module: Module, { code, span, fix }: Diagnostic): Offer["fix"][] {
+  const own = fix ? [fix] : [];
+  const name = module.file.slice(span).normalize();
+  const isDotted = code === unknownMember.entry.code;
+  if (!(UNKNOWN.has(code) || isDotted) || !isSpeltAsWord(name)) return own;
+  const imports = importOffers(workspace.project, workspace.allModules(), module, name, NODE_MODULES);
+  return isDotted ? [...own, ...imports] : [...imports, ...own];
+}
+
 /** Those for the diagnostics in the range, or else for the ones on its lines. */
-function offersIn({ module, positions }: Cursor, range: lsp.Range): Offer[] {
+function offersIn(workspace: Workspace, { module, positions }: Cursor, range: lsp.Range): Offer[] {
   const { file } = module;
   const within = ({ start, end }: Span): Offer[] =>
     module.diagnostics
       .filter(({ span }) => span.end >= start && span.start <= end)
-      .flatMap((diagnostic) => (diagnostic.fix ? [{ diagnostic, fix: diagnostic.fix }] : []));
+      .flatMap((diagnostic) => fixesOf(workspace, module, diagnostic).map((fix) => ({ diagnostic, fix })));
   const exact = within({ start: positions.offsetOf(range.start), end: positions.offsetOf(range.end) });
   return exact.length > 0
     ? exact
@@ -45,23 +66,18 @@ export function offerQuickFixes(
   connection.onCodeAction(
     atCursor(workspace, (cursor, { textDocument, range, context }) => {
       if (context.only && !context.only.includes(QuickFix)) return [];
-      return offersIn(cursor, range).map(({ diagnostic, fix }): lsp.CodeAction | lsp.Command => {
+      return offersIn(workspace, cursor, range).map(({ diagnostic, fix }, index, all): lsp.CodeAction | lsp.Command => {
         const { title, span, replacement } = fix;
         const edit = workspaceEdit(workspace, [{ file: cursor.file, span, text: replacement }]);
-        if (!codeActionLiteralSupport) return { title, command: APPLY, arguments: [edit] };
+        if (!codeActionLiteralSupport) return { title, command: APPLY_FIX, arguments: [edit] };
         return {
           title,
           kind: QuickFix,
-          isPreferred: isPreferredSupport ? true : undefined,
+          isPreferred: isPreferredSupport ? all[index - 1]?.diagnostic !== diagnostic : undefined,
           diagnostics: [toDiagnostic(client, textDocument.uri, cursor.positions, diagnostic)],
           edit,
         };
       });
     }),
-  );
-  connection.onExecuteCommand(({ command, arguments: [edit] = [] }) =>
-    command === APPLY && lsp.WorkspaceEdit.is(edit)
-      ? connection.workspace.applyEdit({ edit })
-      : new lsp.ResponseError(lsp.ErrorCodes.InvalidParams, `\`${command}\` is not a fix that this server gave.`),
   );
 }

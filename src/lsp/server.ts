@@ -2,8 +2,10 @@ import { constants } from "node:os";
 import * as lsp from "vscode-languageserver/node";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { closeReaders } from "../node/declarations.ts";
+import { annotate } from "./annotations.ts";
 import { assist } from "./assistance.ts";
 import { offerChanges } from "./changes.ts";
+import { commandsFor, serveCommands } from "./commands.ts";
 import { COMPLETION_OPTIONS } from "./completion.ts";
 import { DiagnosticsPublisher } from "./diagnostics.ts";
 import { Lifecycle } from "./lifecycle.ts";
@@ -24,6 +26,9 @@ function capabilitiesFor(client: lsp.ClientCapabilities): lsp.ServerCapabilities
     documentSymbolProvider: true,
     workspaceSymbolProvider: true,
     documentFormattingProvider: true,
+    inlayHintProvider: true,
+    codeLensProvider: {},
+    executeCommandProvider: { commands: commandsFor(client) },
     ...quickFixCapabilities(client),
     workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
   };
@@ -55,6 +60,8 @@ export function serve(): void {
     navigate(connection, workspace, client);
     offerChanges(connection, workspace);
     offerQuickFixes(connection, workspace, client);
+    annotate(connection, workspace);
+    serveCommands(connection, workspace);
     connection.onInitialized(() => followFiles(connection, workspace, client));
     connection.onShutdown(() => {
       publisher.stop();

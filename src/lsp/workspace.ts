@@ -3,23 +3,13 @@ import type { TextDocument } from "vscode-languageserver-textdocument";
 import { URI } from "vscode-uri";
 import { isChecked, type Module, Project } from "../editor/project.ts";
 import { normalizePath, pathBeside } from "../modules/paths.ts";
-import { entriesOf, fileHost, isSearched, namesIn, withSlashes } from "../node/file-host.ts";
+import { fileHost, namesIn, sourcesUnder, withSlashes } from "../node/file-host.ts";
 import { DiskWatch } from "./disk-watch.ts";
 
 /** A buffer that is no file gets a path in a folder that does not exist. */
 export function pathOf(uri: string): string {
   const parsed = URI.parse(uri);
   return parsed.scheme === "file" ? normalizePath(withSlashes(parsed.fsPath)) : `/:unsaved/${encodeURIComponent(uri)}`;
-}
-
-/** Unlike a command, an editor goes on past a folder that it cannot read. */
-function sourcesUnder(folder: string): string[] {
-  return entriesOf(folder).flatMap((entry) => {
-    const path = normalizePath(`${folder}/${entry.name}`);
-    if (!isSearched(entry.name)) return [];
-    if (entry.isDirectory()) return sourcesUnder(path);
-    return entry.name.endsWith(".rpy") ? [path] : [];
-  });
 }
 
 /** The files on disk, with the editor's open buffers laid over them. */

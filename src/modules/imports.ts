@@ -15,7 +15,7 @@ const BUILT_IN = new Set(["math", "random", "sys", "os", "time", "json", "string
 export function importsOf(syntax: SyntaxModule): ModulePath[] {
   return syntax.body.statements
     .flatMap((statement) => (statement.kind === "import" || statement.kind === "importNames" ? [statement.path] : []))
-    .filter(({ parts }) => parts.length > 0 && parts.every((part) => part.text !== ""));
+    .filter(({ quoted, parts }) => quoted || (parts.length > 0 && parts.every((part) => part.text !== "")));
 }
 
 export function fileOfImport(importer: string, path: ModulePath): string {
@@ -67,7 +67,7 @@ function adviceOn(name: string, file: string, host: ModuleHost): Advice | undefi
 
 /** `reason` is given for a file that exists. */
 export function importFailure(path: ModulePath, file: string, host: ModuleHost, reason?: string): Diagnostic {
-  const name = ".".repeat(path.dots) + path.parts.map((part) => part.text).join(".");
+  const name = path.quoted?.value ?? ".".repeat(path.dots) + path.parts.map((part) => part.text).join(".");
   if (reason === undefined) {
     const stored = storedSpelling(path, file, (folder) => host.list?.(folder) ?? []);
     const isMiscased =

@@ -10,6 +10,8 @@ export interface Layout {
   runtimeSpecifier(output: string): string;
   /** The copies that generated code imports in place of some files of JavaScript, TypeScript or CSS. */
   readonly copies?: ReadonlyMap<string, string>;
+  /** The file that a module means by a package's name, where that name would not lead its output to the same one. */
+  fileOfPackage?(modulePath: string, specifier: string): string | undefined;
   /** Something will load a style sheet that is imported. Node cannot, so such an import is otherwise left out. */
   readonly keepsStyles?: boolean;
 }
@@ -30,7 +32,10 @@ export function externSpecifier(layout: Layout, modulePath: string, written: str
   // The runtime is imported in any case.
   if (/\/.*\.css$/.test(written.replace(/^@[^/]*\//, "")) && !layout.keepsStyles)
     return layout.runtimeSpecifier(output);
-  if (!isRelative(written)) return written;
+  if (!isRelative(written)) {
+    const distant = layout.fileOfPackage?.(modulePath, written);
+    return distant === undefined ? written : specifierOf(output, distant);
+  }
   const file = pathBeside(layout.sourceOf(place), written);
   return specifierOf(output, layout.copies?.get(file) ?? file);
 }

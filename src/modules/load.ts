@@ -1,11 +1,13 @@
 import { unreadResults } from "../check/analysis/dropped-values.ts";
 import { checkModule } from "../check/check-module.ts";
+import type { ResolveImport } from "../check/declarations/imports.ts";
 import { namesGlobals } from "../check/foreign/imports.ts";
 import { type Oracle, oracleOf } from "../check/foreign/oracle.ts";
 import type { FindOracle } from "../check/foreign/state.ts";
 import type { CheckedModule } from "../check/tree.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { importCycle } from "../diagnostics/messages/modules.ts";
+import { missingPackageSource, unexportedModule } from "../diagnostics/messages/packages.ts";
 import { decode } from "../source/decode.ts";
 import { SourceFile } from "../source/source-file.ts";
 import { parse } from "../syntax/parse.ts";
@@ -14,6 +16,7 @@ import { faultDiagnostic } from "./faults.ts";
 import type { ModuleHost } from "./host.ts";
 import { caseWarning, fileOfImport, importFailure, importsOf, storedSpelling } from "./imports.ts";
 import { Links, placeWith, type Whereabouts } from "./links.ts";
+import { exportedFile, findPackage, isInstalled, type Package, sourceIn, specifiersOf } from "./packages.ts";
 import { normalizePath } from "./paths.ts";
 
 export interface LoadedModule {
@@ -26,6 +29,10 @@ export interface LoadedModule {
   readonly isEntry: boolean;
   /** Its own path alone, unless a symbolic link leads to it. What it imports lies beside the first that has it. */
   readonly places: readonly string[];
+  /** Given if the entries reach it only through a package's name. */
+  readonly package: Package | undefined;
+  /** The path of the module that each of its imports of RPython leads to. */
+  readonly imports: ReadonlyMap<ModulePath, string>;
 }
 
 type Content = Uint8Array | string;
@@ -39,7 +46,7 @@ interface Parsed {
 }
 
 interface Check {
-  readonly imports: ReadonlyMap<ModulePath, CheckedModule | undefined>;
+  readonly imports: ReadonlyMap<ModulePath, ReturnType<ResolveImport>>;
   readonly checked: CheckedModule | undefined;
   readonly diagnostics: readonly Diagnostic[];
 }
@@ -51,9 +58,13 @@ interface Visit extends Whereabouts {
   readonly parsed: Parsed;
   readonly waiting: ModulePath[];
   readonly imports: Map<ModulePath, Visit>;
+  /** Of the quoted imports that are not JavaScript's, even those that failed. */
+  readonly packages: Map<ModulePath, Package>;
   readonly failures: Diagnostic[];
   check?: Check;
 }
+
+const ANY_CONDITION = ["types", "import", "node", "browser", "require"];
 
 const NO_SYNTAX: SyntaxModule = { body: { start: 0, end: 0, statements: [] }, comments: [] };
 
@@ -74,8 +85,10 @@ function parseContent(path: string, content: Content): Parsed {
   }
 }
 
-function check({ parsed, imports: visits }: Visit, findOracle: FindOracle, checker = checkModule): Check {
-  const imports = new Map([...visits].map(([path, visit]) => [path, visit.check?.checked]));
+function check({ parsed, imports: visits, packages }: Visit, findOracle: FindOracle, checker = checkModule): Check {
+  const imports = new Map<ModulePath, ReturnType<ResolveImport>>();
+  for (const [path, visit] of visits) imports.set(path, visit.check?.checked);
+  for (const path of packages.keys()) imports.set(path, imports.get(path) ?? "faulty");
   const last = parsed.lastCheck;
   const hasSameImports =
     last?.imports.size === imports.size && [...imports].every(([path, it]) => last.imports.get(path) === it);
@@ -141,13 +154,13 @@ function loadOnce(
     const parsed = cached !== undefined && isSame(cached.content, content) ? cached : parseContent(path, content);
     cache?.set(path, parsed);
     const waiting = importsOf(parsed.syntax).reverse();
-    const visit: Visit = { path, places, parsed, waiting, imports: new Map(), failures: [] };
+    const visit: Visit = { path, places, parsed, waiting, imports: new Map(), packages: new Map(), failures: [] };
     visits.set(key, visit);
     trail.push(visit);
     return visit;
   }
 
-  function follow(importer: Visit, path: ModulePath): Diagnostic | undefined {
+  function openBeside(importer: Visit, path: ModulePath): Visit | Diagnostic | undefined {
     const place = placeWith(importer.places, host, (it) => fileOfImport(it, path));
     const file = fileOfImport(place, path);
     let target: Visit | undefined;
@@ -163,7 +176,29 @@ function loadOnce(
     } catch (error) {
       return importFailure(path, file, host, error instanceof Error ? error.message : String(error));
     }
-    if (target === undefined) return namesGlobals(path) ? undefined : importFailure(path, file, host);
+    return target ?? (namesGlobals(path) ? undefined : importFailure(path, file, host));
+  }
+
+  /** Gives nothing for what is JavaScript's. */
+  function openInPackage(importer: Visit, path: ModulePath, specifier: string): Visit | Diagnostic | undefined {
+    const found = importer.places.map((place) => findPackage(specifier, place, host)).find((it) => it !== undefined);
+    if (found === undefined) return undefined;
+    const file = sourceIn(found, specifier);
+    const isExported = file !== undefined || exportedFile(found, specifier, ANY_CONDITION) !== undefined;
+    const offered = isExported ? [] : specifiersOf(found);
+    if (file === undefined && offered.length === 0) return undefined;
+    importer.packages.set(path, found);
+    if (file === undefined) return unexportedModule(path, specifier, found.name, offered);
+    try {
+      return open(file) ?? missingPackageSource(path, specifier, file);
+    } catch (error) {
+      return importFailure(path, file, host, error instanceof Error ? error.message : String(error));
+    }
+  }
+
+  function follow(importer: Visit, path: ModulePath): Diagnostic | undefined {
+    const target = path.quoted ? openInPackage(importer, path, path.quoted.value) : openBeside(importer, path);
+    if (target === undefined || !("parsed" in target)) return target;
     const isNew = trail.at(-1) !== importer;
     if (isNew || target.check !== undefined) return void importer.imports.set(path, target);
     const cycle = [...trail.slice(trail.indexOf(target)), target].map((visit) => visit.parsed.file.path);
@@ -191,16 +226,40 @@ function loadOnce(
     if (JSON.stringify({ path, places }) !== JSON.stringify(links.whereaboutsOf(key))) return undefined;
   }
   const imported = new Set(finished.flatMap((visit) => [...visit.imports.values()]));
+  const packages = packagesOf(roots, finished);
   return finished.map((visit) => {
     const { file, syntax, diagnostics } = visit.parsed;
+    const home = packages.get(visit);
     const all = diagnostics.concat(visit.failures, visit.check?.diagnostics ?? []);
     const checked = visit.check?.checked;
     // An error may have hidden a read.
     if (checked && !imported.has(visit) && all.every(({ severity }) => severity !== "error"))
       all.push(...unreadResults(checked));
     all.sort((a, b) => a.span.start - b.span.start);
-    return { file, syntax, checked, diagnostics: all, isEntry: roots.has(visit), places: visit.places };
+    return {
+      file,
+      syntax,
+      checked,
+      diagnostics: home || isInstalled(file.path) ? all.filter(({ severity }) => severity === "error") : all,
+      isEntry: roots.has(visit),
+      places: visit.places,
+      package: home,
+      imports: new Map([...visit.imports].map(([path, target]) => [path, target.path])),
+    };
   });
+}
+
+/** The package of each module, or nothing for one that an entry reaches without naming a package. */
+function packagesOf(roots: ReadonlySet<Visit>, finished: readonly Visit[]): Map<Visit, Package | undefined> {
+  const homes = new Map<Visit, Package | undefined>([...roots].map((root) => [root, undefined]));
+  for (const visit of finished.toReversed()) {
+    for (const [path, target] of visit.imports) {
+      const named = visit.packages.get(path);
+      const home = named?.isOwn === false ? named : homes.get(visit);
+      if (home === undefined || !homes.has(target)) homes.set(target, home);
+    }
+  }
+  return homes;
 }
 
 export function hasErrors(modules: readonly LoadedModule[]): boolean {

@@ -21,3 +21,9 @@ export function mirrorOf(files: readonly string[]): (file: string) => string {
   return (file) =>
     rootOf(file).toLowerCase() === root.toLowerCase() ? pathFrom(inside, file) : withRootAsFolder(file);
 }
+
+/** The way from the folder of `file` to `target`, as a path that leaves no folder: each step up is a folder `_`. */
+export function asInnerPath(file: string, target: string): string {
+  const way = pathFrom(file, target);
+  return way.startsWith("file://") ? withRootAsFolder(target) : way.replace(/(?<=^|\/)\.\.(?=\/)/g, "_");
+}

@@ -3,6 +3,7 @@ import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "nod
 import { errorCode } from "../../runtime/host/platform.ts";
 import { reasonOf } from "../../runtime/host/reasons.ts";
 import type { ModuleHost } from "../modules/host.ts";
+import { normalizePath } from "../modules/paths.ts";
 import { readerFor } from "./declarations.ts";
 
 export function withSlashes(path: string): string {
@@ -60,6 +61,20 @@ export function entriesOf(folder: string): Dirent[] {
   } catch {
     return [];
   }
+}
+
+/** The paths from a folder to the files in it, at any depth. It goes on past a folder that it cannot read. */
+export function filesUnder(folder: string): string[] {
+  return entriesOf(folder).flatMap((entry) => {
+    if (!isSearched(entry.name)) return [];
+    return entry.isDirectory()
+      ? filesUnder(join(folder, entry.name)).map((path) => `${entry.name}/${path}`)
+      : [entry.name];
+  });
+}
+
+export function sourcesUnder(folder: string): string[] {
+  return filesUnder(folder).flatMap((path) => (path.endsWith(".rpy") ? normalizePath(`${folder}/${path}`) : []));
 }
 
 export function namesIn(folder: string): string[] {

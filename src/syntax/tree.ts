@@ -518,6 +518,8 @@ export interface ModuleImport extends Node<"import"> {
 }
 
 export interface NamesImport extends Node<"importNames"> {
+  /** With `export`, the module's importers get the names too. */
+  readonly verb: "import" | "export";
   readonly path: ModulePath;
   readonly names: readonly { readonly name: Name; readonly alias: Name | undefined }[];
   /** `import *`, which has been reported. */

@@ -23,6 +23,7 @@ function freshCopy() {
     "src",
     "runtime",
     "scripts",
+    "templates",
   ]) {
     cpSync(name, join(copy, name), { recursive: true });
   }

@@ -3,7 +3,8 @@ import { parse } from "acorn";
 import type { Job } from "../../src/cli/runner/job.ts";
 import { launch } from "../../src/cli/runner/launch.ts";
 import { prepareJob } from "../../src/cli/runner/prepare.ts";
-import { summaryOf, tallyOf } from "../../src/cli/runner/tally.ts";
+import { runTestFile } from "../../src/cli/testing/run-file.ts";
+import { TextReporter } from "../../src/cli/testing/text.ts";
 import { diagnosticToJson, renderDiagnostic } from "../../src/diagnostics/render.ts";
 import { type LoadedModule, loadProgram } from "../../src/modules/load.ts";
 import { memoryHost } from "../../src/modules/memory-host.ts";
@@ -20,6 +21,8 @@ interface RunOptions {
 
 const LONGEST_RUN = 45_000;
 
+export const EVERY_TEST = { text: "", isExact: false };
+
 const hostOf = (program: Program) => memoryHost(typeof program === "string" ? { "main.rpy": program } : program);
 
 export function renderAll(modules: readonly LoadedModule[]) {
@@ -32,7 +35,11 @@ export function diagnose(program: Program) {
 }
 
 function jobOf(program: Program, { input = "", args = [], tests }: RunOptions) {
-  const { modules, job } = prepareJob("main.rpy", hostOf(program), { input, args, testFilter: tests ? "" : undefined });
+  const { modules, job } = prepareJob("main.rpy", hostOf(program), {
+    input,
+    args,
+    testFilter: tests ? EVERY_TEST : undefined,
+  });
   if (job === undefined) throw new Error(`The program does not compile:\n${renderAll(modules)}`);
   return job;
 }
@@ -47,14 +54,20 @@ export function assertValidJavaScript(job: Job) {
 }
 
 export async function runJob(job: Job) {
+  const result = { stdout: "", stderr: "" };
+  const write = (text, stream) => {
+    result[stream] += text;
+  };
+  if (job.testFilter) {
+    const reporter = new TextReporter(write);
+    await runTestFile(job, LONGEST_RUN / 1000, reporter);
+    const status = reporter.end() ? 0 : 1;
+    return { ...result, status };
+  }
   const signal = AbortSignal.timeout(LONGEST_RUN);
-  const outcome = await launch(job, signal);
+  const { status } = await launch(job, { signal, hear: ({ text, stream }) => write(text, stream) });
   if (signal.aborted) throw new Error("The program did not end");
-  const result = { stdout: "", stderr: "", status: outcome.status };
-  for (const message of outcome.messages) if (message.kind === "output") result[message.stream] += message.text;
-  if (job.testFilter === undefined) return result;
-  const tally = tallyOf(outcome);
-  return { ...result, stdout: result.stdout + summaryOf(tally), status: tally.failed > 0 ? 1 : 0 };
+  return { ...result, status };
 }
 
 /** Throws if the program does not compile. */

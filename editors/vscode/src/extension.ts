@@ -1,6 +1,7 @@
 import { commands, type ExtensionContext, window, workspace } from "vscode";
 import { LanguageClient } from "vscode-languageclient/node";
 import { launchOf } from "./launch.ts";
+import { runTestInTerminal } from "./run-test.ts";
 
 let client: LanguageClient | undefined;
 let pending: Promise<void> = Promise.resolve();
@@ -17,7 +18,13 @@ async function start(): Promise<void> {
   const folders = (workspace.workspaceFolders ?? []).map(({ uri }) => uri.fsPath);
   const launch = launchOf(workspace.getConfiguration("rpy").get("path", ""), folders);
   const documentSelector = ["file", "untitled"].map((scheme) => ({ scheme, language: "rpy" }));
-  client = new LanguageClient("rpy", "RPython", launch, { documentSelector });
+  client = new LanguageClient("rpy", "RPython", launch, {
+    documentSelector,
+    middleware: {
+      executeCommand: (command, args, next) =>
+        command === "rpy.runTest" ? runTestInTerminal(launch, args[0], args[1]) : next(command, args),
+    },
+  });
   try {
     await client.start();
   } catch {

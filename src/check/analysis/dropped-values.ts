@@ -23,10 +23,11 @@ export function checkDroppedValues({ statements, value, type }: Block, report: R
 }
 
 /** A top-level variable may be meant for an importer, so this is asked only of the file that a program starts from. */
-export function unreadResults({ exports, earlier }: CheckedModule): Diagnostic[] {
+export function unreadResults({ file, exports, earlier }: CheckedModule): Diagnostic[] {
   // A prompt shows the value.
   if (earlier) return [];
   return [...exports.variables.values()]
+    .filter((variable) => variable.file === file)
     .filter(({ isRead, origin, type }) => !isRead && origin === "declaration" && holdsResult(type))
     .map(({ span, name }) => unreadResult(span, name));
 }

@@ -25,7 +25,7 @@ export function checkFlow(module: CheckedModule, report: Report): VariableSymbol
     walk.visitClosure(closure, statement.owner, statement.body);
     variables.useClosure(closure, { start: statement.start, end: statement.body.start });
   }
-  return variables.publish(module.exports.variables.values());
+  return variables.publish([...module.exports.variables.values()].filter(({ file }) => file === module.file));
 }
 
 interface Loop {

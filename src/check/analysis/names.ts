@@ -39,7 +39,9 @@ export function checkUnusedImports(module: CheckedModule, report: Report): void 
   const imports = new Map<number, Occurrence[]>();
   for (const one of module.occurrences) if (one.role === "import") append(imports, one.start, one);
   if (imports.size === 0) return;
-  const used = new Set<AnySymbol>();
+  const { variables, callables, types } = module.exports;
+  // What is passed on is used.
+  const used = new Set<AnySymbol>([...variables.values(), ...[...callables.values()].flat(), ...types.values()]);
   for (const { symbol, role } of module.occurrences) {
     if (role !== "use") continue;
     used.add(symbol);

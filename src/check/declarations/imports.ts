@@ -1,20 +1,25 @@
 import { duplicateName } from "../../diagnostics/messages/declarations.ts";
+import { passingOnJavaScript } from "../../diagnostics/messages/packages.ts";
 import type * as Syntax from "../../syntax/tree.ts";
 import { NOWHERE } from "../builtins.ts";
 import { type Context, report } from "../context.ts";
 import { declareForeignImport, namesGlobals } from "../foreign/imports.ts";
 import { reportMissingMember } from "../qualifiers.ts";
-import type { ModuleSymbol } from "../symbols.ts";
+import { append } from "../scope.ts";
+import type { AnySymbol, ModuleSymbol } from "../symbols.ts";
 import type { CheckedModule } from "../tree.ts";
 import { INVALID } from "../types.ts";
 import { temporary } from "../variables.ts";
 
-/** Gives nothing for a module that cannot be had, and has then reported why. */
-export type ResolveImport = (path: Syntax.ModulePath) => CheckedModule | undefined;
+/**
+ * Gives nothing for a module that cannot be had, and has then reported why. For a quoted name, nothing means that it is
+ * JavaScript's, and "faulty" that it is not.
+ */
+export type ResolveImport = (path: Syntax.ModulePath) => CheckedModule | "faulty" | undefined;
 
 /** A module may be checked more than once, yet a faulty import is to be reported once. */
 export function remembering(resolveImport: ResolveImport): ResolveImport {
-  const modules = new Map<Syntax.ModulePath, CheckedModule | undefined>();
+  const modules = new Map<Syntax.ModulePath, ReturnType<ResolveImport>>();
   return (path) => {
     if (!modules.has(path)) modules.set(path, resolveImport(path));
     return modules.get(path);
@@ -33,8 +38,14 @@ export function declareImports(
       context.module.hasBrokenImport = true;
       context.module.hasStarImport = true;
     }
-    const module = resolveImport(statement.path);
-    if (!module && (statement.path.quoted || namesGlobals(statement.path))) {
+    const resolved = resolveImport(statement.path);
+    const module = resolved === "faulty" ? undefined : resolved;
+    if (!resolved && (statement.path.quoted || namesGlobals(statement.path))) {
+      if (statement.kind === "importNames" && statement.verb === "export") {
+        report(context, passingOnJavaScript(statement.path, statement.path.quoted?.value ?? "js"));
+        for (const { name, alias } of statement.names) declareFaulty(context, alias ?? name);
+        continue;
+      }
       const { faulty, runs } = declareForeignImport(context, statement);
       for (const name of faulty) declareFaulty(context, name);
       if (runs && statement.path.quoted) imports.add(statement.path.quoted.value);
@@ -57,7 +68,7 @@ export function declareImport(
   module: CheckedModule | undefined,
 ): void {
   if (statement.kind === "import") declareModule(context, statement, module);
-  else for (const { name, alias } of statement.names) declareName(context, statement.path, module, name, alias ?? name);
+  else for (const { name, alias } of statement.names) declareName(context, statement, module, name, alias ?? name);
 }
 
 function moduleSymbol(context: Context, name: Syntax.Name, module: CheckedModule | undefined): ModuleSymbol {
@@ -96,7 +107,7 @@ function declareModule(context: Context, statement: Syntax.ModuleImport, module:
 
 function declareName(
   context: Context,
-  path: Syntax.ModulePath,
+  { path, verb }: Syntax.NamesImport,
   module: CheckedModule | undefined,
   name: Syntax.Name,
   local: Syntax.Name,
@@ -106,11 +117,15 @@ function declareName(
   const callables = module?.exports.callables.get(name.text) ?? [];
   const type = module?.exports.types.get(name.text);
   if (!variable && !type && callables.length === 0) {
-    const whole = { text: path.parts.map((part) => part.text).join("."), start: path.start, end: path.end };
+    const text = path.quoted?.value ?? path.parts.map((part) => part.text).join(".");
+    const whole = { text, start: path.start, end: path.end };
     if (module) reportMissingMember(context, moduleSymbol(context, whole, module), name);
     declareFaulty(context, local);
     return;
   }
+  const passOn = (name: string, symbol: AnySymbol): void => {
+    if (verb === "export" && !name.startsWith("_")) append(context.module.passedOn, name, symbol);
+  };
   if (variable) scope.addVariable(local.text, variable, 0);
   for (const symbol of callables) scope.addCallable(local.text, symbol);
   if (type) {
@@ -119,10 +134,14 @@ function declareName(
     scope.addType(local.text, type);
     for (const symbol of type.kind === "data" ? type.constructors : []) {
       if (!symbol.name.startsWith("_")) scope.addCallable(symbol.name, symbol);
+      passOn(symbol.name, symbol);
     }
   }
-  for (const symbol of new Set([variable, type, ...callables]))
-    if (symbol) context.module.record(name, symbol, "import");
+  for (const symbol of new Set([variable, type, ...callables])) {
+    if (!symbol) continue;
+    context.module.record(name, symbol, "import");
+    passOn(local.text, symbol);
+  }
 }
 
 function declareFaulty(context: Context, name: Syntax.Name): void {

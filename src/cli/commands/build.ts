@@ -20,6 +20,7 @@ import { tuningEngine } from "../engine.ts";
 import { findLeftBehind } from "../left-behind.ts";
 import { BundleError } from "../output/bundle-error.ts";
 import { type BuiltModule, finishOutput, type OutputOptions, type Parts } from "../output/finish.ts";
+import { PackagePlaces } from "../package-places.ts";
 import { findSources } from "../source-paths.ts";
 import { printDiagnostics, STDERR, STDOUT, write } from "../terminal.ts";
 import { oneOf, parseOptions, UsageError } from "../usage.ts";
@@ -46,10 +47,16 @@ function builtFrom({ path, code, map, module: { isEntry, file } }: CompiledModul
 async function build(options: Build, host: ModuleHost, cache: ModuleCache): Promise<number> {
   const entries = findSources(options.paths);
   const destination = destinationOf(options.folder);
+  const packages = new PackagePlaces(destination, host);
   const compile = (isBundled: boolean, copies?: Copies["places"]): Compilation =>
     compileProgram(entries, host, {
       // Of a bundle, only the entries are written.
-      layout: (paths) => ({ ...mirrorLayout(destination, options.bundle ? entries : paths), copies }),
+      layout: (modules) => {
+        packages.place(modules);
+        const own = options.bundle ? entries : modules.flatMap((it) => (it.package ? [] : it.file.path));
+        const layout = { ...mirrorLayout(destination, own), copies };
+        return isBundled ? layout : packages.addTo(layout);
+      },
       declarations: !isBundled,
       isBundled,
       cache,
@@ -64,7 +71,7 @@ async function build(options: Build, host: ModuleHost, cache: ModuleCache): Prom
   const named = first.outputs.flatMap((output) => output.files);
   if (options.bundle && options.isWatched)
     await readImportedFiles(named, host, (path) => !isOutputPath(path, destination));
-  const copies = await copyImportedFiles(options.bundle ? [] : named, destination, host);
+  const copies = await copyImportedFiles(options.bundle ? [] : named, destination, host, packages);
   const isFinal = options.bundle || (!hasBundles && named.length === 0);
   const { modules, outputs } = isFinal ? first : compile(false, copies.places);
   if (outputs.length === 0) return printDiagnostics(modules).then(() => 1);
@@ -88,7 +95,7 @@ async function build(options: Build, host: ModuleHost, cache: ModuleCache): Prom
   writeAtomically(files);
 
   const written = new Set(files.map(({ path }) => path));
-  const warnings = [...copies.warnings];
+  const warnings = [...copies.warnings, ...packages.warnings];
   for (const { path, module } of outputs.filter((output) => output.module.isEntry)) {
     warnings.push(...findLeftBehind(absolutePath(module.file.path), path, destination, written));
     write(STDOUT, `built ${shownPath(path, destination)}\n`);

@@ -33,7 +33,7 @@ export async function main(args: string[]): Promise<number> {
 
   if (values.watch) {
     const command = ["run", ...own.filter((arg) => arg !== "--watch"), ...args.slice(split)];
-    return (await import("../watch/rerun.ts")).rerunOnChange(entry, command);
+    return (await import("../watch/rerun.ts")).rerunOnChange(() => [entry], command);
   }
 
   const inspectPort = values["inspect-brk"] ? port : undefined;

@@ -5,10 +5,11 @@ import { relative } from "node:path";
 import { encodePath } from "../../emit/source-map.ts";
 import type { ModuleHost } from "../../modules/host.ts";
 import { specifierOf } from "../../modules/layout.ts";
-import { withRootAsFolder } from "../../modules/mirror.ts";
+import { asInnerPath } from "../../modules/mirror.ts";
 import { pathBeside, pathFrom, pathWithin } from "../../modules/paths.ts";
 import { COPIES_FOLDER, type Destination, isOutputPath } from "../destination.ts";
 import type { Script } from "../output/script.ts";
+import type { PackagePlaces } from "../package-places.ts";
 import type { OutputFile } from "../write-files.ts";
 import { type ImportedFile, readImportedFiles, resolveFile } from "./imported-files.ts";
 import { findStaying, OWN_PATH } from "./staying.ts";
@@ -24,9 +25,9 @@ export interface Copies {
 }
 
 /** It depends on no other file, so that several builds can share an output folder. */
-function placeOf(path: string, { format }: ImportedFile, { folder, extension, runtime }: Destination): string {
-  const way = pathFrom(folder, path);
-  const inside = way.startsWith("file://") ? withRootAsFolder(path) : way.replace(/(?<=^|\/)\.\.(?=\/)/g, "_");
+function placeOf(path: string, { format }: ImportedFile, destination: Destination, packages: PackagePlaces): string {
+  const { folder, extension, runtime } = destination;
+  const inside = packages.nameOf(path) ?? asInnerPath(folder, path);
   const place = pathBeside(runtime, `${COPIES_FOLDER}/${inside}`);
   if (format === "json" || /\.[cm]js$/.test(path)) return place;
   if (format === "styles") return place + extension;
@@ -64,11 +65,14 @@ export async function copyImportedFiles(
   named: readonly string[],
   destination: Destination,
   host: ModuleHost,
+  packages: PackagePlaces,
 ): Promise<Copies> {
   const files = await readImportedFiles(named, host, (path) => !isOutputPath(path, destination));
-  const staying = findStaying(files, destination);
+  const staying = findStaying(files, destination, packages);
   const moving = [...files].flatMap(([path, file]) =>
-    typeof file === "string" || staying.has(path) ? [] : { path, file, place: placeOf(path, file, destination) },
+    typeof file === "string" || staying.has(path)
+      ? []
+      : { path, file, place: placeOf(path, file, destination, packages) },
   );
   const places = new Map(moving.map(({ path, place }) => [path, place]));
   const scripts: Script[] = [];

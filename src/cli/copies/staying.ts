@@ -1,34 +1,25 @@
 import { existsSync } from "node:fs";
-import { isBuiltin } from "node:module";
-import { dirname, join, relative } from "node:path";
+import { dirname, relative } from "node:path";
+import { isInstalled } from "../../modules/packages.ts";
 import { pathWithin } from "../../modules/paths.ts";
-import { realPath } from "../../node/file-host.ts";
-import { nearestManifest } from "../../node/manifest.ts";
+import { isLocalTo } from "../../node/installed.ts";
 import type { Destination } from "../destination.ts";
+import type { PackagePlaces } from "../package-places.ts";
 import type { ImportedFile, ImportedFiles } from "./imported-files.ts";
 import { findSharers } from "./sharing.ts";
 
 /** A converted file cannot stay, so its copy is told where the original lies. That is enough for these. */
 export const OWN_PATH = /^import\.meta\.(url|dirname|filename)$/;
 
-function installedAt(folder: string, name: string): string | undefined {
-  const path = join(folder, "node_modules", name);
-  if (existsSync(path)) return realPath(path);
-  return dirname(folder) === folder ? undefined : installedAt(dirname(folder), name);
-}
-
-/** Whether a bare specifier would mean something else, or nothing, in the output folder. */
-function isLocalTo(folder: string, specifier: string, output: string): boolean {
-  if (isBuiltin(specifier) || /^(\/|\w+:)/.test(specifier)) return false;
-  const [name = ""] = /^(@[^/]*\/)?[^/]*/.exec(specifier) ?? [];
-  if (name.startsWith("#") || name === nearestManifest(folder)?.name) return true;
-  const installed = installedAt(folder, name);
-  return installed !== undefined && installed !== installedAt(output, name);
-}
-
-function reasonToStay(path: string, file: ImportedFile, files: ImportedFiles, output: string): string | undefined {
+function reasonToStay(
+  path: string,
+  file: ImportedFile,
+  files: ImportedFiles,
+  output: string,
+  packages: PackagePlaces,
+): string | undefined {
   if (file.format === "styles") return undefined;
-  if (path.includes("/node_modules/")) return "it is part of a package";
+  if (isInstalled(path) && packages.nameOf(path) === undefined) return "it is part of a package";
   const anchor = [...file.anchors].find((it) => !(file.isConverted && OWN_PATH.test(it)));
   if (anchor !== undefined) return `it uses ${anchor}, which depends on where it lies`;
   for (const { specifier, file: target, kind } of file.references) {
@@ -45,11 +36,15 @@ function reasonToStay(path: string, file: ImportedFile, files: ImportedFiles, ou
  * The files whose copies would not do what they do, so that the output must import them where they are. Each has its
  * reason, unless it needs no word: it lies in the output folder, or stays only because its importer does.
  */
-export function findStaying(files: ImportedFiles, { folder, spelt }: Destination): Map<string, string | undefined> {
+export function findStaying(
+  files: ImportedFiles,
+  { folder, spelt }: Destination,
+  packages: PackagePlaces,
+): Map<string, string | undefined> {
   const staying = new Map<string, string | undefined>();
   const movable = new Set<string>();
   for (const [path, file] of files) {
-    const reason = typeof file === "string" ? file : reasonToStay(path, file, files, folder);
+    const reason = typeof file === "string" ? file : reasonToStay(path, file, files, folder, packages);
     const isHome = pathWithin(folder, path) !== undefined && !(typeof file === "object" && file.isConverted);
     if (isHome || reason !== undefined) staying.set(path, isHome ? undefined : reason);
     else if (!path.endsWith(".css")) movable.add(path);

@@ -5,6 +5,7 @@ import type { BuildOptions, Message, Plugin } from "esbuild";
 import { BANNER } from "../../emit/banner.ts";
 import { encodePath, type SourceMap, withInlineMap } from "../../emit/source-map.ts";
 import type { ModuleHost } from "../../modules/host.ts";
+import { isInstalled } from "../../modules/packages.ts";
 import { BundleError } from "./bundle-error.ts";
 import { captureCallees } from "./capture-callees.ts";
 import { styleModule } from "./convert.ts";
@@ -103,7 +104,9 @@ function ignoredAmong(sources: readonly string[], entry: Script, scripts: readon
       return sources.filter((_, index) => ignoreList.includes(index)).map((url) => pathOfSource(url, script));
     }),
   );
-  const isIgnored = (url: string): boolean => /(^|\/)node_modules\//.test(url) || ignored.has(pathOfSource(url, entry));
+  // A panic in an RPython package names the package's own lines.
+  const isIgnored = (url: string): boolean =>
+    (isInstalled(url) && !url.endsWith(".rpy")) || ignored.has(pathOfSource(url, entry));
   return sources.flatMap((url, index) => (isIgnored(url) ? [index] : []));
 }
 

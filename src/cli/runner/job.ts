@@ -16,6 +16,19 @@ export interface JobModule {
   readonly externs: readonly ExternImport[];
 }
 
+export interface TestFilter {
+  readonly text: string;
+  /** The text is the whole name, and not a part. */
+  readonly isExact: boolean;
+}
+
+export function passesFilter(name: string, { text, isExact }: TestFilter): boolean {
+  return isExact ? name === text : name.includes(text);
+}
+
+/** A task may be meant to run for ever, so the wait for those that a test leaves has an end: after it, and after all. */
+export const TEST_PATIENCE_MILLISECONDS = { each: 1000, last: 2000 };
+
 /** A compiled program, as plain data that can be sent to a thread or a process. */
 export interface Job {
   /** Each after its imports; the last is the entry. */
@@ -24,8 +37,13 @@ export interface Job {
   readonly usesJavaScript: boolean;
   readonly entryPath: string;
   readonly args: readonly string[];
-  /** Given to run tests: those whose names hold this text. */
-  readonly testFilter?: string;
+  /** Given to run tests. */
+  readonly testFilter?: TestFilter;
+  /** How many tests the filter keeps, and the index among them of the first to run. */
+  readonly testCount?: number;
+  readonly firstTest?: number;
+  /** It may have to be stopped while it waits for input, which a thread cannot be. */
+  readonly mayBlock?: boolean;
   /** Given to leave the real streams alone: this is the input, and output comes back in messages. */
   readonly input?: string;
   /** Given to run it again: this much of its output has been written already. */
@@ -50,13 +68,25 @@ export const IS_NODE = !process.versions.bun && !process.versions.deno;
 export const STACK_MEGABYTES = 256;
 
 export type JobMessage =
-  /** With `hadPassed`, it takes back an earlier message. */
-  | { readonly kind: "test"; readonly hasPassed: boolean; readonly hadPassed: boolean }
+  /** Only a test has an index. */
+  | { readonly kind: "begin"; readonly name: string; readonly index?: number | undefined }
+  /** The test is over, but for the tasks that it has left. */
+  | { readonly kind: "linger" }
+  | { readonly kind: "result"; readonly name: string; readonly failure: string }
+  /** From a task of an earlier test. */
+  | { readonly kind: "late"; readonly name: string; readonly failure: string; readonly index?: number | undefined }
+  /** How often each step of a module has run since the last such message. */
+  | { readonly kind: "counts"; readonly path: string; readonly counts: readonly number[] }
   | { readonly kind: "output"; readonly stream: "stdout" | "stderr"; readonly text: string };
+
+export interface Supervision {
+  /** Ends the job at once. */
+  readonly signal?: AbortSignal;
+  hear?(message: JobMessage): void;
+}
 
 export interface Outcome {
   readonly status: number;
-  readonly messages: readonly JobMessage[];
   /** The signal that ended the program. */
   readonly signal?: NodeJS.Signals;
   /** One that asked `rpy` itself to end, which the program may have handled. */

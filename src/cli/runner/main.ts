@@ -2,7 +2,9 @@
 
 import { closeSync, readFileSync } from "node:fs";
 import { parentPort, workerData } from "node:worker_threads";
+import type { Stream } from "../../../runtime/host/platform.ts";
 import { writeAll } from "../write-all.ts";
+import { captureOutput } from "./capture.ts";
 import { JOB_DESCRIPTOR, type Job, type JobMessage, MESSAGE_DESCRIPTOR, type Parcel } from "./job.ts";
 import { LinkError, Loader, loadRuntime, type Runtime } from "./loader.ts";
 import { runTests } from "./run-tests.ts";
@@ -15,10 +17,12 @@ function send(message: JobMessage): void {
 /** From here on this thread is the program's, and looks as if Node had been started on it. */
 async function run(job: Job, loader: Loader, runtime: Runtime): Promise<void> {
   process.argv = [process.execPath, job.entryPath, ...job.args];
+  const write = (text: string, stream: Stream): void => send({ kind: "output", stream, text });
   if (job.input !== undefined) {
     const pieces = [job.input];
-    globalThis.rpyHost = { read: () => pieces.pop(), write: (text, stream) => send({ kind: "output", stream, text }) };
+    globalThis.rpyHost = { read: () => pieces.pop(), write };
   }
+  if (job.testFilter) captureOutput(write);
   const program = runtime.takeCharge((url) => loader.mapOf(url), job.inspectPort !== undefined);
   runtime.skipOutput(job.bytesWritten ?? 0);
   const topLevel = (): Promise<unknown> =>
@@ -28,7 +32,7 @@ async function run(job: Job, loader: Loader, runtime: Runtime): Promise<void> {
       process.exit(1);
     });
   if (job.testFilter === undefined) await program.awaitTopLevel(topLevel);
-  else await runTests(topLevel, runtime, job.testFilter, send);
+  else await runTests(topLevel, runtime, job.testFilter, job.firstTest ?? 0, send);
 }
 
 async function inProcess(): Promise<void> {

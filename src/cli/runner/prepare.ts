@@ -1,11 +1,12 @@
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { compileProgram } from "../../compile.ts";
+import { type CompileOptions, compileProgram } from "../../compile.ts";
+import { INPUT } from "../../library/host.ts";
 import type { ModuleHost } from "../../modules/host.ts";
 import { externSpecifier, type Layout } from "../../modules/layout.ts";
-import type { LoadedModule, ModuleCache } from "../../modules/load.ts";
+import type { LoadedModule } from "../../modules/load.ts";
 import { absolutePath } from "../../node/file-host.ts";
-import { type ExternImport, type Job, RUNTIME_SPECIFIER } from "./job.ts";
+import { type ExternImport, type Job, passesFilter, RUNTIME_SPECIFIER, type TestFilter } from "./job.ts";
 
 export const LAYOUT: Layout = {
   sourceOf: absolutePath,
@@ -37,15 +38,29 @@ function reachesJavaScript({ syntax, checked }: LoadedModule): boolean {
   return checked?.oracle !== undefined || syntax.body.statements.some(({ kind }) => kind === "externFunction");
 }
 
+function readsInput({ checked }: LoadedModule): boolean {
+  return (
+    checked?.occurrences.some(({ symbol }) => symbol.kind === "library" && INPUT.entries.includes(symbol.entry)) ===
+    true
+  );
+}
+
+export function testsAmong({ syntax }: LoadedModule, filter: TestFilter): number {
+  return syntax.body.statements.filter((it) => it.kind === "test" && passesFilter(it.name.text, filter)).length;
+}
+
+type Settings = Pick<Job, "args" | "testFilter" | "input" | "inspectPort"> &
+  Pick<CompileOptions, "cache" | "isCounted">;
+
 /** Compiles a program to run from memory. There is no job if it has errors. */
 export function prepareJob(
   entry: string,
   host: ModuleHost,
-  { cache, ...settings }: Pick<Job, "args" | "testFilter" | "input" | "inspectPort"> & { cache?: ModuleCache },
+  { cache, isCounted, ...settings }: Settings,
 ): { modules: readonly LoadedModule[]; job: Job | undefined } {
   const tests = settings.testFilter !== undefined;
   const debugged = settings.inspectPort !== undefined;
-  const { modules, outputs } = compileProgram([entry], host, { layout: LAYOUT, tests, debugged, cache });
+  const { modules, outputs } = compileProgram([entry], host, { layout: LAYOUT, tests, debugged, isCounted, cache });
   const compiled = outputs.map(({ path, code, map, module }) => ({
     url: pathToFileURL(path).href,
     code,
@@ -53,6 +68,8 @@ export function prepareJob(
     externs: externsOf(module),
   }));
   const usesJavaScript = modules.some(reachesJavaScript);
-  const job = { ...settings, modules: compiled, usesJavaScript, entryPath: resolve(entry) };
+  const [last, filter] = [modules.at(-1), settings.testFilter];
+  const ofTests = last && filter && { testCount: testsAmong(last, filter), mayBlock: modules.some(readsInput) };
+  const job = { ...settings, ...ofTests, modules: compiled, usesJavaScript, entryPath: resolve(entry) };
   return { modules, job: compiled.length === 0 ? undefined : job };
 }

@@ -8,14 +8,14 @@ import {
   IS_NODE,
   JOB_DESCRIPTOR,
   type Job,
-  type JobMessage,
   MESSAGE_DESCRIPTOR,
   type Outcome,
   type Parcel,
+  type Supervision,
 } from "./job.ts";
 import { SignalRelay } from "./signals.ts";
 
-export async function runInProcess(job: Job, abort?: AbortSignal): Promise<Outcome> {
+export async function runInProcess(job: Job, { signal: abort, hear }: Supervision): Promise<Outcome> {
   if (!IS_NODE && spawnSync("node", ["--version"]).error) {
     throw new Error("running a program from its source needs Node.js; without it, use `rpy build` and run the output");
   }
@@ -36,15 +36,16 @@ export async function runInProcess(job: Job, abort?: AbortSignal): Promise<Outco
     // If it dies before it has read the job, its status says so.
     jobPipe.on("error", () => {}).end(JSON.stringify(parcel));
     messagePipe.setEncoding("utf8").on("data", (text: string) => {
-      received += text;
+      const [first = "", ...others] = text.split("\n");
+      const lines = [received + first, ...others];
+      received = lines.pop() ?? "";
+      for (const line of lines) hear?.(JSON.parse(line));
     });
   }
   await once(child, "close").finally(() => relay.stop());
-  const messages = received.split("\n").slice(0, -1);
   const signal = child.signalCode ?? undefined;
   return {
     status: signal ? 128 + constants.signals[signal] : (child.exitCode ?? 1),
-    messages: messages.map((line): JobMessage => JSON.parse(line)),
     signal,
     interruption: relay.interruption,
   };

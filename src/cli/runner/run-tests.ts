@@ -1,9 +1,6 @@
 import type { Group } from "../../../runtime/host/group.ts";
-import type { JobMessage } from "./job.ts";
+import { type JobMessage, TEST_PATIENCE_MILLISECONDS as PATIENCE, passesFilter, type TestFilter } from "./job.ts";
 import type { Runtime } from "./loader.ts";
-
-/** A task may be meant to run for ever, so the wait for those that a test leaves has an end: after it, and after all. */
-const PATIENCE_MILLISECONDS = { each: 1000, last: 2000 };
 
 /** Ends when the groups have no task left, or none that anything could wake. */
 function waitForTasks(groups: readonly Group[], milliseconds: number): Promise<void> {
@@ -35,29 +32,33 @@ class TestRun {
   }
 
   /** Gives what went wrong, ready to print. A failure that comes later still is reported under `name` when it does. */
-  async attempt(name: string, body: () => unknown, patience: number): Promise<string> {
+  async attempt(name: string, body: () => unknown, index?: number): Promise<string> {
+    this.#send({ kind: "begin", name, index });
     let failure = "";
     let isOver = false;
     const group = this.#runtime.runApart((failures) => {
       const text = failures.map((error) => this.#describe(error)).join("");
-      if (isOver) this.report(`${name}, in a task that it left running`, text, failure === "" && patience > 0);
+      if (isOver) this.#send({ kind: "late", name: `${name}, in a task that it left running`, failure: text, index });
       failure += text;
     });
     this.groups.push(group);
     await group.awaitTopLevel(body);
-    await waitForTasks([group], patience);
+    this.#send({ kind: "linger" });
+    // What the top level starts, a server say, is there for the tests, and is not waited for.
+    await waitForTasks([group], index === undefined ? 0 : PATIENCE.each);
     if (group.failed) await group.halt();
     isOver = true;
     if (process.exitCode) failure ||= "a `defer` panicked\n";
     process.exitCode = 0;
+    this.sendCounts();
     return failure;
   }
 
-  report(name: string, failure: string, hadPassed = false): void {
-    this.#runtime.endOpenLine();
-    this.#runtime.printText(`  ${failure ? "FAIL" : "ok  "}  ${name}\n${failure.replace(/^(?=.)/gm, "        ")}`);
-    this.#runtime.flush();
-    this.#send({ kind: "test", hasPassed: !failure, hadPassed });
+  sendCounts(): void {
+    for (const [path, counts] of this.#runtime.counters) {
+      if (counts.some((count) => count > 0)) this.#send({ kind: "counts", path, counts: [...counts] });
+      counts.fill(0);
+    }
   }
 
   #describe(error: unknown): string {
@@ -70,20 +71,21 @@ class TestRun {
 export async function runTests(
   topLevel: () => Promise<unknown>,
   runtime: Runtime,
-  filter: string,
+  filter: TestFilter,
+  firstTest: number,
   send: (message: JobMessage) => void,
 ): Promise<void> {
   const run = new TestRun(runtime, send);
-  // What the top level starts, a server say, is there for the tests, and is not waited for.
-  const failure = await run.attempt("the top level", topLevel, 0);
-  if (failure) run.report("the top level, so no test was run", failure);
-  else {
-    for (const { name, body } of runtime.declaredTests) {
-      if (name.includes(filter)) run.report(name, await run.attempt(name, body, PATIENCE_MILLISECONDS.each));
-    }
+  const failure = await run.attempt("the top level", topLevel);
+  if (failure) send({ kind: "result", name: "the top level, so no test was run", failure });
+  const tests = failure ? [] : runtime.declaredTests.filter(({ name }) => passesFilter(name, filter));
+  for (const [index, { name, body }] of tests.entries()) {
+    if (index >= firstTest) send({ kind: "result", name, failure: await run.attempt(name, body, index) });
   }
-  await waitForTasks(run.groups.slice(1), PATIENCE_MILLISECONDS.last);
+  send({ kind: "begin", name: "a task or a `defer` that was left running" });
+  await waitForTasks(run.groups.slice(1), PATIENCE.last);
   for (const group of run.groups.toReversed()) await group.halt();
+  run.sendCounts();
   // A server or a timer that a test left behind must not keep the run waiting.
   process.exit();
 }

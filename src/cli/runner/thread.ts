@@ -2,7 +2,7 @@ import { Worker } from "node:worker_threads";
 import { errorCode } from "../../../runtime/host/platform.ts";
 import { libFile } from "../../node/package-files.ts";
 import { STDERR, write } from "../terminal.ts";
-import { type Job, type JobMessage, type Outcome, STACK_MEGABYTES } from "./job.ts";
+import { type Job, type Outcome, STACK_MEGABYTES, type Supervision } from "./job.ts";
 
 /** A thread with a deep stack, which the main one cannot be given once it runs. It reports its own death. */
 export function startThread(bundle: string, workerData: unknown): Worker {
@@ -19,10 +19,9 @@ export function startThread(bundle: string, workerData: unknown): Worker {
   });
 }
 
-export function runInThread(job: Job, signal?: AbortSignal): Promise<Outcome> {
+export function runInThread(job: Job, { signal, hear }: Supervision): Promise<Outcome> {
   const worker = startThread("runner.cjs", job);
   signal?.addEventListener("abort", () => void worker.terminate());
-  const messages: JobMessage[] = [];
-  worker.on("message", (message: JobMessage) => messages.push(message));
-  return new Promise((resolve) => worker.on("exit", (status) => resolve({ status, messages })));
+  if (hear) worker.on("message", hear);
+  return new Promise((resolve) => worker.on("exit", (status) => resolve({ status })));
 }

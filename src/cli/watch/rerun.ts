@@ -10,7 +10,11 @@ import { watchSources } from "./watch.ts";
 const IN_PLACE: Layout = { sourceOf: absolutePath, outputOf: absolutePath, runtimeSpecifier: () => "" };
 
 /** Each run is a process, since nothing else can be stopped while it waits for input. */
-export function rerunOnChange(entry: string, command: readonly string[]): Promise<never> {
+export function rerunOnChange(
+  findEntries: () => string[],
+  command: readonly string[],
+  searched: readonly string[] = [],
+): Promise<never> {
   let child: ChildProcess | undefined;
   for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) {
     process.once(signal, () => {
@@ -20,12 +24,12 @@ export function rerunOnChange(entry: string, command: readonly string[]): Promis
   }
   return watchSources(async (host, cache) => {
     if (child?.kill()) await once(child, "exit");
-    const { outputs } = compileProgram([entry], host, { layout: IN_PLACE, cache });
+    const { outputs } = compileProgram(findEntries(), host, { layout: IN_PLACE, cache });
     // The program itself reports what is wrong with these files.
     await readImportedFiles(
       outputs.flatMap((output) => output.files),
       host,
     ).catch(() => {});
     child = spawn(process.execPath, [libFile("rpy.cjs"), ...command], { stdio: "inherit" });
-  });
+  }, searched);
 }

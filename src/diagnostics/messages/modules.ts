@@ -14,7 +14,9 @@ export const missingModule = defineMessage(
   },
   (name: string, path: string, advice: string | undefined) => ({
     message: `cannot find the module \`${name}\`: there is no file \`${path}\``,
-    hint: advice ?? "A module is a `.rpy` file beside the file that imports it. JavaScript is reached with `extern`.",
+    hint:
+      advice ??
+      `A module is a \`.rpy\` file beside the file that imports it. A package is named in quotes: \`"${name}"\`.`,
   }),
 );
 

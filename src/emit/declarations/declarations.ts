@@ -1,6 +1,7 @@
 import type { ConstructorSymbol, ImplSymbol } from "../../check/symbols.ts";
 import type { CheckedModule } from "../../check/tree.ts";
 import { type ExportedSymbol, exportNamesOf } from "../../lower/declarations/exports.ts";
+import { type PassedOnType, passedOnExports, passedOnTypes } from "../../lower/declarations/passed-on.ts";
 import { boundsOf } from "../../lower/declarations/witness.ts";
 import { ForeignTypes } from "./foreign-types.ts";
 import { exportedTypeName, localName } from "./names.ts";
@@ -38,10 +39,27 @@ function declarationsOf(module: CheckedModule, types: TypeWriter): string[] {
     const documentation = symbol.kind === "impl" ? undefined : symbol.documentation;
     add(name, documentation, (local) => valueDeclaration(types, local, symbol));
   }
+  for (const [name, symbol] of passedOnTypes(module)) {
+    add(name, symbol.documentation, (local) => passedOnType(types, local, symbol));
+  }
+  for (const [symbol, name] of passedOnExports(module)) {
+    const documentation = symbol.kind === "impl" ? undefined : symbol.documentation;
+    const keyword = symbol.kind === "variable" && symbol.isMutable ? "let" : "const";
+    add(name, documentation, (local) => `declare ${keyword} ${local}: ${types.ofExport(symbol)};`);
+  }
 
   // Even an empty list tells TypeScript that nothing unmarked is exported.
   const exports = renamed.size > 0 ? `export { ${[...renamed].join(", ")} };` : "export {};";
   return [...types.preamble, ...declarations, exports];
+}
+
+function passedOnType(types: TypeWriter, name: string, symbol: PassedOnType): string {
+  const parameters = symbol.kind === "trait" ? [symbol.self] : symbol.typeParameters;
+  const original = types.named(
+    symbol,
+    parameters.map((parameter) => types.type(parameter)),
+  );
+  return `type ${name}${types.typeParameters(parameters)} = ${original};`;
 }
 
 function valueDeclaration(types: TypeWriter, name: string, symbol: ExportedSymbol): string {

@@ -35,10 +35,8 @@ export declare class Err<E> {
   readonly error: E;
 }
 
-declare const isTuple: unique symbol;
-
 /** An array that RPython knows from a list. Make one with \`tuple\`. */
-export type Tuple<T extends unknown[]> = Readonly<T> & { readonly [isTuple]: true };
+export type Tuple<T extends unknown[]> = Readonly<T> & { readonly "~tuple": unknown };
 
 /** Marks a new array as a tuple, and returns it. */
 export declare function tuple<T extends unknown[] | []>(elements: T): Tuple<T>;

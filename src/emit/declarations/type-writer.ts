@@ -1,10 +1,10 @@
 import { MAYBE, PARSE, RESULT } from "../../check/builtins.ts";
 import { isForeign } from "../../check/foreign/types.ts";
-import type { NominalSymbol, TraitSymbol } from "../../check/symbols.ts";
+import type { AliasSymbol, NominalSymbol, TraitSymbol } from "../../check/symbols.ts";
 import type { CheckedModule } from "../../check/tree.ts";
 import { kindOf, resolve, type Type, type TypeParameter } from "../../check/types.ts";
-import { homeOf } from "../../lower/boundary/home.ts";
-import { exportNamesOf } from "../../lower/declarations/exports.ts";
+import { homeOf, moduleOfFile } from "../../lower/boundary/home.ts";
+import { type ExportedSymbol, exportNamesOf } from "../../lower/declarations/exports.ts";
 import { propertyName } from "../../lower/properties.ts";
 import type { ForeignTypes } from "./foreign-types.ts";
 import { exportedTypeName, localName, propertyKey } from "./names.ts";
@@ -14,6 +14,8 @@ export interface Specifiers {
   moduleSpecifier(to: CheckedModule): string;
   /** For a file of JavaScript or TypeScript, given from the module's source. */
   fileSpecifier(relative: string): string;
+  /** What the module is called in every build that holds it, if there may be several. */
+  identity?(): string | undefined;
 }
 
 interface Written {
@@ -98,7 +100,7 @@ export class TypeWriter {
   }
 
   /** A named type or trait, applied to arguments. One declared inside a function has no name outside it. */
-  named(symbol: NominalSymbol | TraitSymbol, typeArguments: readonly string[]): string {
+  named(symbol: AliasSymbol | NominalSymbol | TraitSymbol, typeArguments: readonly string[]): string {
     if (symbol === MAYBE || symbol === RESULT) return this.#fromRuntime(symbol.name) + angled(typeArguments);
     // Only the compiler can write the witness of `Parse`.
     if (symbol === PARSE) return "never";
@@ -107,6 +109,19 @@ export class TypeWriter {
     const name = (symbol.kind === "class" && exportNamesOf(home).get(symbol)) || exportedTypeName(symbol);
     if (home === this.#module) return localName(name) + angled(typeArguments);
     return `import(${JSON.stringify(this.#specifiers.moduleSpecifier(home))}).${name}${angled(typeArguments)}`;
+  }
+
+  /** A member that no look-alike of the class has. A private one would also keep out the class of another build. */
+  brand(symbol: NominalSymbol): string {
+    const identity = this.#specifiers.identity?.();
+    return identity === undefined ? "#private" : `readonly "~class": ${JSON.stringify(`${identity}#${symbol.name}`)}`;
+  }
+
+  /** The type of what another module exports. */
+  ofExport(symbol: ExportedSymbol): string {
+    const home = symbol.file && moduleOfFile(symbol.file, this.#module);
+    if (!home) return "unknown";
+    return `typeof import(${JSON.stringify(this.#specifiers.moduleSpecifier(home))}).${exportNamesOf(home).get(symbol)}`;
   }
 
   #write(given: Type): Written {

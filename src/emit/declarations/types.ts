@@ -57,8 +57,7 @@ export function classDeclaration(types: TypeWriter, name: string, symbol: ClassS
   });
   return [
     `declare class ${name}${types.typeParameters(symbol.typeParameters)} {`,
-    // With a private member, TypeScript takes no look-alike for an instance.
-    "  #private;",
+    `  ${types.brand(symbol)};`,
     `  constructor${parameterList(types, constructorWitnesses(symbol), symbol.fields)};`,
     ...fields,
     ...methods,

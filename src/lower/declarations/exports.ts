@@ -22,17 +22,19 @@ export function exportNamesOf(module: CheckedModule): ReadonlyMap<ExportedSymbol
   if (known) return known;
   const names = new Map<ExportedSymbol, string>();
   const counts = new Map<string, number>();
-  const add = (symbol: ExportedSymbol): void => {
-    const name = publicName(symbol);
-    const count = (counts.get(name) ?? 0) + 1;
-    counts.set(name, count);
-    // A module that exports `then` would be taken for a promise by `import()`.
-    names.set(symbol, count > 1 ? `${name}$${count}` : name === "then" ? "then$" : name);
-  };
+  const add = (symbol: ExportedSymbol): void => void names.set(symbol, numbered(publicName(symbol), counts));
   for (const statement of module.body.statements) exportsOf(statement, module).forEach(add);
   for (const variable of module.exports.variables.values()) if (variable.file === module.file) add(variable);
   exportNames.set(module, names);
   return names;
+}
+
+/** Counts one more export of this name, and gives what that one is called. */
+export function numbered(name: string, counts: Map<string, number>): string {
+  const count = (counts.get(name) ?? 0) + 1;
+  counts.set(name, count);
+  // A module that exports `then` would be taken for a promise by `import()`.
+  return count > 1 ? `${name}$${count}` : name === "then" ? "then$" : name;
 }
 
 function exportsOf(statement: Statement, module: CheckedModule): readonly ExportedSymbol[] {
@@ -51,7 +53,7 @@ function exportsOf(statement: Statement, module: CheckedModule): readonly Export
 }
 
 /** A private type can reach another module inside a public one, and `parse` there has to build it. */
-function publicName(symbol: ExportedSymbol): string {
+export function publicName(symbol: ExportedSymbol): string {
   if (symbol.kind === "impl") return implName(symbol);
   const operator = operatorName(symbol);
   if (operator) return operator;
@@ -93,9 +95,9 @@ function keepsItsValue(variable: VariableSymbol): boolean {
  * Lists the exports at the end. Chrome's DevTools does not look inside an exported declaration, and would call each
  * function and method there "(anonymous)".
  */
-export function withExports(body: ES.Program["body"], names: ReadonlyMap<Binding, string>): ES.Program["body"] {
-  if (names.size === 0) return body;
-  const specifiers = [...names].map(
+export function withExports(body: ES.Program["body"], names: readonly [Binding, string][]): ES.Program["body"] {
+  if (names.length === 0) return body;
+  const specifiers = names.map(
     ([binding, name]): ES.ExportSpecifier => ({
       type: "ExportSpecifier",
       local: js.name(binding),

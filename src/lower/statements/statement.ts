@@ -11,6 +11,7 @@ import { lowerDeclaration } from "./variable.ts";
 
 /** Classes, data and `defer` shape their whole block, and are lowered with it. */
 export function lowerStatement(cx: Context, node: Exclude<Statement, Defer>, isLastInFunction: boolean): void {
+  cx.counters?.count(node);
   switch (node.kind) {
     case "expression":
       lowerInto(cx, node.value, isLastInFunction ? DISCARD_LAST : DISCARD, node.start);

@@ -16,7 +16,7 @@ export interface Coloured extends Span {
 }
 
 const DECLARING_WORDS = new Set(["data", "type", "test", "trait", "impl", "extern", "async", "from"]);
-const JOINING_WORDS = new Set(["as", "with", "from"]);
+const JOINING_WORDS = new Set(["as", "with", "from", "export"]);
 const BEFORE_BLOCKS = new Set(["=", "return", "match", ":", ";"]);
 const PATTERN_STARTS = new Set(["name", "int", "real", "bigint", "string", "True", "False", "(", "[", "{", "-"]);
 

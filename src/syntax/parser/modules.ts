@@ -41,22 +41,28 @@ export function parseImport(parser: Parser): Statement {
   return { kind: "import", start, end: parser.end, path, alias };
 }
 
-/** `from` is a keyword when a module's path and `import` follow it. */
+/** `from` is a keyword when a module's path and `import` or `export` follow it. */
 export function atNamesImport(parser: Parser): boolean {
   let token = parser.peek();
   if (token.kind === "string") return true;
   if (token.kind === "name" && token.text !== "with" && token.text !== "case") return true;
-  while ((token.kind === "name" || token.kind === ".") && !token.startsLine) token = parser.after(token);
+  const hasDots = token.kind === ".";
+  while ((token.kind === "name" || token.kind === ".") && !token.startsLine) {
+    const next = parser.after(token);
+    if (hasDots && token.kind === "name" && isWord(next, "export") && !next.startsLine) return true;
+    token = next;
+  }
   return token.kind === "import" && !token.startsLine;
 }
 
 export function parseNamesImport(parser: Parser): Statement {
   const { start } = parser.advance();
   const path = parseModulePath(parser);
-  parser.expect("import", IMPORT_HINT);
+  const verb = parser.continuesLine && parser.acceptWord("export") ? "export" : "import";
+  if (verb === "import") parser.expect("import", IMPORT_HINT);
   if (parser.at("*")) {
     parser.report(unexpected(parser.advance(), "a name", "List the names that you need, or import the module itself."));
-    return { kind: "importNames", start, end: parser.end, path, names: [], hasStar: true };
+    return { kind: "importNames", start, end: parser.end, verb, path, names: [], hasStar: true };
   }
   if (parser.isHalted) return parser.invalidFrom(start);
   let names: NamesImport["names"][number][] = [];
@@ -66,7 +72,8 @@ export function parseNamesImport(parser: Parser): Statement {
     while (parser.accept(",") && (parser.at("name") || isWord(parser.peek(), "as")));
   }
   expectStatementEnd(parser);
-  return { kind: "importNames", start, end: parser.end, path, names: names.filter(({ name }) => name.text !== "") };
+  names = names.filter(({ name }) => name.text !== "");
+  return { kind: "importNames", start, end: parser.end, verb, path, names };
 }
 
 function parseImportedName(parser: Parser): NamesImport["names"][number] {

@@ -1,0 +1,39 @@
+import type { AnySymbol, TypeSymbol } from "../../check/symbols.ts";
+import type { CheckedModule } from "../../check/tree.ts";
+import { resolve } from "../../check/types.ts";
+import { type ExportedSymbol, exportNamesOf, numbered, publicName } from "./exports.ts";
+
+export type PassedOnType = Exclude<TypeSymbol, { kind: "parameter" }>;
+
+export function passedOnTypes({ exports, file }: CheckedModule): [string, PassedOnType][] {
+  return [...exports.types].flatMap(([name, symbol]): [string, PassedOnType][] =>
+    symbol.kind === "parameter" || symbol.file === file ? [] : [[name, symbol]],
+  );
+}
+
+/** The exports of JavaScript for the names that a module passes on. They are numbered after its own. */
+export function passedOnExports(module: CheckedModule): [ExportedSymbol, string][] {
+  if (module.earlier) return [];
+  const { variables, callables } = module.exports;
+  const isPassed = (symbol: AnySymbol): boolean => "file" in symbol && symbol.file !== module.file;
+  const wanted: [ExportedSymbol, string][] = [];
+  const types = passedOnTypes(module);
+  for (const [name, symbol] of types) if (symbol.kind === "class") wanted.push([symbol, name]);
+  for (const [name, symbols] of callables) {
+    for (const symbol of symbols.filter(isPassed)) {
+      if (symbol.kind === "function" || symbol.kind === "constructor") wanted.push([symbol, name]);
+    }
+  }
+  for (const [name, symbol] of variables) if (isPassed(symbol)) wanted.push([symbol, name]);
+
+  // JavaScript needs an `impl` to call a function with a bound.
+  const passedTypes = new Set<AnySymbol>(types.map(([, symbol]) => symbol));
+  for (const impl of passedTypes.size > 0 ? module.impls : []) {
+    const type = resolve(impl.type);
+    const goesWithType = passedTypes.has(impl.trait) || (type.kind === "nominal" && passedTypes.has(type.symbol));
+    if (goesWithType && impl.file !== module.file) wanted.push([impl, publicName(impl)]);
+  }
+  const counts = new Map<string, number>();
+  for (const symbol of exportNamesOf(module).keys()) numbered(publicName(symbol), counts);
+  return wanted.map(([symbol, name]) => [symbol, numbered(name, counts)]);
+}

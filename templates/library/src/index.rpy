@@ -1,0 +1,1 @@
+from duration export Duration, format_duration, parse_duration

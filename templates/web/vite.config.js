@@ -1,0 +1,3 @@
+import rpy from "rpy-lang/vite";
+
+export default { plugins: [rpy()], build: { sourcemap: true } };
