@@ -1,3 +1,4 @@
+import { isInstalled } from "../modules/packages.ts";
 import type { Span } from "../source/span.ts";
 import { spellField } from "../source/spelling.ts";
 import { Lexer } from "../syntax/lexer/lexer.ts";
@@ -114,6 +115,8 @@ export function rename(
 
   const changes = modules.map((it) => ({ file: it.file, edits: editsIn(it, references, spellField(name)) }));
   const changed = changes.filter(({ edits }) => edits.length > 0);
+  const installed = changed.find(({ file }) => isInstalled(file.path));
+  if (installed) throw new RenameRefused(`\`${old}\` belongs to an installed package. Import it with \`as\`.`);
   const texts = new Map(changed.map(({ file, edits }) => [file.path, applied(file.text, edits)]));
   const after = project.withTexts(texts).load(modules.map(({ file }) => file.path));
   refuseIfMeaningChanges(modules, after.filter(isChecked), name);

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { isBuiltin } from "node:module";
-import { basename, dirname, join, resolve, sep } from "node:path";
+import { basename, dirname, join, relative, resolve, sep } from "node:path";
 import type { Fault, ModuleFormat } from "../check/foreign/questions.ts";
 import type { Source } from "../check/foreign/shape.ts";
 import type { Notebook } from "./notebook.ts";
@@ -82,6 +82,10 @@ export class Modules {
     const isTyped = found !== undefined && (isLocal ? !/\.json$/.test(found) : /\.[cm]?tsx?$/.test(found));
     const declarations = isTyped && (!isLocal || exactly || /\.d\.[cm]?ts$/.test(found)) ? found : undefined;
     if (declarations) this.#onConsult(declarations);
+    // TypeScript reads no JavaScript in `node_modules`, but an RPython package may import its own.
+    if (declarations && /\/node_modules\/.*\.[cm]?jsx?$/.test(declarations)) {
+      this.#notebook.reference(relative(dirname(this.#program.file), declarations).replaceAll(sep, "/"));
+    }
     const fault = code ? "untyped" : isLocal ? "noFile" : "notInstalled";
     return {
       root: this.#notebook.imported(declarations ?? (isLocal ? `missing:${specifier}` : specifier)),

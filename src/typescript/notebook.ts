@@ -23,6 +23,7 @@ interface Entry {
 export class Notebook {
   readonly #entries = new Map<number, Entry>();
   readonly #imports = new Map<string, string>();
+  readonly #references = new Set<string>();
   readonly #calls: string[] = [];
   #count = 0;
 
@@ -57,6 +58,11 @@ export class Notebook {
     return name;
   }
 
+  /** Has TypeScript read a file, given from our own, that it would pass over. Such a path takes no escapes. */
+  reference(path: string): void {
+    if (!/[^ -~]|["$]/.test(path)) this.#references.add(`/// <reference path="${path}" />\n`);
+  }
+
   /** The file for these probes, with only the entries that they need, and the offset of each probe. */
   write(probes: readonly string[]): { text: string; offsets: number[] } {
     const needed = new Set(probes.flatMap(mentionsIn));
@@ -67,7 +73,7 @@ export class Notebook {
     const own = new Set(probes.flatMap(declarationsIn));
     const entries = [...needed].sort((a, b) => a - b).flatMap((n) => (own.has(n) ? [] : (this.#entries.get(n) ?? [])));
     const imports = [...this.#imports].map(([specifier, name]) => `import * as ${name} from ${quoted(specifier)};\n`);
-    let text = `${imports.join("")}export {};\n${PRELUDE}${entries.map(({ opening }) => `${opening}\n`).join("")}`;
+    let text = `${[...this.#references, ...imports].join("")}export {};\n${PRELUDE}${entries.map(({ opening }) => `${opening}\n`).join("")}`;
     const offsets = probes.map((probe) => {
       const offset = text.length;
       text += `${probe}\n`;

@@ -97,7 +97,7 @@ describe.each([
 
 test("a test has the process to itself too", () => {
   const { stdout } = rpy(["test", "host_test.rpy"], { cwd, env });
-  expect(stdout).toBe("host_test.rpy\nTrue 9 kept\ntrue 0\n  ok    probes\n1 passed, 0 failed\n");
+  expect(stdout).toBe("host_test.rpy\n  ok    probes\n        True 9 kept\n        true 0\n1 passed, 0 failed\n");
 });
 
 describe("recursion beside JavaScript", () => {

@@ -1,5 +1,7 @@
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { expect, test } from "vitest";
-import { project, rpy } from "../support/command.ts";
+import { COMMAND, converse, project, rpy } from "../support/command.ts";
 import { run } from "../support/programs.ts";
 
 const cwd = project({
@@ -62,9 +64,83 @@ test("a panic at top level fails the file", async () => {
   expect(stdout).toMatch(/^ {2}FAIL {2}the top level.*\n +panic: early\n[\s\S]*0 passed, 1 failed\n$/);
 });
 
-test("a result starts its own line after output that did not end one", () => {
-  const cwd = project({ "main.rpy": 'test open(): print("a") end\ntest closed(): print_line("b") end' });
-  expect(rpy(["test"], { cwd }).stdout).toBe("main.rpy\na\n  ok    open\nb\n  ok    closed\n2 passed, 0 failed\n");
+test("a test's output stands under its name, JavaScript's too", () => {
+  const main = `from js import console
+print("top")
+test open(): print("a", 1); print("b\\n\\nc") end
+test logs(): console.log("d"); print_error("e"); panic("f") end`;
+  const { stdout, stderr } = rpy(["test"], { cwd: project({ "main.rpy": main }) });
+  const under = (...lines) => lines.map((line) => (line ? `        ${line}\n` : "\n")).join("");
+  expect(stdout).toContain(
+    `main.rpy\ntop\n  ok    open\n${under("a 1b", "", "c")}  FAIL  logs\n${under("d", "panic: f")}`,
+  );
+  expect(stderr).toBe(under("e"));
+});
+
+test.each([
+  ["spins", "", "while True: end"],
+  ["spins, with JavaScript", 'extern def now() -> Real = "Date.now()"', "while now() > 0: end"],
+  ["waits", 'extern async def long() = "new Promise((done) => setTimeout(done, 1e9))"', "await long()"],
+  ["waits for input", "", "print(input())"],
+])("a test that %s is stopped by the time limit, and the others run", async (_, top, body) => {
+  const main = `${top}\ntest first(): end\ntest stuck(): print_line("before"); ${body} end\ntest last(): end`;
+  const { until, ended } = converse(process.execPath, [COMMAND, "test", "--timeout", "2"], {
+    cwd: project({ "main.rpy": main }),
+  });
+  expect(await until("failed\n")).toBe(`main.rpy
+  ok    first
+  FAIL  stuck
+        before
+        timed out after 2 s; --timeout SECONDS sets the limit
+  ok    last
+2 passed, 1 failed
+`);
+  expect(await ended).toBe(1);
+});
+
+test("a test that ends the process fails by name, and the others run", () => {
+  const cwd = project({
+    "main.rpy": 'extern def quit() = "process.exit(0)"\ntest quits(): quit() end\ntest last(): end',
+  });
+  expect(rpy(["test"], { cwd }).stdout).toMatch(/FAIL {2}quits\n.*status 0\n {2}ok {4}last\n1 passed, 1 failed/);
+});
+
+test("--reporter junit prints XML and nothing else, whatever the tests print", () => {
+  const main = 'print("top")\ntest fine(): print("<&\\u{1}😀") end\ntest bad(): panic("a\\"b") end';
+  const cwd = project({ "a&b.rpy": main, "c.rpy": "nope()" });
+  const { stdout, status } = rpy(["test", "--reporter", "junit"], { cwd });
+  expect(
+    stdout.replace(/ time="[\d.]+"/g, "").replace(/(?<=">)panic[^<]*/, "…"),
+  ).toBe(`<?xml version="1.0" encoding="UTF-8"?>
+<testsuites tests="3" failures="2">
+  <testsuite name="a&#38;b.rpy" tests="2" failures="1">
+    <testcase classname="a&#38;b.rpy" name="fine">
+      <system-out>&#60;&#38;\\u{1}😀</system-out>
+    </testcase>
+    <testcase classname="a&#38;b.rpy" name="bad">
+      <failure message="panic: a&#34;b">…</failure>
+    </testcase>
+    <system-out>top</system-out>
+  </testsuite>
+  <testsuite name="c.rpy" tests="1" failures="1">
+    <testcase classname="c.rpy" name="does not compile">
+      <failure message="does not compile">
+</failure>
+    </testcase>
+  </testsuite>
+</testsuites>
+`);
+  expect(status).toBe(1);
+});
+
+test("--watch runs again after a change, and finds a new file", async () => {
+  const cwd = project({ "a.rpy": "import n\ntest one(): asserteq(n.n, 1) end", "n.rpy": "val n = 1" });
+  const { until } = converse(process.execPath, [COMMAND, "test", "--watch"], { cwd });
+  await until("1 passed, 0 failed");
+  writeFileSync(join(cwd, "n.rpy"), "val n = 2");
+  await until("0 passed, 1 failed");
+  writeFileSync(join(cwd, "b.rpy"), "test two(): end");
+  expect(await until("1 passed, 1 failed")).toContain("ok    two");
 });
 
 test.skipIf(process.platform === "win32")("TypeScript has ended before the tests run", () => {

@@ -1,4 +1,4 @@
-import { symlinkSync } from "node:fs";
+import { existsSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { diagnosticToJson } from "../../src/diagnostics/render.ts";
@@ -15,6 +15,7 @@ export function diagnoseOnDisk(files: Record<string, string | Uint8Array>) {
 /** A project in which this repository's packages are installed. */
 export function projectWithPackages(files: Record<string, string>) {
   const folder = project(files);
+  if (existsSync(join(folder, "node_modules"))) return folder;
   symlinkSync(fileURLToPath(new URL("../../node_modules", import.meta.url)), join(folder, "node_modules"), "junction");
   return folder;
 }

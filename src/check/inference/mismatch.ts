@@ -97,7 +97,7 @@ function adviceFor(context: Context, foundType: Type, wantedType: Type): string 
     if (wanted.kind === "variable" || found.kind === "variable")
       return "No type can hold itself: declare a `data` type.";
   }
-  if (showType(found) === showType(wanted)) return "These are two different types with one name.";
+  if (showType(found) === showType(wanted)) return namesakeAdvice(found, wanted);
   if (found.kind !== wanted.kind) return unwrapAdvice(found) ?? CONVERSION_ADVICE.get(`${found.kind} ${wanted.kind}`);
   const widens = (part: Type): boolean => ["Real", "BigInt", "Any"].includes(kindOf(part));
   return found.kind !== "function" && partsOf(wanted).some(widens)
@@ -110,4 +110,16 @@ function recordAdvice(found: ReadonlyMap<string, Type>, wanted: ReadonlyMap<stri
   if (missing !== undefined) return `The field \`${spellField(missing)}\` is missing.`;
   const extra = [...found.keys()].find((name) => !wanted.has(name));
   return extra === undefined ? undefined : `The field \`${spellField(extra)}\` does not belong.`;
+}
+
+/** Most often they come from two versions of one package. */
+function namesakeAdvice(found: Type, wanted: Type): string {
+  const homesOf = (type: Type): string[] => {
+    const known = resolve(type);
+    return [known.kind === "nominal" ? (known.symbol.file?.path ?? "") : "", ...partsOf(known).flatMap(homesOf)];
+  };
+  const [given, needed] = [homesOf(found), homesOf(wanted)];
+  const at = given.findIndex((home, index) => home && needed[index] && home !== needed[index]);
+  const homes = at < 0 ? "" : `: this one is from ${given[at]}, and the other from ${needed[at]}`;
+  return `These are two different types with one name${homes}.`;
 }
