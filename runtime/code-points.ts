@@ -1,4 +1,4 @@
-import { index } from "./sequences.ts";
+import { index, sliceBy } from "./sequences.ts";
 
 // JavaScript counts UTF-16 units, and RPython counts code points. The two agree on a string without surrogates, so
 // the work here is to know that, or else where each character starts, without reading the string at every access.
@@ -101,4 +101,8 @@ export function textSlice(text: string, from = 0, to: number = text.length): str
   const start = offsets[from < 0 ? Math.max(from + length, 0) : Math.min(from, length)];
   const end = offsets[to < 0 ? Math.max(to + length, 0) : Math.min(to, length)];
   return text.slice(start, end);
+}
+
+export function textSliceBy(text: string, from: number | undefined, to: number | undefined, step: number): string {
+  return sliceBy(offsetsOf(text) === null ? text : [...text], from, to, step).join("");
 }

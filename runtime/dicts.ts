@@ -132,3 +132,30 @@ export function difference(left: Set<unknown>, right: Set<unknown>): Set<unknown
   for (const element of left) if (!hasKey(right, element)) result.add(element);
   return result;
 }
+
+export function symmetricDifference(left: Set<unknown>, right: Set<unknown>): Set<unknown> {
+  const result = difference(left, right);
+  for (const element of right) if (!hasKey(left, element)) result.add(element);
+  return result;
+}
+
+// The assignments `|=`, `-=`, `&=` and `^=`. The two sets may be one.
+
+export function addAll(set: Set<unknown>, others: Set<unknown>): void {
+  for (const element of others) setAdd(set, element);
+}
+
+export function removeAll(set: Set<unknown>, others: Set<unknown>): void {
+  for (const element of others) if (hasKey(set, element)) removeKey(set, element);
+}
+
+export function keepOnly(set: Set<unknown>, others: Set<unknown>): void {
+  for (const element of set) if (!hasKey(others, element)) removeKey(set, element);
+}
+
+export function toggleAll(set: Set<unknown>, others: Set<unknown>): void {
+  for (const element of others) {
+    if (hasKey(set, element)) removeKey(set, element);
+    else setAdd(set, element);
+  }
+}

@@ -3,7 +3,7 @@ export { bigDiv, bigPow, bigRem, int, intDiv, intMul, intPow, intRem, realPow } 
 export * from "./assertions.ts";
 export * from "./bits.ts";
 export * from "./boundary/index.ts";
-export { textAt, textLength, textSlice } from "./code-points.ts";
+export { textAt, textLength, textSlice, textSliceBy } from "./code-points.ts";
 export * from "./conversion.ts";
 export * from "./debug.ts";
 export { toFixed } from "./decimal.ts";
@@ -22,7 +22,18 @@ export * from "./ordering.ts";
 export * from "./panic.ts";
 export * from "./random.ts";
 export * from "./results.ts";
-export { at, checkListLength, concat, extend, index, listHas, rangeStep, repeatList, setAt } from "./sequences.ts";
+export {
+  at,
+  checkListLength,
+  concat,
+  extend,
+  index,
+  listHas,
+  rangeStep,
+  repeatList,
+  setAt,
+  sliceBy,
+} from "./sequences.ts";
 export { inspect, show, showReal } from "./show.ts";
 export * from "./strings.ts";
 export * from "./validate.ts";

@@ -52,6 +52,19 @@ export function extend(list: unknown[], elements: readonly unknown[]): void {
   for (let i = 0; i < count; i++) list.push(elements[i]);
 }
 
+/** Going backward, the ends are moved to lie between the last element and the place before the first. */
+export function sliceBy<T>(list: ArrayLike<T>, from: number | undefined, to: number | undefined, step: number): T[] {
+  if (step === 0) panic("the step of a slice cannot be zero");
+  const { length } = list;
+  const [low, high] = step > 0 ? [0, length] : [-1, length - 1];
+  const place = (end: number): number => (end < 0 ? Math.max(end + length, low) : Math.min(end, high));
+  const start = from === undefined ? (step > 0 ? low : high) : place(from);
+  const stop = to === undefined ? (step > 0 ? high : low) : place(to);
+  const taken: T[] = [];
+  for (let i = start; step > 0 ? i < stop : i > stop; i += step) taken.push(list[i] as T);
+  return taken;
+}
+
 /** Where the first element equal to the value is, or -1. */
 export function positionOf(list: readonly unknown[], value: unknown): number {
   if (typeof value === "string") return list.indexOf(value);

@@ -35,6 +35,8 @@ export class Group {
   isClosed = false;
   /** What its tasks throw, once it has failed. */
   stop: unknown;
+  /** A top level has thrown, and only the host will be told what. */
+  awaitsCause = false;
   /** Of a root: how many tasks have not ended, how many of those are top levels, and who waits for the last. */
   running = 0;
   topLevels = 0;
@@ -129,6 +131,10 @@ export class Group {
         }
       }
     }
+    // An `exit` in deferred code must not end the program before that panic has come.
+    const mayHidePanic =
+      this.awaitsCause && this.failures.length > 0 && this.failures.every((it) => it instanceof Exit);
+    if (mayHidePanic) await new Promise((resolve) => setTimeout(resolve));
     this.#unwinding = undefined;
     this.#tell();
     if (this.failures.length > 0) this.#endWait?.();

@@ -130,7 +130,9 @@ export class Task implements Holder {
   /** Nothing else tells a top level that it has thrown; what it threw reaches the host a moment later. */
   #noteDeath(): void {
     this.end(undefined);
-    void this.group?.ownerOf(undefined)?.halt();
+    const owner = this.group?.ownerOf(undefined);
+    if (owner) owner.awaitsCause = true;
+    void owner?.halt();
   }
 
   #goOn(): void {

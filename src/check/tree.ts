@@ -264,6 +264,7 @@ export interface Slice extends Typed<"slice"> {
   readonly subject: Expression;
   readonly from: Expression | undefined;
   readonly to: Expression | undefined;
+  readonly step: Expression | undefined;
 }
 
 /** The subject is a record, a class instance, or a data value whose every constructor has the field. */
@@ -328,6 +329,8 @@ export interface Arm extends Span {
 export interface Match extends Typed<"match"> {
   readonly subject: Expression;
   readonly arms: readonly Arm[];
+  /** Set if it stands for `if val` or `while val`. The second of its two arms then takes all that the first does not. */
+  readonly keyword?: "if" | "while";
 }
 
 /** The body of a `try` gives the `Result` or `Maybe`; that of a `collect` or a `catch` gives what goes into the `Ok`. */
@@ -362,11 +365,14 @@ export interface Assign extends Typed<"assign"> {
 /** What the target of the enclosing compound assignment holds. */
 export type CurrentValue = Typed<"current">;
 
-/** `xs += ys` on a list. */
+/** Changes a collection in place: `xs += ys` on a list, or one of the other operators on a set. */
 export interface Extend extends Typed<"extend"> {
+  readonly operator: "+" | SetOperator;
   readonly list: Expression;
   readonly elements: Expression;
 }
+
+export type SetOperator = "&" | "|" | "^" | "-";
 
 /** Only in a module with errors. It keeps the parts that could be checked. */
 export interface Invalid extends Typed<"invalid"> {

@@ -45,6 +45,7 @@ export function forEachChild(node: TreeNode, visit: (child: TreeNode) => void): 
       visit(node.subject);
       if (node.from) visit(node.from);
       if (node.to) visit(node.to);
+      if (node.step) visit(node.step);
       return;
     case "convert":
     case "propagate":

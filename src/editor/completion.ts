@@ -207,18 +207,26 @@ function answerForFields(subject: Syntax.Expression): Answer {
   };
 }
 
-/** Outside a `match`, a pattern only makes new names. */
+const HAS_PATTERNS = new Set<SyntaxNode["kind"]>(["match", "if", "while", "variable", "for", "forClause"]);
+
+/** The value that a pattern of the holder's is tested against. A declaration or a `for` tests nothing. */
+function testedBy(holder: SyntaxNode | undefined, pattern: SyntaxNode | undefined): Syntax.Expression | undefined {
+  if (holder?.kind === "match") return holder.subject;
+  if (holder?.kind === "while") return holder.condition;
+  if (holder?.kind !== "if" || !pattern) return undefined;
+  return holder.branches.findLast(({ start }) => start <= pattern.start)?.condition;
+}
+
 function answerForPattern(path: readonly SyntaxNode[]): Answer {
   const [node, parent] = path;
-  const holder = path.find(
-    ({ kind }) => kind === "match" || kind === "variable" || kind === "for" || kind === "forClause",
-  );
-  if (holder?.kind !== "match") return NOTHING;
+  const holder = path.find(({ kind }) => HAS_PATTERNS.has(kind));
+  const subject = testedBy(holder, node);
+  if (!subject) return NOTHING;
   const isWhole = parent === holder || (parent?.kind === "alternatives" && path[2] === holder);
   const isField = parent?.kind === "recordPattern" && parent.fields.some(({ name }) => name.start === node?.start);
-  if (isField) return path[2] === holder ? answerForFields(holder.subject) : NOTHING;
+  if (isField) return path[2] === holder ? answerForFields(subject) : NOTHING;
   return ({ module, context }) => {
-    const type = isWhole ? typeOf(module, holder.subject) : undefined;
+    const type = isWhole ? typeOf(module, subject) : undefined;
     if (type?.kind === "nominal" && type.symbol.kind === "data") return offer.membersOfQualifier(type.symbol, "values");
     return offer.constructorsInSight(context);
   };

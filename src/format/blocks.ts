@@ -1,5 +1,5 @@
 import type { Span } from "../source/span.ts";
-import type { Arm, Block, ErrorBlock, Expression, If, Match } from "../syntax/tree.ts";
+import type { Arm, Block, Conditional, ErrorBlock, Expression, If, Match } from "../syntax/tree.ts";
 import { arrange } from "./comments.ts";
 import { type Doc, group, hardline, indent, line } from "./doc.ts";
 import { printExpression } from "./expressions.ts";
@@ -39,6 +39,10 @@ export function printHeader(source: Source, value: Expression): Doc {
   return value.kind === "binary" || value.kind === "comparison" || value.kind === "pipe" ? indent(doc) : doc;
 }
 
+export function printCondition(source: Source, { pattern, condition }: Conditional): Doc {
+  return [pattern ? ["val ", printPattern(source, pattern), " = "] : "", printHeader(source, condition)];
+}
+
 export function printErrorBlock(source: Source, node: ErrorBlock): Doc {
   return [node.kind, printValueBlock(source, node.body)];
 }
@@ -53,11 +57,12 @@ function endOfBranch(source: Source, body: Block, keyword: number): number {
 
 export function printIf(source: Source, node: If, isStatement = false): Doc {
   const { branches, otherwise } = node;
-  const pieces = branches.map(({ start, condition, body }, index): Piece => {
+  const pieces = branches.map((branch, index): Piece => {
+    const { start, body } = branch;
     const isLast = otherwise === undefined && index === branches.length - 1;
     const end = isLast ? body.end : endOfBranch(source, body, body.end);
     const keyword = index === 0 ? "if " : "elif ";
-    return { start, end, print: () => [keyword, printHeader(source, condition), printBody(source, body, end)] };
+    return { start, end, print: () => [keyword, printCondition(source, branch), printBody(source, body, end)] };
   });
   if (otherwise !== undefined) {
     pieces.push({ start: otherwise.start, end: otherwise.end, print: () => ["else", printBody(source, otherwise)] });

@@ -21,6 +21,11 @@ const FAMILIES: Readonly<Record<Binary["operator"], string>> = {
   "!=": "equality",
   in: "equality",
   "not in": "equality",
+  "|": "|",
+  "^": "^",
+  "&": "&",
+  "<<": "shift",
+  ">>": "shift",
   "+": "sum",
   "-": "sum",
   "*": "product",
@@ -122,7 +127,7 @@ function printSuffix(source: Source, node: Postfix): Doc {
     case "index":
       return ["[", print(node.index), "]"];
     case "slice":
-      return ["[", print(node.from), ":", print(node.to), "]"];
+      return ["[", print(node.from), ":", print(node.to), node.step ? ":" : "", print(node.step), "]"];
     case "with":
       return [" with ", printFields(source, span, node.fields)];
     case "withTypes": {

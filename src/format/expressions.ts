@@ -50,7 +50,7 @@ export function printExpression(source: Source, node: Expression): Doc {
     case "comprehension":
       return printComprehension(source, node);
     case "unary":
-      return [node.operator === "not" ? "not " : "-", printExpression(source, node.operand)];
+      return [node.operator === "not" ? "not " : node.operator, printExpression(source, node.operand)];
     case "await":
       return ["await ", printExpression(source, node.value)];
     case "binary":

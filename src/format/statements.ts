@@ -1,5 +1,5 @@
 import type { Statement } from "../syntax/tree.ts";
-import { printExpressionStatement, printHeader, printStatementBlock } from "./blocks.ts";
+import { printCondition, printExpressionStatement, printHeader, printStatementBlock } from "./blocks.ts";
 import { printDeclaration } from "./declarations.ts";
 import type { Doc } from "./doc.ts";
 import { printExpression } from "./expressions.ts";
@@ -23,7 +23,7 @@ export function printStatement(source: Source, node: Statement): Doc {
     case "assignment":
       return [printExpression(source, node.target), ` ${node.operator ?? ""}= `, printExpression(source, node.value)];
     case "while":
-      return ["while ", printHeader(source, node.condition), printStatementBlock(source, node.body)];
+      return ["while ", printCondition(source, node), printStatementBlock(source, node.body)];
     case "for":
       return [
         node.isAsync ? "async for " : "for ",

@@ -68,6 +68,9 @@ export const DICTS: LibraryArea = {
     pure("difference", "A new set of the elements of `a` that are not in `b`.", {
       "[T](a: Set[T], b: Set[T]) -> Set[T]": "difference",
     }),
+    pure("symmetric_difference", "A new set of the elements only in `a`, and then those only in `b`.", {
+      "[T](a: Set[T], b: Set[T]) -> Set[T]": "symmetricDifference",
+    }),
     pure("sorted", "The elements or keys in ascending order.", {
       "[T: Ord](s: Set[T]) -> List[T]": "sorted",
       "[K: Ord, V](d: Dict[K, V]) -> List[K]": "sortedKeys",

@@ -195,15 +195,18 @@ export type Clause =
   | (Node<"ifClause"> & { readonly condition: Expression });
 
 export interface Unary extends Node<"unary"> {
-  readonly operator: "-" | "not";
+  readonly operator: "-" | "~" | "not";
   readonly operand: Expression;
 }
 
 export type ArithmeticOperator = "+" | "-" | "*" | "/" | "%" | "**";
+/** These also combine sets. */
+export type BitOperator = "&" | "|" | "^" | "<<" | ">>";
+export type AssignableOperator = ArithmeticOperator | BitOperator;
 export type OrderOperator = "<" | "<=" | ">" | ">=";
 
 export interface Binary extends Node<"binary"> {
-  readonly operator: ArithmeticOperator | "and" | "or" | "==" | "!=" | "in" | "not in";
+  readonly operator: AssignableOperator | "and" | "or" | "==" | "!=" | "in" | "not in";
   readonly operatorSpan: Span;
   readonly left: Expression;
   readonly right: Expression;
@@ -250,6 +253,7 @@ export interface Slice extends Node<"slice"> {
   readonly subject: Expression;
   readonly from: Expression | undefined;
   readonly to: Expression | undefined;
+  readonly step: Expression | undefined;
 }
 
 /** An unfinished `x.` has an empty name, so that editors can complete it. */
@@ -285,14 +289,16 @@ export interface Lambda extends Node<"lambda"> {
   readonly body: Block;
 }
 
-/** Starts at its `if` or `elif`. */
-export interface Branch extends Span {
+/** The body runs if the condition holds; or, after `val pattern =`, if that value fits the pattern. */
+export interface Conditional extends Span {
+  readonly pattern: Pattern | undefined;
   readonly condition: Expression;
   readonly body: Block;
 }
 
 export interface If extends Node<"if"> {
-  readonly branches: readonly Branch[];
+  /** Each starts at its `if` or `elif`. */
+  readonly branches: readonly Conditional[];
   readonly otherwise: Block | undefined;
 }
 
@@ -411,16 +417,13 @@ export interface VariableDeclaration extends Node<"variable">, Documented {
 /** The target is any expression; the checker says whether it can be assigned. */
 export interface Assignment extends Node<"assignment"> {
   /** The `+` of `+=`; absent for a plain `=`. */
-  readonly operator: ArithmeticOperator | undefined;
+  readonly operator: AssignableOperator | undefined;
   readonly operatorSpan: Span;
   readonly target: Expression;
   readonly value: Expression;
 }
 
-export interface While extends Node<"while"> {
-  readonly condition: Expression;
-  readonly body: Block;
-}
+export interface While extends Node<"while">, Conditional {}
 
 export interface For extends Node<"for"> {
   readonly isAsync: boolean;

@@ -47,6 +47,11 @@ function launch(runtime, program) {
       return host;
     },
   };
+  // The context runs only promises, so a timer is a long chain of them.
+  globalThis.setTimeout = async (run) => {
+    for (let turn = 0; turn < 100; turn++) await undefined;
+    run();
+  };
   const step = () => {
     if (--run.stepsLeft < 0) throw new Error("out of steps");
   };

@@ -52,7 +52,10 @@ test("a client's first choice of format counts, and a fix is a command if it tak
   const { textDocument, position } = own.cursor;
   const range = { start: position, end: position };
   const [fix] = await own.request("textDocument/codeAction", { textDocument, range, context: { diagnostics: [] } });
-  expect(capabilities).toMatchObject({ codeActionProvider: true, executeCommandProvider: { commands: [fix.command] } });
+  expect(capabilities).toMatchObject({
+    codeActionProvider: true,
+    executeCommandProvider: { commands: [fix.command, "rpy.runTest"] },
+  });
   const applied = [];
   own.connection.onRequest("workspace/applyEdit", ({ edit }) => ({ applied: applied.push(own.apply(edit)) > 0 }));
   await own.request("workspace/executeCommand", fix);

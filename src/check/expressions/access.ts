@@ -101,13 +101,13 @@ function refuse(
 
 export function checkSlice(context: Context, syntax: Syntax.Slice): Expression {
   const subject = checkExpression(context, syntax.subject);
-  const [from, to] = [syntax.from, syntax.to].map(
+  const [from, to, step] = [syntax.from, syntax.to, syntax.step].map(
     (limit) => limit && coerce(context, checkExpression(context, limit), POSITION),
   );
   const slice = (type: Type): Expression => {
     if (type.kind === "List" || type.kind === "String")
-      return { kind: "slice", subject, from, to, type, start: syntax.start, end: syntax.end };
-    const operands = [subject, from, to].filter((operand) => operand !== undefined);
+      return { kind: "slice", subject, from, to, step, type, start: syntax.start, end: syntax.end };
+    const operands = [subject, from, to, step].filter((operand) => operand !== undefined);
     return withoutOperation(syntax, operands) ?? refuse(context, syntax, operands, type, "sliced");
   };
   return whenKnown(context, syntax, subject.type, slice, subject.type);

@@ -10,6 +10,7 @@ import { fail, literal } from "../nodes.ts";
 import { showType } from "../show-type.ts";
 import type { Expression } from "../tree.ts";
 import { INT, kindOf, type Type } from "../types.ts";
+import { combineSets } from "./bits.ts";
 import { besides, withOperands } from "./operands.ts";
 
 export function isNumber(type: Type): boolean {
@@ -50,6 +51,8 @@ export function arithmetic(
     const partner = (other: Type): Type => (operator === "*" && isRepeatable(other) ? INT : other);
     const left = besides(context, first, partner(second.type));
     const right = besides(context, second, partner(first.type));
+    const difference = combineSets(context, span, operator, operatorSpan, [left, right]);
+    if (difference) return difference;
     const count = (side: Expression, other: Expression): Expression | undefined =>
       operator === "*" && isRepeatable(other.type) && isNumber(side.type) ? tryCoerce(context, side, INT) : undefined;
     const [leftCount, rightCount] = [count(left, right), count(right, left)];
@@ -111,7 +114,7 @@ function adviceFor(operator: ArithmeticOperator, left: Type, right: Type): strin
   }
   if (operator === "+" && kinds.includes("List"))
     return "`+` joins two lists of one type: put a single element in brackets, or use `append`.";
-  if (kinds.includes("Set")) return "Combine sets with `union`, `intersection` and `difference`.";
+  if (kinds.includes("Set")) return "Combine two sets of one type with `|`, `&`, `^` or `-`.";
   if (kinds.includes("String")) return "Read a number from text with `to_int` or `to_real`.";
   if (kinds.includes("Boolean")) return "A `Boolean` is not a number: write `if flag: 1 else: 0 end`.";
   return operator === "+" ? "`+` takes two numbers, strings, lists or dicts." : `\`${operator}\` takes two numbers.`;

@@ -6,8 +6,9 @@ import { coerce, join } from "../inference/coerce.ts";
 import { block, fail, invalid } from "../nodes.ts";
 import { checkPattern } from "../patterns/pattern.ts";
 import { checkBlock, checkStatements, noValue, type Use } from "../statements/block.ts";
-import type { Block, Branch, Expression, Match, Pattern } from "../tree.ts";
+import type { Block, Expression, Match, Pattern } from "../tree.ts";
 import { INVALID, kindOf, NEVER, type Type, UNIT } from "../types.ts";
+import { type Conditional, checkConditional, firstThatHolds } from "./conditionals.ts";
 import { checkCondition, checkExpression } from "./expression.ts";
 
 /** An undecided type would be decided by the first branch, where all of them should have a say. */
@@ -15,17 +16,12 @@ function useForBranches(use: Use): Use {
   return typeof use !== "string" && kindOf(use.type) === "variable" ? "infer" : use;
 }
 
-function checkBranches(context: Context, syntax: Syntax.If, use: Use): Branch[] {
-  return syntax.branches.map((branch) => ({
-    condition: checkCondition(context, branch.condition, "if"),
-    body: checkBlock(context, branch.body, use),
-    start: branch.start,
-    end: branch.end,
-  }));
+function checkBranches(context: Context, syntax: Syntax.If, use: Use): Conditional[] {
+  return syntax.branches.map((branch) => checkConditional(context, branch, "if", use));
 }
 
 export function checkIf(context: Context, syntax: Syntax.If, use: Use): Expression {
-  const { start, end } = syntax;
+  const { start } = syntax;
   const inner = syntax.otherwise ? useForBranches(use) : "discard";
   const branches = checkBranches(context, syntax, inner);
   if (!syntax.otherwise) {
@@ -34,22 +30,22 @@ export function checkIf(context: Context, syntax: Syntax.If, use: Use): Expressi
         ? use
         : { ...use, reason: () => ({ because: "An `if` has a value only with an `else`." }) };
     const type = noValue(context, { start, end: start + "if".length }, withoutElse);
-    return { kind: "if", branches, otherwise: undefined, type, start, end };
+    return firstThatHolds(syntax, branches, undefined, type);
   }
   const written = [...branches.map((branch) => branch.body), checkBlock(context, syntax.otherwise, inner)];
   const { type, bodies } = merge(context, written, inner, "The branches of an `if` give one type.");
   const merged = branches.map((branch, index) => ({ ...branch, body: bodies[index] ?? branch.body }));
-  return decided(context, { kind: "if", branches: merged, otherwise: bodies.at(-1), type, start, end }, use);
+  return decided(context, firstThatHolds(syntax, merged, bodies.at(-1), type), use);
 }
 
 /** An `if` within an expression. Without an `else` its value is `()`, which is not what its branches say. */
 export function checkIfValue(context: Context, syntax: Syntax.If, expected: Expected | undefined): Expression {
   if (syntax.otherwise) return checkIf(context, syntax, expected ?? "infer");
-  const { start, end } = syntax;
+  const { start } = syntax;
   const branches = checkBranches(context, syntax, "infer");
   const bodies = branches.map((branch) => branch.body);
   if (bodies.every((body) => ["Unit", "Never", "invalid"].includes(kindOf(body.type)))) {
-    return { kind: "if", branches, otherwise: undefined, type: UNIT, start, end };
+    return firstThatHolds(syntax, branches, undefined, UNIT);
   }
   const parts = branches.flatMap((branch) => [branch.condition, branch.body]);
   return fail(context, missingElse({ start, end: start + "if".length }), syntax, parts);

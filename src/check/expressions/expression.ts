@@ -10,7 +10,8 @@ import { fail, invalid } from "../nodes.ts";
 import type { Expression } from "../tree.ts";
 import { BOOLEAN } from "../types.ts";
 import { checkIndex, checkMember, checkSlice } from "./access.ts";
-import { arithmetic, negate } from "./arithmetic.ts";
+import { negate } from "./arithmetic.ts";
+import { invertBits, operate } from "./bits.ts";
 import { checkIfValue, checkMatch } from "./branches.ts";
 import { checkComprehension, checkDict, checkSequence, checkSpreadSequence } from "./collections.ts";
 import { checkComparison, constructorHint, equality, membership } from "./comparisons.ts";
@@ -119,6 +120,7 @@ export function withoutParentheses(syntax: Syntax.Expression): Syntax.Expression
 
 function checkUnary(context: Context, syntax: Syntax.Unary): Expression {
   if (syntax.operator === "-") return negate(context, syntax, checkExpression(context, syntax.operand));
+  if (syntax.operator === "~") return invertBits(context, syntax, checkExpression(context, syntax.operand));
   const operand = checkCondition(context, syntax.operand, "not");
   return { kind: "not", operand, type: BOOLEAN, start: syntax.start, end: syntax.end };
 }
@@ -143,5 +145,5 @@ function checkBinary(context: Context, syntax: Syntax.Binary): Expression {
   }
   const right = checkExpression(context, syntax.right);
   if (operator === "in" || operator === "not in") return membership(context, syntax, left, right);
-  return arithmetic(context, syntax, operator, syntax.operatorSpan, left, right);
+  return operate(context, syntax, operator, syntax.operatorSpan, left, right);
 }

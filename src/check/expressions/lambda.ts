@@ -11,6 +11,7 @@ import { checkStatements, noValue } from "../statements/block.ts";
 import type { Owner } from "../symbols.ts";
 import type { Block, Lambda } from "../tree.ts";
 import { kindOf, resolve, type Type } from "../types.ts";
+import { withoutParentheses } from "./expression.ts";
 
 export function lambdaAnnotation(context: Context, syntax: Syntax.TypeSyntax): Type {
   const type = context.module.annotations.get(syntax) ?? resolveType(context, syntax);
@@ -91,7 +92,7 @@ function inferResult(context: Context, syntax: Syntax.Block, result: Expected): 
   const source = values.find(({ type }) => type === common) ?? syntax;
   if (kindOf(common) !== "Never") context.module.solver.unify(result.type, common, source);
   for (const open of returns) open.value = coerce(context, open.value, result);
-  const isBare = body.value ? body.value.kind === "if" && !body.value.otherwise : true;
+  const isBare = body.value ? lacksElse(syntax.statements.at(-1)) : true;
   if (isBare && kindOf(body.type) === "Unit") {
     return block(
       body,
@@ -111,4 +112,9 @@ function offeredBy(expected: Expected, { type, onNoValue }: Expected): Expected 
     return { because: `It is the result of the lambda. ${because}`, at };
   };
   return onNoValue && kindOf(type) !== "Any" ? { type, reason, onNoValue } : { type, reason };
+}
+
+function lacksElse(last: Syntax.Statement | undefined): boolean {
+  const value = last?.kind === "expression" ? withoutParentheses(last.value) : undefined;
+  return value?.kind === "if" && !value.otherwise;
 }

@@ -3,7 +3,7 @@ import type { Span } from "../../source/span.ts";
 import type * as Syntax from "../../syntax/tree.ts";
 import { argumentOf, type PendingArgument } from "../calls/arguments.ts";
 import { type Context, report } from "../context.ts";
-import { arithmetic } from "../expressions/arithmetic.ts";
+import { operate } from "../expressions/bits.ts";
 import { block, fail } from "../nodes.ts";
 import { type Place, readPlace } from "../statements/places.ts";
 import type { Expression, Statement } from "../tree.ts";
@@ -65,7 +65,7 @@ export function assignForeign(context: Context, span: Span, place: ForeignPlace,
 export function updateForeign(
   context: Context,
   syntax: Syntax.Assignment,
-  operator: Syntax.ArithmeticOperator,
+  operator: Syntax.AssignableOperator,
   place: ForeignPlace,
   operand: Expression,
 ): Expression {
@@ -78,7 +78,7 @@ export function updateForeign(
   if (kindOf(read.type) === "List") return fail(context, changedCopy(place.span), syntax, [place.subject, operand]);
   if (kindOf(read.type) === "invalid")
     return block(syntax, statements, { ...read, kind: "invalid", parts: [read, operand] }, read.type);
-  const value = arithmetic(context, syntax, operator, syntax.operatorSpan, read, operand);
+  const value = operate(context, syntax, operator, syntax.operatorSpan, read, operand);
   const written = assignForeign(context, syntax, fixed, argumentOf(value));
   return statements.length === 0 ? written : block(syntax, statements, written, written.type);
 }

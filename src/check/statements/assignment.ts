@@ -3,7 +3,7 @@ import type * as Syntax from "../../syntax/tree.ts";
 import { Effect, effectOf } from "../analysis/effects.ts";
 import { argumentOf, pendingArgument } from "../calls/arguments.ts";
 import type { Context } from "../context.ts";
-import { arithmetic } from "../expressions/arithmetic.ts";
+import { isSetOperator, operate } from "../expressions/bits.ts";
 import { checkExpression, withoutParentheses } from "../expressions/expression.ts";
 import { assignForeign, isForeignPlace, updateForeign } from "../foreign/assignment.ts";
 import { coerce } from "../inference/coerce.ts";
@@ -82,50 +82,40 @@ function assign(context: Context, statement: Span, span: Span, written: Place, v
 function checkCompound(
   context: Context,
   syntax: Syntax.Assignment,
-  operator: Syntax.ArithmeticOperator,
+  operator: Syntax.AssignableOperator,
   place: Place,
 ): Expression {
   const { start, end } = syntax;
   const held = expectedBy(context, place);
-  const operand = checkExpression(
-    context,
-    syntax.value,
-    operator === "+" && held && kindOf(held.type) === "List" ? held : undefined,
-  );
+  // A list or a set is changed in place, so that all who share it see the change.
+  const inPlace = operator === "+" || isSetOperator(operator) ? operator : undefined;
+  const isChanged = (type: Type): boolean => !!inPlace && kindOf(type) === (inPlace === "+" ? "List" : "Set");
+  const operand = checkExpression(context, syntax.value, held && isChanged(held.type) ? held : undefined);
   const update = (read: Expression): Expression => {
-    if (operator === "+" && kindOf(read.type) === "List") {
-      const reason = (): { because: string } => ({
-        because: "`+=` extends a list with another; `append` adds one element.",
-      });
-      return {
-        kind: "extend",
-        list: read,
-        elements: coerce(context, operand, { type: read.type, reason }),
-        type: UNIT,
-        start,
-        end,
-      };
+    if (inPlace && isChanged(read.type)) {
+      const because =
+        inPlace === "+"
+          ? "`+=` extends a list with another; `append` adds one element."
+          : `\`${inPlace}=\` changes a set by another; \`add\` and \`remove\` take one element.`;
+      const elements = coerce(context, operand, { type: read.type, reason: () => ({ because }) });
+      return { kind: "extend", operator: inPlace, list: read, elements, type: UNIT, start, end };
     }
     const target = kindOf(read.type) === "invalid" ? undefined : targetOf(context, place, read);
     const expected = expectedBy(context, place);
     if (!target || !expected) return invalid(syntax, [read, operand]);
     const current: Expression = { kind: "current", type: read.type, start: read.start, end: read.end };
-    const value = coerce(
-      context,
-      arithmetic(context, syntax, operator, syntax.operatorSpan, current, operand),
-      expected,
-    );
+    const value = coerce(context, operate(context, syntax, operator, syntax.operatorSpan, current, operand), expected);
     return { kind: "assign", target, value, isCompound: true, type: UNIT, start, end };
   };
   return withSubject(context, syntax, place, operand, () => {
     if (isForeignPlace(place)) return updateForeign(context, syntax, operator, place, operand);
     const read = readPlace(context, place);
-    if (operator !== "+" || kindOf(read.type) !== "variable") return update(read);
-    // Whether `+=` assigns or extends depends on the type.
+    if (!inPlace || kindOf(read.type) !== "variable") return update(read);
+    // Whether it assigns or changes in place depends on the type.
     return postponable(context, syntax, (isLastChance) => {
       const open = undecided([read.type, operand.type]);
       if (open.length === 2 && !isLastChance) return { kind: "blocked", on: open, type: UNIT };
-      if (kindOf(operand.type) === "List") context.module.solver.unify(read.type, operand.type, syntax);
+      if (isChanged(operand.type)) context.module.solver.unify(read.type, operand.type, syntax);
       return update(read);
     });
   });

@@ -2,7 +2,8 @@ import { cannotLeave, outsideLoop, returnOutsideFunction } from "../../diagnosti
 import { needsValue } from "../../diagnostics/messages/declarations.ts";
 import type * as Syntax from "../../syntax/tree.ts";
 import { type Context, enterScope, type OpenReturn, report } from "../context.ts";
-import { checkAgainst, checkCondition, checkExpression } from "../expressions/expression.ts";
+import { checkConditional, loopOf } from "../expressions/conditionals.ts";
+import { checkAgainst, checkExpression } from "../expressions/expression.ts";
 import { checkIterable } from "../expressions/iteration.ts";
 import { checkAsyncFor } from "../foreign/control.ts";
 import { invalid, statementOf } from "../nodes.ts";
@@ -32,16 +33,15 @@ export function checkStatement(context: Context, syntax: Syntax.Statement): Chec
     case "assignment":
       return { statement: checkAssignment(context, syntax), outcome: UNIT };
     case "while": {
-      const condition = checkCondition({ ...context, loop: undefined }, syntax.condition, "while");
       const loop = { hasBreak: false };
-      const body = checkBlock({ ...context, loop }, syntax.body, "discard");
-      const isEndless = condition.kind === "literal" && condition.value === true && !loop.hasBreak;
-      const outcome = isEndless
-        ? NEVER
-        : condition.kind === "invalid" && kindOf(condition.type) === "invalid"
-          ? INVALID
-          : UNIT;
-      return { statement: { kind: "while", condition, body, start, end }, outcome };
+      const checked = checkConditional({ ...context, loop: undefined }, syntax, "while", "discard", {
+        ...context,
+        loop,
+      });
+      const { pattern, condition } = checked;
+      const isEndless = !pattern && condition.kind === "literal" && condition.value === true && !loop.hasBreak;
+      const isUnknown = condition.kind === "invalid" && kindOf(condition.type) === "invalid";
+      return { statement: loopOf(checked), outcome: isEndless ? NEVER : isUnknown ? INVALID : UNIT };
     }
     case "for": {
       if (syntax.isAsync) return { statement: checkAsyncFor(context, syntax), outcome: UNIT };

@@ -38,7 +38,7 @@ export const refutablePattern = defineMessage(
   },
   (example: string) => ({
     message: `this pattern does not match \`${example}\``,
-    hint: "Use a `match`, which can say what happens to the other values.",
+    hint: "Use `if val` or a `match`, which can say what happens to the other values.",
   }),
 );
 
@@ -73,6 +73,22 @@ export const matchTooComplex = defineMessage(
   () => ({
     message: "this `match` is too complex to check for missing cases",
     hint: "End it with `case _:`, or split it into smaller matches.",
+  }),
+);
+
+export const certainPattern = defineMessage(
+  {
+    code: "W4014",
+    title: "A condition's pattern always matches",
+    explanation:
+      "`if val` and `while val` test whether a value fits a pattern. A bare name fits every value: it does not unwrap " +
+      "a `Maybe`.",
+    wrong: "if val n = first([1]): print_line(n) end",
+    right: "if val Just(n) = first([1]): print_line(n) end",
+  },
+  (unwrapping: string | undefined) => ({
+    message: "this pattern matches every value, so nothing is tested",
+    hint: unwrapping ? `To test it and take out its value, write \`${unwrapping}\`.` : "Use a plain `val`.",
   }),
 );
 

@@ -40,28 +40,6 @@ export const increment = defineMessage(
   }),
 );
 
-const BIT_HINTS: Readonly<Record<string, string>> = {
-  "&": "Write `and` for Booleans, `bit_and(a, b)` for bits, or `intersection(a, b)` for sets.",
-  "|": "Write `or` for Booleans, `bit_or(a, b)` for bits, or `union(a, b)` for sets.",
-  "^": "Write `**` for a power, or `bit_xor(a, b)` for bits.",
-  "<<": "Write `shift_left(a, n)`.",
-  ">>": "Write `shift_right(a, n)`.",
-};
-
-export const bitOperator = defineMessage(
-  {
-    code: "E1204",
-    title: "No bit operators",
-    explanation: "Bits are handled by the functions `bit_and`, `bit_or`, `bit_xor`, `shift_left` and `shift_right`.",
-    wrong: "print_line(6 & 3)",
-    right: "print_line(bit_and(6, 3))",
-  },
-  (written: string) => ({
-    message: `there is no \`${written}\` operator`,
-    hint: BIT_HINTS[written] ?? "Write `not` for a Boolean, or `-n - 1` to flip the bits of `n`.",
-  }),
-);
-
 export const identityOperator = defineMessage(
   {
     code: "E1205",
@@ -150,7 +128,10 @@ export const assignmentInCondition = defineMessage(
     wrong: "val n = 1\nif n = 1: print_line(n) end",
     right: "val n = 1\nif n == 1: print_line(n) end",
   },
-  () => ({ message: "`=` assigns, and cannot stand in a condition or a value", hint: "Write `==` to compare." }),
+  () => ({
+    message: "`=` assigns, and cannot stand in a condition or a value",
+    hint: "Write `==` to compare, or `if val pattern = value:` to match.",
+  }),
 );
 
 export const elseIf = defineMessage(
@@ -257,20 +238,6 @@ export const foreignArm = defineMessage(
   () => ({
     message: "expected `case` to start an arm of the `match`",
     hint: "Write each arm as `case pattern: …`. `case _:` takes whatever is left.",
-  }),
-);
-
-export const sliceStep = defineMessage(
-  {
-    code: "E1218",
-    title: "Slice with a step",
-    explanation: "A slice has a start and an end, and no step.",
-    wrong: "print_line([1, 2, 3][::-1])",
-    right: "print_line(reversed([1, 2, 3]))",
-  },
-  () => ({
-    message: "a slice has no step",
-    hint: "Write `reversed(xs)` for `xs[::-1]`, or `[xs[i] for i in range(a, b, step)]`.",
   }),
 );
 

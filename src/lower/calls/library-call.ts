@@ -10,6 +10,7 @@ import { checkedPush } from "../expressions/collections.ts";
 import { template } from "../expressions/format-string.ts";
 import { lowerOperands } from "../expressions/operands.ts";
 import { hasPrimitiveKeys, mayBeUndefined, printsNatively } from "../representation.ts";
+import { inlineBits } from "./bits.ts";
 import { lowerArguments } from "./call.ts";
 
 const MATH_FUNCTIONS: ReadonlyMap<string, string> = new Map([
@@ -86,7 +87,7 @@ function inline(
       return text && cx.callHelper(runtime === "print" ? "printText" : "printTextLine", [text]);
     }
     default:
-      return undefined;
+      return inlineBits(cx, node, runtime, args);
   }
 }
 

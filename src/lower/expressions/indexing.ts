@@ -29,8 +29,13 @@ export function checkedPosition(
 }
 
 export function lowerSlice(cx: Context, node: Slice): ES.Expression {
-  const written = [node.subject, node.from, node.to].filter((part) => part !== undefined);
+  const written = [node.subject, node.from, node.to, node.step].filter((part) => part !== undefined);
   const [subject = js.unit(), ...bounds] = lowerOperands(cx, written);
+  if (node.step) {
+    const all = [node.from, node.to, node.step].map((part) => (part && bounds.shift()) ?? js.unit());
+    const helper = kindOf(node.subject.type) === "String" ? "textSliceBy" : "sliceBy";
+    return cx.callHelper(helper, [subject, ...all], node.start);
+  }
   if (node.to && !node.from) bounds.unshift(js.literal(0));
   if (kindOf(node.subject.type) === "String") return cx.callHelper("textSlice", [subject, ...bounds], node.start);
   return js.at(node.start, js.callMethod(subject, "slice", bounds));

@@ -37,7 +37,12 @@ export function lowerMatch(cx: Context, node: Match, destination: Destination): 
     ]);
     cases.push({ conditions: [], body: [js.at(node.start, js.statement(panic))] });
   }
-  emitChain(cx, cases, destination, node);
+  const [round, exit] = node.keyword === "while" ? cases : [];
+  const test = round?.conditions[0];
+  if (round && test && exit?.body[0]) {
+    // The body of the loop needs no block of its own.
+    cx.emitAll([js.at(test.origin, js.guard(js.not(test.value), js.glue(exit.body[0]))), ...round.body]);
+  } else emitChain(cx, cases, destination, node);
 }
 
 /** A changed list or instance might fit only an arm that has been passed already. */

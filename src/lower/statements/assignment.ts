@@ -25,7 +25,14 @@ const COMPOUND: Partial<Record<ES.BinaryOperator, ES.AssignmentOperator>> = {
   "*": "*=",
   "/": "/=",
   "%": "%=",
+  "&": "&=",
+  "|": "|=",
+  "^": "^=",
+  "<<": "<<=",
+  ">>": ">>=",
 };
+
+const IN_PLACE = { "+": "extend", "|": "addAll", "-": "removeAll", "&": "keepOnly", "^": "toggleAll" } as const;
 
 export function lowerAssign(cx: Context, node: Assign): void {
   const { target } = node;
@@ -37,7 +44,7 @@ export function lowerAssign(cx: Context, node: Assign): void {
 }
 
 export function lowerExtend(cx: Context, node: Extend): ES.Expression {
-  return cx.callHelper("extend", lowerPair(cx, node.list, node.elements), node.start);
+  return cx.callHelper(IN_PLACE[node.operator], lowerPair(cx, node.list, node.elements), node.start);
 }
 
 function assignVariable(cx: Context, node: Assign, variable: VariableSymbol): void {

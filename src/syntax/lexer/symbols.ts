@@ -16,7 +16,7 @@ const TRANSLATED: readonly Spelling[] = [
   { text: "<>", kind: "!=" },
 ];
 
-const FOREIGN = ["!", "//", "//=", "++", "=>", "<<", ">>", "&", "^", "~"];
+const FOREIGN = ["!", "//", "//=", "++", "=>"];
 
 const SPELLINGS: readonly Spelling[] = [
   ...PUNCTUATION.map((text): Spelling => ({ text, kind: text })),

@@ -1,8 +1,8 @@
 import { assignmentInCondition, elseIf, foreignArm } from "../../diagnostics/messages/habits.ts";
 import { misplaced } from "../../diagnostics/messages/syntax.ts";
-import { spanBetween } from "../../source/span.ts";
+import { spanBetween, spanOf } from "../../source/span.ts";
 import { isWord, type Token } from "../lexer/token.ts";
-import type { Arm, Block, Branch, Expression, If, Match, Pattern } from "../tree.ts";
+import type { Arm, Block, Conditional, Expression, If, Match, Pattern } from "../tree.ts";
 import { closeBlock, isOutdented, type Opening, openBlock, parseBody, parseItems } from "./blocks.ts";
 import { parseExpression, parseExpressions } from "./expressions.ts";
 import { IN_ARM, type Parser } from "./parser.ts";
@@ -30,9 +30,44 @@ export function parseHeader(
   return { value: { kind: "invalid", start: value.start, end: value.end, partial: value }, opening };
 }
 
+const FITS_NO_BOOLEAN = new Set<Pattern["kind"]>([
+  "constructorPattern",
+  "tuplePattern",
+  "listPattern",
+  "recordPattern",
+]);
+
+/** What follows `if`, `elif` or `while`: a condition, or `val pattern = value`. */
+export function parseCondition(
+  parser: Parser,
+  opener: Token,
+  follows?: Opening,
+): Header & { readonly pattern: Pattern | undefined } {
+  const { token } = parser;
+  const isLet = isWord(token, "let") && parser.peek().kind === "name" && !parser.peek().startsLine;
+  if (token.startsLine || !(token.kind === "val" || token.kind === "var" || isLet))
+    return { pattern: undefined, ...parseHeader(parser, opener, parseExpression, follows) };
+  parser.advance();
+  if (token.kind !== "val") {
+    parser.report({
+      ...misplaced(token, "a pattern in a condition follows `val`", "Write `val`."),
+      fix: { title: "Change to `val`", span: spanOf(token), replacement: "val" },
+    });
+  }
+  const pattern = parsePatterns(parser);
+  parser.expect("=", `Give the value to match: \`${opener.kind} val Just(x) = value:\`.`);
+  const header = parseHeader(parser, opener, parseExpressions, follows);
+  const { value } = header;
+  const isJoined = value.kind === "binary" && (value.operator === "and" || value.operator === "or");
+  if (!isJoined || !FITS_NO_BOOLEAN.has(pattern.kind)) return { pattern, ...header };
+  const hint = "Test the rest in an `if` of its own, or use `match` with a guard.";
+  parser.report(misplaced(value.operatorSpan, `\`${value.operator}\` cannot join a pattern to a condition`, hint));
+  return { pattern, ...header, value: { kind: "invalid", start: value.start, end: value.end } };
+}
+
 export function parseIf(parser: Parser): If {
   const opener = parser.advance();
-  const branches: Branch[] = [];
+  const branches: Conditional[] = [];
   let otherwise: Block | undefined;
   let keyword = opener;
   let opening: Opening | undefined;
@@ -50,15 +85,18 @@ export function parseIf(parser: Parser): If {
       opening = openBlock(parser, opener, opening);
       otherwise = parseBody(parser, opening);
     } else {
-      const header = parseHeader(parser, opener, parseExpression, opening);
+      const header = parseCondition(parser, opener, opening);
       opening = header.opening;
       const body = parseBody(parser, opening);
-      branches.push({ start: keyword.start, end: body.end, condition: header.value, body });
+      branches.push({ start: keyword.start, end: body.end, pattern: header.pattern, condition: header.value, body });
+      // What follows a pattern's branch becomes an arm beside it.
+      if (header.pattern) parser.enter(parser.context);
     }
     parser.lengthenChain(keyword, branches.length - 1);
     parser.endChain(outerChain);
     keyword = hasNextBranch(parser, opening, otherwise !== undefined) ? parser.advance() : opener;
   } while (keyword !== opener);
+  for (const { pattern } of branches) if (pattern) parser.leave(parser.context);
   return { kind: "if", start: opener.start, end: parser.end, branches, otherwise };
 }
 

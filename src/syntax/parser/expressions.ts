@@ -22,11 +22,16 @@ const LEVELS: Readonly<Record<Infix, number>> = {
   ">": 5,
   ">=": 5,
   "|>": 6,
-  "+": 7,
-  "-": 7,
-  "*": 8,
-  "/": 8,
-  "%": 8,
+  "|": 7,
+  "^": 8,
+  "&": 9,
+  "<<": 10,
+  ">>": 10,
+  "+": 11,
+  "-": 11,
+  "*": 12,
+  "/": 12,
+  "%": 12,
 };
 
 export function parseExpression(parser: Parser): Expression {
@@ -95,6 +100,11 @@ function infixAt(parser: Parser): Infix | undefined {
     case ">":
     case ">=":
     case "|>":
+    case "|":
+    case "^":
+    case "&":
+    case "<<":
+    case ">>":
     case "+":
     case "*":
     case "/":
@@ -132,7 +142,7 @@ function parseComparison(parser: Parser, first: Expression): Comparison {
 }
 
 function isPrefix({ kind, text }: Token): boolean {
-  return kind === "-" || kind === "not" || kind === "await" || (kind === "foreign" && text === "!");
+  return kind === "-" || kind === "~" || kind === "not" || kind === "await" || (kind === "foreign" && text === "!");
 }
 
 function parseUnary(parser: Parser): Expression {
@@ -146,7 +156,8 @@ function parseUnary(parser: Parser): Expression {
   const operand = token.kind === "not" ? parseOperators(parser, NOT) : parseUnary(parser);
   parser.leave(outer);
   if (token.kind === "await") return awaitOf(token.start, operand);
-  return { kind: "unary", start: token.start, end: parser.end, operator: token.kind === "-" ? "-" : "not", operand };
+  const operator = token.kind === "-" || token.kind === "~" ? token.kind : "not";
+  return { kind: "unary", start: token.start, end: parser.end, operator, operand };
 }
 
 /** `await f()?` is `(await f())?`. */

@@ -1,7 +1,6 @@
 import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
 import {
   arrowFunction,
-  bitOperator,
   castOperator,
   floorDivision,
   identityOperator,
@@ -23,13 +22,12 @@ export function explainForeign(parser: Parser): Diagnostic | undefined {
     return identityOperator(token, isValue ? undefined : text);
   }
   if (isWord(token, "as") && !token.startsLine) return castOperator(token);
-  if (token.kind === "|") return bitOperator(token, "|");
   if (token.kind === "." && parser.previous.kind === ".") return rangeDots(spanBetween(parser.previous, token));
   if (token.kind !== "foreign") return undefined;
   if (token.text === "!") return atMacroCall(parser) ? macroCall(token) : undefined;
   if (token.text === "++") return increment(token, "+");
   if (token.text === "=>") return arrowFunction(token);
-  return token.text.startsWith("//") ? floorDivision(token, token.text) : bitOperator(token, token.text);
+  return floorDivision(token, token.text);
 }
 
 function atMacroCall(parser: Parser): boolean {

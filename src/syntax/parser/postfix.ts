@@ -1,4 +1,4 @@
-import { sliceStep, ternaryOperator } from "../../diagnostics/messages/habits.ts";
+import { ternaryOperator } from "../../diagnostics/messages/habits.ts";
 import { expected } from "../../diagnostics/messages/syntax.ts";
 import { isWord } from "../lexer/token.ts";
 import type { Argument, Expression, Name } from "../tree.ts";
@@ -96,7 +96,7 @@ function parseSubscript(parser: Parser, subject: Expression): Expression {
   }
   parser.advance();
   const to = parser.at("]") || parser.at(":") ? undefined : parseExpression(parser);
-  if (parser.at(":")) parser.fail(sliceStep(parser.token));
+  const step = parser.accept(":") && !parser.at("]") ? parseExpression(parser) : undefined;
   closeBracket(parser, bracket, false);
-  return { kind: "slice", start, end: parser.end, subject, from, to };
+  return { kind: "slice", start, end: parser.end, subject, from, to, step };
 }

@@ -2,9 +2,9 @@ import { adviceOn, foreignStatement } from "../../diagnostics/messages/habits.ts
 import { misplaced } from "../../diagnostics/messages/syntax.ts";
 import { spanOf } from "../../source/span.ts";
 import type { Token, TokenKind } from "../lexer/token.ts";
-import type { ArithmeticOperator, Defer, Expression, Statement, VariableDeclaration } from "../tree.ts";
+import type { AssignableOperator, Defer, Expression, Statement, VariableDeclaration } from "../tree.ts";
 import { atStatementEnd, expectStatementEnd, finishBlock, parseBlock } from "./blocks.ts";
-import { parseHeader } from "./branches.ts";
+import { parseCondition, parseHeader } from "./branches.ts";
 import { parseAlias, parseClass, parseData, parseImpl, parseTest, parseTrait } from "./declarations.ts";
 import { documentationOf } from "./documentation.ts";
 import { parseExpressions } from "./expressions.ts";
@@ -16,13 +16,18 @@ import type { Parser } from "./parser.ts";
 import { parseBindingPattern } from "./patterns.ts";
 import { parseLastType } from "./types.ts";
 
-const COMPOUND = new Map<TokenKind, ArithmeticOperator>([
+const COMPOUND = new Map<TokenKind, AssignableOperator>([
   ["+=", "+"],
   ["-=", "-"],
   ["*=", "*"],
   ["/=", "/"],
   ["%=", "%"],
   ["**=", "**"],
+  ["&=", "&"],
+  ["|=", "|"],
+  ["^=", "^"],
+  ["<<=", "<<"],
+  [">>=", ">>"],
 ]);
 
 export function parseStatement(parser: Parser): Statement {
@@ -40,9 +45,9 @@ export function parseStatement(parser: Parser): Statement {
     case "import":
       return parseImport(parser);
     case "while": {
-      const { value: condition, opening } = parseHeader(parser, parser.advance());
+      const { pattern, value: condition, opening } = parseCondition(parser, parser.advance());
       const body = finishBlock(parser, opening);
-      return { kind, start, end: parser.end, condition, body };
+      return { kind, start, end: parser.end, pattern, condition, body };
     }
     case "for":
       return parseFor(parser);

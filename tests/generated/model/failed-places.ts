@@ -20,11 +20,16 @@ class Uses {
   /** It can call something whose text is not known here. */
   hasUnknownCalls = false;
   #callees = new Set();
+  #root;
+  /** The values that inner blocks give a name. */
+  #named = new Set();
 
   add(node, isCalled = false) {
+    this.#root ??= node;
+    if (node !== this.#root && node.variable && node.value) this.#named.add(node.value);
     const place = placeOf(node);
     if (place) {
-      this.reads.push(place);
+      this.reads.push({ ...place, isOnlyNamed: this.#named.has(node) });
       this.hasUnknownCalls ||= holdsFunction(place.variable.type);
       return this.#addIndexes(node, isCalled);
     }
@@ -99,7 +104,9 @@ export class FailedPlaces {
         if (read.isOnlyReached && failed.path.length >= read.path.length) {
           return read.isCalled && read.variable === failed.variable ? "perhaps" : "no";
         }
-        return verdict === "yes" && failed.isInDoubt ? "perhaps" : verdict;
+        // What is then done with the name decides, which is not followed here.
+        const isInDoubt = failed.isInDoubt || (read.isOnlyNamed && failed.path.length > read.path.length);
+        return verdict === "yes" && isInDoubt ? "perhaps" : verdict;
       }),
     );
     if (verdicts.includes("yes")) return "yes";

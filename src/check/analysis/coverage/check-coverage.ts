@@ -1,15 +1,17 @@
 import type { Fix, Report } from "../../../diagnostics/diagnostic.ts";
 import {
+  certainPattern,
   matchTooComplex,
   missingCase,
   refutablePattern,
   unreachablePattern,
 } from "../../../diagnostics/messages/coverage.ts";
 import type { SourceFile } from "../../../source/source-file.ts";
+import { MAYBE, RESULT } from "../../builtins.ts";
 import { isForeign } from "../../foreign/types.ts";
 import { showType } from "../../show-type.ts";
 import type { Match, Pattern } from "../../tree.ts";
-import { kindOf } from "../../types.ts";
+import { kindOf, resolve } from "../../types.ts";
 import { subpatternsOf } from "../../walk.ts";
 import { casesBesides, hasValues, isPossible } from "./cases.ts";
 import { examplesOf } from "./examples.ts";
@@ -18,9 +20,17 @@ import { type Coverage, MOST_GAPS, searchCoverage } from "./search.ts";
 import { shapeOf } from "./shape.ts";
 
 const MOST_IN_MESSAGE = 3;
+const WRAPPERS = new Map<unknown, string>([
+  [MAYBE, "Just"],
+  [RESULT, "Ok"],
+]);
 
 export function checkMatch(match: Match, file: SourceFile, report: Report): void {
   if (kindOf(match.subject.type) === "invalid" || match.arms.some((arm) => hasError(arm.pattern))) return;
+  if (match.keyword) {
+    checkConditionalPattern(match, report);
+    return;
+  }
   const header = { start: match.start, end: Math.max(match.subject.end, match.start + "match".length) };
   const coverage = match.arms.length > 0 ? searchCoverage(match.arms) : coverageOfNoArms(match);
   const catchAll = match.arms.find((arm) => !arm.guard && !shapeOf(arm.pattern))?.pattern;
@@ -45,6 +55,19 @@ export function checkMatch(match: Match, file: SourceFile, report: Report): void
     if (coverage.reached.has(pattern)) reportAlternatives(pattern, coverage, report);
     else report(unreachablePattern(pattern, "arm", hiddenBy));
   }
+}
+
+/** Its last arm is the checker's own, and is reached unless the pattern fits everything. */
+function checkConditionalPattern({ arms, subject }: Match, report: Report): void {
+  const [tested, rest] = arms.map(({ pattern }) => pattern);
+  const coverage = searchCoverage(arms);
+  if (!tested || !rest || !coverage.isComplete || !coverage.reached.has(tested)) return;
+  reportAlternatives(tested, coverage, report);
+  if (coverage.reached.has(rest)) return;
+  const type = resolve(subject.type);
+  const wrapper = type.kind === "nominal" ? WRAPPERS.get(type.symbol) : undefined;
+  const name = tested.kind === "binding" && !tested.pattern ? tested.variable.name : undefined;
+  report(certainPattern(tested, wrapper && name && `${wrapper}(${name})`));
 }
 
 /** For the pattern of a `val`, a `var` or a `for`. */

@@ -1,5 +1,6 @@
 import type { Call } from "../../../check/tree.ts";
 import type { ArithmeticOperator } from "../../../syntax/tree.ts";
+import { bitRange } from "./bits.ts";
 import { ANY_INT, ANY_LENGTH, type Interval, intersection, magnitude, unchecked } from "./interval.ts";
 import type { Moment, Range } from "./knowledge.ts";
 
@@ -25,7 +26,14 @@ function shifted({ limit }: Range, by: number): Range["limit"] {
 /** The range of what a library function gives. `list` is its first argument, if that is a variable holding a list. */
 export function libraryRange(call: Call, ranges: readonly Range[], list: Moment | undefined): Range {
   const [a = UNKNOWN, b = UNKNOWN] = ranges;
-  switch (call.callee.kind === "library" ? call.callee.name : undefined) {
+  const name = call.callee.kind === "library" ? call.callee.name : undefined;
+  switch (name) {
+    case "bit_and":
+    case "bit_or":
+    case "bit_xor":
+    case "shift_left":
+    case "shift_right":
+      return bitRange(name, a, b);
     case "len":
       return { ...ANY_LENGTH, limit: list && { list, offset: 0 } };
     case "count":
