@@ -25,6 +25,23 @@ export function readInt(text: string): Result<number, string> {
   return Number.isSafeInteger(value) ? new Ok(value + 0) : new Err(outsideInt(brief(trimmed)));
 }
 
+const BASE_OF_PREFIX: Readonly<Record<string, number>> = { b: 2, o: 8, x: 16 };
+
+export function readIntInBase(text: string, base: number): Result<number, string> {
+  if (base !== 0 && (base < 2 || base > 36)) panic(`the base must be 0, or from 2 to 36, but is ${base}`);
+  const [, sign, written = ""] = /^([+-]?)([\da-z]+(?:_[\da-z]+)*)$/i.exec(text.trim()) ?? [];
+  const named = written.startsWith("0") ? BASE_OF_PREFIX[written.charAt(1).toLowerCase()] : undefined;
+  const radix = base || named || 10;
+  const digits = withoutUnderscores(named === radix ? written.slice(2) : written);
+  // Other languages would read `010` as octal.
+  const isAmbiguous = base === 0 && named === undefined && /^0+[1-9]/.test(digits);
+  if (digits === "" || isAmbiguous || [...digits].some((digit) => Number.parseInt(digit, 36) >= radix)) {
+    return new Err(`expected a whole number in base ${base}, found ${brief(text)}`);
+  }
+  const value = Number.parseInt(sign + digits, radix);
+  return Number.isSafeInteger(value) ? new Ok(value + 0) : new Err(outsideInt(brief(text.trim())));
+}
+
 export function readReal(text: string): Result<number, string> {
   const trimmed = text.trim();
   if (DECIMAL.test(trimmed)) return new Ok(Number(withoutUnderscores(trimmed)));
@@ -37,6 +54,11 @@ export function readReal(text: string): Result<number, string> {
 
 export function textToInt(text: string): number {
   const result = readInt(text);
+  return result.$ === "Ok" ? result.value : panic(result.error);
+}
+
+export function textToIntInBase(text: string, base: number): number {
+  const result = readIntInBase(text, base);
   return result.$ === "Ok" ? result.value : panic(result.error);
 }
 

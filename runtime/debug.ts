@@ -5,3 +5,8 @@ export function debugPrint<T>(place: string, label: string, value: T): T {
   printError(`${place}: ${label}: ${inspect(value)}`);
   return value;
 }
+
+export function debugPrintValue<T>(place: string, value: T): T {
+  printError(`${place}: ${inspect(value)}`);
+  return value;
+}

@@ -83,6 +83,15 @@ export function mapValues(dict: Dict, change: (value: unknown) => unknown): Dict
   return changed;
 }
 
+export function filterDict(dict: Dict, keeps: (key: unknown, value: unknown) => boolean): Dict {
+  const kept = new Map();
+  for (const key of iterate(dict)) {
+    const value = dict.get(key);
+    if (keeps(key, value)) kept.set(key, value);
+  }
+  return kept;
+}
+
 export function groupBy<T>(list: readonly T[], keyOf: (element: T) => unknown): Map<unknown, T[]> {
   const groups = new Map<unknown, T[]>();
   for (const element of list) {

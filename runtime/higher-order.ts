@@ -1,3 +1,4 @@
+import { equals } from "./equality.ts";
 import { iterate } from "./keys.ts";
 import { panic } from "./panic.ts";
 import { extend } from "./sequences.ts";
@@ -93,4 +94,16 @@ export function count(elements: Elements, matches: Predicate): number {
   let total = 0;
   for (const element of guarded(elements)) if (matches(element)) total++;
   return total;
+}
+
+export function anyTrue(flags: Elements): boolean {
+  return any(flags, Boolean);
+}
+
+export function allTrue(flags: Elements): boolean {
+  return all(flags, Boolean);
+}
+
+export function countEqual(elements: Elements, wanted: unknown): number {
+  return count(elements, (element) => equals(element, wanted));
 }

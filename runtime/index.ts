@@ -3,6 +3,7 @@ export { bigDiv, bigPow, bigRem, int, intDiv, intMul, intPow, intRem, realPow } 
 export * from "./assertions.ts";
 export * from "./bits.ts";
 export * from "./boundary/index.ts";
+export * from "./characters.ts";
 export { textAt, textLength, textSlice, textSliceBy } from "./code-points.ts";
 export * from "./conversion.ts";
 export * from "./debug.ts";

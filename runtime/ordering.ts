@@ -65,28 +65,77 @@ export function sortedKeys<K>(dict: ReadonlyMap<K, unknown>): K[] {
   return sorted(dict.keys());
 }
 
-export function sortedBy<T>(elements: Iterable<T>, keyOf: (element: T) => unknown): T[] {
+export function sortedBy<T>(elements: Iterable<T>, keyOf: (element: T) => unknown, isReversed = false): T[] {
   const keyed = [...elements].map((element) => ({ element, key: keyOf(element) }));
-  keyed.sort((left, right) => sortOrder(left.key, right.key));
+  keyed.sort(isReversed ? (a, b) => sortOrder(b.key, a.key) : (a, b) => sortOrder(a.key, b.key));
   return keyed.map(({ element }) => element);
 }
 
-/** The first of the extreme elements; a NaN wins, as it does in arithmetic. */
-function extreme<T>(name: string, elements: Iterable<T>, direction: number): T {
-  let best: T | undefined;
+export function sortBy<T>(list: T[], keyOf: (element: T) => unknown, isReversed = false): void {
+  const result = sortedBy(list, keyOf, isReversed);
+  if (result.length !== list.length) panic("the `key` of `sort` changed the length of the list");
+  for (const [position, element] of result.entries()) list[position] = element;
+}
+
+export function sortEitherWay(list: unknown[], isReversed: boolean): void {
+  // Reversing twice keeps the order of ties.
+  if (isReversed) list.reverse();
+  sort(list);
+  if (isReversed) list.reverse();
+}
+
+export function sortedEitherWay<T>(elements: Iterable<T>, isReversed: boolean): T[] {
+  const list = [...elements];
+  sortEitherWay(list, isReversed);
+  return list;
+}
+
+export function sortedWith<T>(elements: Iterable<T>, compareTwo: (left: T, right: T) => number): T[] {
+  // JavaScript would put `undefined`, which is `()`, last without asking.
+  const boxes = Array.from(elements, (element) => ({ element }));
+  return boxes.sort((a, b) => compareTwo(a.element, b.element)).map(({ element }) => element);
+}
+
+type KeyOf<T> = (element: T) => unknown;
+
+/** The first of the extreme elements, or else the fallback if there is one. A NaN wins, as it does in arithmetic. */
+function extreme<T>(elements: Iterable<T>, direction: number, keyOf?: KeyOf<T>, fallback: readonly T[] = []): T {
+  const best = fallback.slice();
+  let bestKey: unknown;
   for (const element of elements) {
-    const lead = best === undefined ? 1 : compare(element, best) * direction;
-    if (lead > 0 || (Number.isNaN(lead) && Number.isNaN(compare(element, element)))) best = element;
+    const key = keyOf ? keyOf(element) : element;
+    const lead = bestKey === undefined ? 1 : compare(key, bestKey) * direction;
+    if (lead > 0 || (Number.isNaN(lead) && Number.isNaN(compare(key, key)))) {
+      best[0] = element;
+      bestKey = key;
+    }
   }
-  return best ?? panic(`\`${name}\` needs at least one element, but the collection is empty`);
+  for (const element of best) return element;
+  panic(`\`${direction < 0 ? "min" : "max"}\` needs at least one element, but the collection is empty`);
 }
 
 export function smallest<T>(elements: Iterable<T>): T {
-  return extreme("min", elements, -1);
+  return extreme(elements, -1);
 }
 
 export function largest<T>(elements: Iterable<T>): T {
-  return extreme("max", elements, 1);
+  return extreme(elements, 1);
+}
+
+export function smallestOr<T>(elements: Iterable<T>, fallback: T): T {
+  return extreme(elements, -1, undefined, [fallback]);
+}
+
+export function largestOr<T>(elements: Iterable<T>, fallback: T): T {
+  return extreme(elements, 1, undefined, [fallback]);
+}
+
+export function smallestBy<T>(elements: Iterable<T>, keyOf: KeyOf<T>, ...fallback: T[]): T {
+  return extreme(elements, -1, keyOf, fallback);
+}
+
+export function largestBy<T>(elements: Iterable<T>, keyOf: KeyOf<T>, ...fallback: T[]): T {
+  return extreme(elements, 1, keyOf, fallback);
 }
 
 export function minOf<T>(...values: T[]): T {

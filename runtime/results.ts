@@ -35,6 +35,10 @@ export function mapMaybe<T, U>(maybe: Maybe<T>, change: (value: T) => U): Maybe<
   return maybe.$ === "Just" ? new Just(change(maybe.value)) : maybe;
 }
 
+export function eachMaybe<T>(maybe: Maybe<T>, act: (value: T) => void): void {
+  if (maybe.$ === "Just") act(maybe.value);
+}
+
 export function mapResult<T, U, E>(result: Result<T, E>, change: (value: T) => U): Result<U, E> {
   return result.$ === "Ok" ? new Ok(change(result.value)) : result;
 }

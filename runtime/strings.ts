@@ -33,6 +33,22 @@ export function split(text: string, separator: string): string[] {
   return text.split(separator);
 }
 
+export function splitAtMost(text: string, separator: string, limit: number): string[] {
+  if (limit < 0 || limit > text.length || separator === "") return split(text, separator);
+  const parts = text.split(separator, limit + 1);
+  if (parts.length <= limit) return parts;
+  parts.pop();
+  parts.push(text.slice(parts.reduce((offset, part) => offset + part.length + separator.length, 0)));
+  return parts;
+}
+
+export function countPart(text: string, part: string): number {
+  if (part === "") return textLength(text) + 1;
+  let total = 0;
+  for (let offset = text.indexOf(part); offset >= 0; offset = text.indexOf(part, offset + part.length)) total++;
+  return total;
+}
+
 export function lines(text: string): string[] {
   // biome-ignore lint/suspicious/noControlCharactersInRegex: these are the line ends that Python knows
   const parts = text.split(/\r\n|[\n-\r\x1c-\x1e\x85\u2028\u2029]/);
@@ -55,6 +71,14 @@ export function lower(text: string): string {
 
 export function trim(text: string): string {
   return text.trim();
+}
+
+export function trimStart(text: string): string {
+  return text.trimStart();
+}
+
+export function trimEnd(text: string): string {
+  return text.trimEnd();
 }
 
 export function textHas(text: string, part: string): boolean {

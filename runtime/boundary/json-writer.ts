@@ -20,12 +20,15 @@ const PIECES_IN_CHUNK = 4096;
 type Refuse = (complaint: string) => never;
 
 /** Keeps its own stack, so that depth is no obstacle. */
-export function toJson(root: unknown): string {
+export function toJson(root: unknown, indent?: number): string {
   const stack: Container[] = [];
   const open = new Set<object>();
   const refuse: Refuse = (complaint) => panic(`to_json: ${located(stack.map(stepOf), complaint)}`);
   const chunks: string[] = [];
   const pieces: string[] = [];
+  const startLine = (depth: number): void => {
+    if (indent !== undefined) pieces.push("\n", " ".repeat(Math.max(indent, 0) * depth));
+  };
   let next = root;
   for (;;) {
     const content = withoutMaybe(next, refuse);
@@ -40,6 +43,7 @@ export function toJson(root: unknown): string {
 
     let top = stack.at(-1);
     for (; top && top.written === top.parts.length; top = stack.at(-1)) {
+      if (top.written > 0) startLine(stack.length - 1);
       pieces.push(top.keys ? "}" : "]");
       open.delete(top.value);
       stack.pop();
@@ -48,7 +52,8 @@ export function toJson(root: unknown): string {
     if (!top) return chunks.join("");
     const position = top.written++;
     if (position > 0) pieces.push(",");
-    if (top.keys) pieces.push(scalar(top.keys[position], refuse), ":");
+    startLine(stack.length);
+    if (top.keys) pieces.push(scalar(top.keys[position], refuse), indent === undefined ? ":" : ": ");
     next = top.parts[position];
   }
 }

@@ -11,7 +11,7 @@ export {
   printTextLine,
   skipOutput,
 } from "./output.ts";
-export { print, printError, printLine } from "./print.ts";
+export * from "./print.ts";
 export { args, clock, exit } from "./process.ts";
 export { describePanic } from "./report.ts";
 export { start, startPlain, takeCharge } from "./start.ts";

@@ -16,7 +16,7 @@ export const NAME_HABITS = table({
   "bool Boolean": "Nothing converts to a `Boolean`: compare instead, as in `n != 0`.",
   list: "to_list",
   "set Set": "Write a set as `{1, 2}` or `to_set(xs)`, and an empty one as `{}`.",
-  "dict Dict Map": 'Write a dict as `{"a": 1}`, and an empty one as `{}`.',
+  "dict Dict Map": 'Write a dict as `{"a": 1}`, and an empty one as `{}`. `to_dict` makes one of pairs.',
   "println printf puts echo": "print_line",
   console: "Write `print_line(…)` to print a line.",
   "Math math": "The functions of mathematics need no prefix: write `sqrt(x)`, `floor(x)` or `PI`.",
@@ -39,7 +39,15 @@ export const NAME_HABITS = table({
   reverse: "reversed",
   format: 'Format text with an f-string, as in `f"{price:.2f}"`.',
   __name__: "A file's top level always runs, so it needs no guard: call `main()` there directly.",
-  isdigit: 'Compare the character, as in `"0" <= c <= "9"`, or read the number with `parse_int`.',
+  isdigit: "is_digit",
+  isalpha: "is_alpha",
+  isspace: "is_space",
+  isupper: "is_upper",
+  islower: "is_lower",
+  "lstrip trimStart": "trim_start",
+  "rstrip trimEnd": "trim_end",
+  randint: "random_int",
+  cmp_to_key: "Sort by a comparison with `sorted_with(xs, compare)`.",
   is_none: "isNothing",
   is_err: "isError",
 });
@@ -61,11 +69,8 @@ export const TYPE_HABITS = table({
 
 /** Named arguments of Python's built-in functions. */
 export const ARGUMENT_HABITS = table({
-  "sorted.key sort.key min.key max.key":
-    "Order by a key with `sorted_by(xs, lambda x: …)`; its `first` and `last` are the least and the greatest.",
-  "sorted.reverse sort.reverse": "Sort downwards with `reversed(sorted(xs))`.",
   "print.end print_line.end": "`print` adds no line end, and `print_line` adds one; neither takes `end`.",
-  "print.sep print_line.sep": "Join the parts yourself, with `join(parts, sep)` or an f-string.",
+  "split.maxsplit": 'That is called `limit`, and needs a separator: `split(s, "=", limit = 1)`.',
 });
 
 export function isReplacement(advice: string): boolean {

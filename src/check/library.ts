@@ -2,7 +2,7 @@ import type { LibraryEntry } from "../library/entry.ts";
 import { LIBRARY } from "../library/library.ts";
 import { parseSignature, parseType } from "../syntax/parse.ts";
 import { BUILT_IN_CONSTRUCTORS, LIBRARY_FILE, NOWHERE } from "./builtins.ts";
-import { ModuleState, moduleContext } from "./context.ts";
+import { type Context, ModuleState, moduleContext } from "./context.ts";
 import { declareSignature } from "./declarations/signatures.ts";
 import { resolveType } from "./resolve-type.ts";
 import { append } from "./scope.ts";
@@ -52,7 +52,7 @@ function symbolOf(entry: LibraryEntry): LibrarySymbol {
         result: resolveType(context, parseType(entry.signature.slice(1))),
         isVariadic: false,
       }
-    : declareSignature(context, parseSignature(entry.signature), NOWHERE).signature;
+    : signatureOf(context, entry.signature);
   return {
     kind: "library",
     name: entry.name,
@@ -60,7 +60,14 @@ function symbolOf(entry: LibraryEntry): LibrarySymbol {
     span: NOWHERE,
     documentation: entry.description,
     entry,
-    signature: signature.isVariadic ? { ...signature, spreadsAnywhere: true } : signature,
+    signature,
     isConstant,
   };
+}
+
+function signatureOf(context: Context, text: string): Signature {
+  const syntax = parseSignature(text);
+  const isVariadic = syntax.parameters.some(({ isRest }) => isRest);
+  const { signature } = declareSignature(context, syntax, NOWHERE);
+  return { ...signature, isVariadic, spreadsAnywhere: isVariadic, byName: syntax.byName };
 }

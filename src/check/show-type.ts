@@ -1,6 +1,6 @@
 import { spellField } from "../source/spelling.ts";
 import { foreignnessOf } from "./foreign/types.ts";
-import type { Signature } from "./symbols.ts";
+import { positionalCount, type Signature } from "./symbols.ts";
 import { kindOf, presumed, type Type, type TypeParameter } from "./types.ts";
 
 /** Types can double at each line of a program, so what is shown of one is bounded. */
@@ -56,9 +56,10 @@ export function showTypeParameters(parameters: readonly TypeParameter[]): string
 
 export function showParameters(signature: Signature): string[] {
   return signature.parameters.map((parameter, index) => {
-    const repeats = signature.isVariadic && index === signature.parameters.length - 1;
+    const place = index - positionalCount(signature);
+    const star = signature.isVariadic ? (place === -1 ? "*" : "") : place === 0 ? "*, " : "";
     const label = parameter.name === "" ? "" : `${spellField(parameter.name)}: `;
-    return `${repeats ? "*" : ""}${label}${showType(parameter.type)}${parameter.hasDefault ? " = …" : ""}`;
+    return `${star}${label}${showType(parameter.type)}${parameter.hasDefault ? " = …" : ""}`;
   });
 }
 

@@ -62,6 +62,13 @@ export interface Signature {
   readonly isVariadic: boolean;
   /** Its parameters are all alike, so a `*` argument may stand for any of them, as in `max(0, *xs)`. */
   readonly spreadsAnywhere?: boolean;
+  /** How many parameters at the end are given only by name. They follow the `*` parameter. Only the library has them. */
+  readonly byName?: number;
+}
+
+/** How many parameters can be given without a name. */
+export function positionalCount({ parameters, byName = 0 }: Signature): number {
+  return parameters.length - byName;
 }
 
 /** The parameters as the body and JavaScript see them: a `*` parameter is a list. */

@@ -4,6 +4,7 @@ import type { Context } from "../check/context.ts";
 import { isForeignCallable } from "../check/foreign/types.ts";
 import { findQualifier, resolveQualifier } from "../check/qualifiers.ts";
 import { showType } from "../check/show-type.ts";
+import { positionalCount } from "../check/symbols.ts";
 import type { CheckedModule } from "../check/tree.ts";
 import { fileOfImport } from "../modules/imports.ts";
 import { pathBeside } from "../modules/paths.ts";
@@ -173,10 +174,15 @@ function argumentNames({ module, offset }: Cursor, path: readonly SyntaxNode[], 
   const others = call.arguments.filter(({ start }) => start !== offset);
   const taken = new Set(others.map(({ name }) => name?.text));
   const { candidates, filled } = calleesOf(module, { call, pipe: pipeInto(path, index) });
+  const unnamed = filled + others.filter(({ name }) => !name).length;
   const suffix = call.arguments[position]?.name ? "" : " = ";
   return candidates.flatMap(({ signature }) =>
     signature.parameters
-      .slice(filled + others.filter(({ name }) => !name).length, signature.isVariadic ? -1 : undefined)
+      .filter(
+        (_, at) =>
+          at >= positionalCount(signature) ||
+          (at >= unnamed && at < positionalCount(signature) - Number(signature.isVariadic)),
+      )
       .filter(({ name }) => name !== "" && !taken.has(name))
       .map(({ name, type }) => ({ name: spellField(name), type }))
       .map(

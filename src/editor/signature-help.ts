@@ -1,6 +1,6 @@
 import { hasPlaceholder } from "../check/calls/arguments.ts";
 import { showParameters, showSignature, showTypeParameters } from "../check/show-type.ts";
-import type { Signature } from "../check/symbols.ts";
+import { positionalCount, type Signature } from "../check/symbols.ts";
 import type { SourceFile } from "../source/source-file.ts";
 import type { Span } from "../source/span.ts";
 import type { Argument } from "../syntax/tree.ts";
@@ -104,8 +104,9 @@ function foreignOverloads(module: Module, { call, pipe }: WrittenCall, index: nu
   return { overloads, chosen: explanation.chosen?.index ?? -1 };
 }
 
-function positionOf({ parameters, isVariadic }: Signature, argument: Argument | undefined, position: number): number {
-  if (!argument?.name) return isVariadic ? Math.min(position, parameters.length - 1) : position;
+function positionOf(signature: Signature, argument: Argument | undefined, position: number): number {
+  const { parameters, isVariadic } = signature;
+  if (!argument?.name) return isVariadic ? Math.min(position, positionalCount(signature) - 1) : position;
   const named = parameters.findIndex(({ name }) => name === argument.name?.text);
   return named < 0 ? parameters.length : named;
 }

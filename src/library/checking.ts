@@ -1,4 +1,4 @@
-import { COMPILED, effect, pure } from "./declare.ts";
+import { COMPILED, effect, later, pure } from "./declare.ts";
 import type { LibraryArea } from "./entry.ts";
 
 export const VALIDATION: LibraryArea = {
@@ -91,6 +91,9 @@ export const DEBUGGING: LibraryArea = {
       "Writes its own place, the label and the value to standard error, and gives the value back.",
       { "[T](label: String, x: T) -> T": "debugPrint" },
       { context: "place" },
+    ),
+    later(
+      effect("debug.print", "The same with no label.", { "[T](x: T) -> T": "debugPrintValue" }, { context: "place" }),
     ),
     pure("debug.inspect", "As `to_string`, but a string is quoted.", { "(x: Any) -> String": "inspect" }),
     effect("debug.breakpoint", "Stops here if a debugger is attached.", { "()": COMPILED }),

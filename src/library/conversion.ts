@@ -1,4 +1,4 @@
-import { COMPILED, forAny, pure } from "./declare.ts";
+import { COMPILED, forAny, later, pure } from "./declare.ts";
 import type { LibraryArea } from "./entry.ts";
 
 export const CONVERSION: LibraryArea = {
@@ -28,6 +28,13 @@ export const CONVERSION: LibraryArea = {
       "Reads decimal digits with an optional sign, ignoring blanks around them. Panics on other text and outside the range of `Int`.",
       { "(text: String) -> Int": "textToInt" },
     ),
+    later(
+      pure(
+        "to_int",
+        "The same in a `base` from 2 to 36, where `0b`, `0o` or `0x` may precede the digits of its base. With 0, that prefix tells the base.",
+        { "(text: String, base: Int) -> Int": "textToIntInBase" },
+      ),
+    ),
     forAny("to_int", "Int", "anyToInt"),
     pure("to_real", "The nearest `Real`. Panics if a `BigInt` is too large for one.", {
       "(x: Int) -> Real": "identity",
@@ -52,6 +59,11 @@ export const CONVERSION: LibraryArea = {
     pure("parse_int", "As `to_int`, but bad text gives an `Err` that says what is wrong.", {
       "(text: String) -> Result[Int, String]": "readInt",
     }),
+    later(
+      pure("parse_int", "The same in a `base`. Panics if `to_int` does not take that base.", {
+        "(text: String, base: Int) -> Result[Int, String]": "readIntInBase",
+      }),
+    ),
     pure("parse_real", "As `to_real`, but bad text gives an `Err` that says what is wrong.", {
       "(text: String) -> Result[Real, String]": "readReal",
     }),
@@ -67,6 +79,11 @@ export const CONVERSION: LibraryArea = {
       "to_json",
       "JSON without spaces, which `parse_json` reads back. Panics on what would not come back, such as `NaN` or a function.",
       { "[T](value: T) -> String": "toJson" },
+    ),
+    later(
+      pure("to_json", "The same with each element and field on a line of its own, `indent` spaces further in.", {
+        "[T](value: T, *, indent: Int) -> String": "toJson",
+      }),
     ),
   ].flat(),
 };

@@ -28,3 +28,8 @@ export function forAny(name: string, result: string, runtime: string): LibraryEn
 export function effect(name: string, description: string, overloads: Overloads, traits: Traits = {}): LibraryEntry[] {
   return pure(name, description, overloads, { hasEffect: true, ...traits });
 }
+
+/** For overloads of a name that programs use already. */
+export function later(entries: readonly LibraryEntry[]): LibraryEntry[] {
+  return entries.map((entry) => ({ ...entry, isLater: true }));
+}

@@ -1,4 +1,4 @@
-import { effect, pure } from "./declare.ts";
+import { effect, later, pure } from "./declare.ts";
 import type { LibraryArea } from "./entry.ts";
 
 export const DICTS: LibraryArea = {
@@ -46,6 +46,14 @@ export const DICTS: LibraryArea = {
     }),
     pure("map_values", "A new dict with the same keys, and the result of `f` for each value.", {
       "[K, V, U](d: Dict[K, V], f: fn(V) -> U) -> Dict[K, U]": "mapValues",
+    }),
+    later(
+      pure("filter", "A new dict of the keys and values for which `f` holds.", {
+        "[K, V](d: Dict[K, V], f: fn(K, V) -> Boolean) -> Dict[K, V]": "filterDict",
+      }),
+    ),
+    pure("to_dict", "A new dict of the pairs. A key that comes twice keeps its first place and its last value.", {
+      "[K: Key, V](pairs: List[(K, V)]) -> Dict[K, V]": "dictOf",
     }),
     pure("to_set", "A new set of the elements, characters or keys.", {
       "[T: Key](xs: List[T]) -> Set[T]": "setOf",

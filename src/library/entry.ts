@@ -7,10 +7,14 @@ export interface LibraryEntry {
    * Optional parameters have literal defaults, which the runtime function supplies.
    * Besides `Ord`, a bound may be `Eq` (can be compared with `==`) or `Key` (can be a dict key).
    * A parameter of type `Tuple`, with no arguments, takes any tuple.
+   * The parameters after a `*` parameter, or after a `*` alone, are given only by name. With both kinds, the runtime
+   * function takes the arguments that have no name as one list.
    */
   readonly signature: string;
   /** Its `Any` takes only what has that very type, so that the other overloads still refuse what they cannot take. */
   readonly isForAny?: boolean;
+  /** It is tried only where no other overload fits, so that it cannot change what a call meant before it was added. */
+  readonly isLater?: boolean;
   readonly description: string;
   /** The export of the runtime that does the work. Absent where the compiler writes the code itself. */
   readonly runtime?: string;

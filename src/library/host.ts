@@ -1,14 +1,17 @@
-import { effect } from "./declare.ts";
+import { effect, later } from "./declare.ts";
 import type { LibraryArea } from "./entry.ts";
 
 export const OUTPUT: LibraryArea = {
   title: "Output",
   entries: [
     effect("print", "Writes the values, joined by spaces, with no line end.", { "(*values: Any)": "print" }),
+    later(effect("print", "The same, joined by `sep`.", { "(*values: Any, sep: String)": "printJoined" })),
     effect("print_line", "Writes the values, joined by spaces, and a line end.", { "(*values: Any)": "printLine" }),
+    later(effect("print_line", "The same, joined by `sep`.", { "(*values: Any, sep: String)": "printLineJoined" })),
     effect("print_error", "Writes the values, joined by spaces, and a line end to standard error.", {
       "(*values: Any)": "printError",
     }),
+    later(effect("print_error", "The same, joined by `sep`.", { "(*values: Any, sep: String)": "printErrorJoined" })),
   ].flat(),
 };
 
@@ -71,5 +74,15 @@ export const PROCESS: LibraryArea = {
     effect("random_int", "A random whole number from `low` to `high`, both included. Panics if `low > high`.", {
       "(low: Int, high: Int) -> Int": "randomInt",
     }),
+    effect("choice", "A random element or character. Panics if there are none.", {
+      "[T](xs: List[T]) -> T": "choice",
+      "(s: String) -> String": "choiceOfText",
+    }),
+    effect("shuffle", "Puts the list itself in a random order.", { "[T](xs: List[T])": "shuffle" }),
+    effect(
+      "seed",
+      "Makes the four functions above give the same results in every run: those that Python gives after `random.seed(n)`.",
+      { "(n: Int)": "seed" },
+    ),
   ].flat(),
 };

@@ -1,4 +1,4 @@
-import { COMPILED, effect, forAny, pure } from "./declare.ts";
+import { COMPILED, effect, forAny, later, pure } from "./declare.ts";
 import type { LibraryArea } from "./entry.ts";
 
 export const LISTS: LibraryArea = {
@@ -25,6 +25,12 @@ export const LISTS: LibraryArea = {
     effect("sort", "Puts the list itself in ascending order. Stable; `NaN` goes last.", {
       "[T: Ord](xs: List[T])": "sort",
     }),
+    later(
+      effect("sort", "Puts the list itself in the order that `sorted` gives.", {
+        "[T: Ord](xs: List[T], *, reverse: Boolean)": "sortEitherWay",
+        "[T, K: Ord](xs: List[T], *, key: fn(T) -> K, reverse: Boolean = False)": "sortBy",
+      }),
+    ),
     pure("len", "The number of elements.", {
       "[T](xs: List[T]) -> Int": "listLength",
       "(t: Tuple) -> Int": "listLength",
@@ -53,10 +59,13 @@ export const LISTS: LibraryArea = {
     pure("any", "Whether `f` holds for some element; `False` if there are none.", {
       "[T](xs: List[T], f: fn(T) -> Boolean) -> Boolean": "any",
     }),
+    later(pure("any", "Whether some element is `True`.", { "(flags: List[Boolean]) -> Boolean": "anyTrue" })),
     pure("all", "Whether `f` holds for every element; `True` if there are none.", {
       "[T](xs: List[T], f: fn(T) -> Boolean) -> Boolean": "all",
     }),
+    later(pure("all", "Whether no element is `False`.", { "(flags: List[Boolean]) -> Boolean": "allTrue" })),
     pure("count", "For how many elements `f` holds.", { "[T](xs: List[T], f: fn(T) -> Boolean) -> Int": "count" }),
+    later(pure("count", "How many elements equal `x`.", { "[T: Eq](xs: List[T], x: T) -> Int": "countEqual" })),
     pure("sum", "The elements added from left to right; 0 if there are none. Panics if an `Int` overflows.", {
       "(xs: List[Int]) -> Int": "sumInts",
       "(xs: List[Real]) -> Real": "sumReals",
@@ -70,11 +79,40 @@ export const LISTS: LibraryArea = {
     pure("min", "The smallest element; `NaN` if any is. Panics if there are none.", {
       "[T: Ord](xs: List[T]) -> T": "smallest",
     }),
+    later(
+      pure("min", "The first element that is, or whose `key` is, the smallest; `default` if there are none.", {
+        "[T: Ord](xs: List[T], *, default: T) -> T": "smallestOr",
+        "[T, K: Ord](xs: List[T], *, key: fn(T) -> K) -> T": "smallestBy",
+        "[T, K: Ord](xs: List[T], *, key: fn(T) -> K, default: T) -> T": "smallestBy",
+        "[T, K: Ord](a: T, b: T, *rest: T, key: fn(T) -> K) -> T": "smallestBy",
+      }),
+    ),
     pure("max", "The largest element; `NaN` if any is. Panics if there are none.", {
       "[T: Ord](xs: List[T]) -> T": "largest",
     }),
+    later(
+      pure("max", "The first element that is, or whose `key` is, the largest; `default` if there are none.", {
+        "[T: Ord](xs: List[T], *, default: T) -> T": "largestOr",
+        "[T, K: Ord](xs: List[T], *, key: fn(T) -> K) -> T": "largestBy",
+        "[T, K: Ord](xs: List[T], *, key: fn(T) -> K, default: T) -> T": "largestBy",
+        "[T, K: Ord](a: T, b: T, *rest: T, key: fn(T) -> K) -> T": "largestBy",
+      }),
+    ),
     pure("sorted", "A new list in ascending order. Stable; `NaN` goes last.", {
       "[T: Ord](xs: List[T]) -> List[T]": "sorted",
+    }),
+    later(
+      pure(
+        "sorted",
+        "A new list in order of `key`, which is called once for each element, and descending if `reverse`. Ties keep their order either way.",
+        {
+          "[T: Ord](xs: List[T], *, reverse: Boolean) -> List[T]": "sortedEitherWay",
+          "[T, K: Ord](xs: List[T], *, key: fn(T) -> K, reverse: Boolean = False) -> List[T]": "sortedBy",
+        },
+      ),
+    ),
+    pure("sorted_with", "A new list with `a` before `b` where `compare(a, b)` is negative. Stable.", {
+      "[T](xs: List[T], compare: fn(T, T) -> Int) -> List[T]": "sortedWith",
     }),
     pure("sorted_by", "A new list in ascending order of `key`, which is called once for each element. Stable.", {
       "[T, K: Ord](xs: List[T], key: fn(T) -> K) -> List[T]": "sortedBy",

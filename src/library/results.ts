@@ -1,4 +1,4 @@
-import { COMPILED, effect, pure } from "./declare.ts";
+import { COMPILED, effect, later, pure } from "./declare.ts";
 import type { LibraryArea } from "./entry.ts";
 
 export const RESULTS: LibraryArea = {
@@ -22,6 +22,11 @@ export const RESULTS: LibraryArea = {
       "[T, U](m: Maybe[T], f: fn(T) -> U) -> Maybe[U]": "mapMaybe",
       "[T, E, U](r: Result[T, E], f: fn(T) -> U) -> Result[U, E]": "mapResult",
     }),
+    later(
+      effect("each", "Calls `f` on the value inside, if there is one.", {
+        "[T](m: Maybe[T], f: fn(T) -> Unit)": "eachMaybe",
+      }),
+    ),
     pure("map_err", "Applies `f` to the error, if there is one.", {
       "[T, E, F](r: Result[T, E], f: fn(E) -> F) -> Result[T, F]": "mapErr",
     }),

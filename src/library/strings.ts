@@ -1,4 +1,4 @@
-import { pure } from "./declare.ts";
+import { later, pure } from "./declare.ts";
 import type { LibraryArea } from "./entry.ts";
 
 export const STRINGS: LibraryArea = {
@@ -19,6 +19,11 @@ export const STRINGS: LibraryArea = {
     pure("split", "The pieces between the occurrences of `sep`, empty ones too. Panics if `sep` is empty.", {
       "(s: String, sep: String) -> List[String]": "split",
     }),
+    later(
+      pure("split", "The same, but cut at the first `limit` occurrences only; a negative `limit` means all.", {
+        "(s: String, sep: String, limit: Int) -> List[String]": "splitAtMost",
+      }),
+    ),
     pure("lines", 'The lines without their ends. A last line end starts no new line, so `""` gives `[]`.', {
       "(s: String) -> List[String]": "lines",
     }),
@@ -26,6 +31,23 @@ export const STRINGS: LibraryArea = {
     pure("upper", "The text in upper case.", { "(s: String) -> String": "upper" }),
     pure("lower", "The text in lower case.", { "(s: String) -> String": "lower" }),
     pure("trim", "The text without white space at either end.", { "(s: String) -> String": "trim" }),
+    pure("trim_start", "The text without white space at its start.", { "(s: String) -> String": "trimStart" }),
+    pure("trim_end", "The text without white space at its end.", { "(s: String) -> String": "trimEnd" }),
+    pure("is_digit", 'Whether every character is a digit, of any script or raised as in `"²"`; `False` for `""`.', {
+      "(s: String) -> Boolean": "isDigit",
+    }),
+    pure("is_alpha", 'Whether every character is a letter, of any script; `False` for `""`.', {
+      "(s: String) -> Boolean": "isAlpha",
+    }),
+    pure("is_space", 'Whether every character is white space; `False` for `""`.', {
+      "(s: String) -> Boolean": "isSpace",
+    }),
+    pure("is_upper", "Whether some character has a case, and all of those are in upper case.", {
+      "(s: String) -> Boolean": "isUpper",
+    }),
+    pure("is_lower", "Whether some character has a case, and all of those are in lower case.", {
+      "(s: String) -> Boolean": "isLower",
+    }),
     pure("contains", 'Whether `part` occurs in the text; `""` always does.', {
       "(s: String, part: String) -> Boolean": "textHas",
     }),
@@ -79,5 +101,10 @@ export const STRINGS: LibraryArea = {
       "(s: String, f: fn(String) -> Boolean) -> Boolean": "all",
     }),
     pure("count", "For how many characters `f` holds.", { "(s: String, f: fn(String) -> Boolean) -> Int": "count" }),
+    later(
+      pure("count", 'How often `part` occurs without overlapping. `""` is found around each character.', {
+        "(s: String, part: String) -> Int": "countPart",
+      }),
+    ),
   ].flat(),
 };

@@ -65,9 +65,21 @@ export function goesOnInto(text: string, line: string): boolean {
   return outcome !== "refused" && last !== undefined && last.end > text.length;
 }
 
-/** Parses a library entry's signature, such as `[T: Ord](xs: List[T]) -> T`. A name may stand before it. */
-export function parseSignature(text: string): Signature {
-  return parseTrusted(/^[[(]/.test(text) ? `def _${text}` : `def ${text}`, parseSignatureAt);
+/**
+ * Parses a library entry's signature, such as `[T: Ord](xs: List[T]) -> T`. A name may stand before it. Unlike a
+ * program's, it may have parameters after a `*`, and `byName` counts them.
+ */
+export function parseSignature(text: string): Signature & { readonly byName: number } {
+  const whole = /^[[(]/.test(text) ? `def _${text}` : `def ${text}`;
+  const star = /\*, |\*(?=\w+: \w+, )/.exec(whole);
+  if (!star) return { ...parseTrusted(whole, parseSignatureAt), byName: 0 };
+  const signature = parseTrusted(
+    whole.slice(0, star.index) + whole.slice(star.index + star[0].length),
+    parseSignatureAt,
+  );
+  const parameters = signature.parameters.map((it) => ({ ...it, isRest: star[0] === "*" && it.start === star.index }));
+  const byName = parameters.filter(({ start, isRest }) => start >= star.index && !isRest).length;
+  return { ...signature, parameters, byName };
 }
 
 /** Parses a type that the compiler itself has written down. */

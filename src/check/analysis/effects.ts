@@ -28,7 +28,7 @@ export function ownEffectOf(node: TreeNode): Effect {
   return node.kind === "call" ? libraryEffectOf(node) : Effect.none;
 }
 
-const NEVER_SHORTENING: ReadonlySet<string> = new Set(["append", "insert", "add", "sort"]);
+const NEVER_SHORTENING: ReadonlySet<string> = new Set(["append", "insert", "add", "sort", "shuffle", "choice"]);
 
 function libraryEffectOf({ callee, arguments: args }: Call): Effect {
   if (callee.kind !== "library" || !callee.entry.hasEffect) return Effect.none;

@@ -103,14 +103,16 @@ export function applyCandidate(context: Context, site: CallSite, { candidate, po
   if (callee.kind === "function" || callee.kind === "traitMethod")
     context.module.promises.addInstance(site.calleeSpan, signature.typeParameters, instance.typeArguments);
   const given = values.map((value, index) => ({ value, position: positions[index] ?? 0 }));
-  const takesList = signature.isVariadic && (callee.kind !== "library" || site.arguments.some(({ gather }) => gather));
+  const takesList =
+    signature.isVariadic &&
+    (callee.kind !== "library" || !!signature.byName || site.arguments.some(({ gather }) => gather));
   const rest = callee.kind === "library" ? 0 : signature.parameters.length - 1;
   const call: Call = {
     kind: "call",
     callee: callee.kind === "value" ? { kind: "value", value: handedIn(site, callee.value) } : callee,
     calleeSpan: site.calleeSpan,
     arguments: takesList
-      ? withRestAsList(context, site, given, rest, parameterAt(instance, rest))
+      ? withRestAsList(context, site, given, rest, parameterAt(instance, rest), signature.byName)
       : given.map(({ value, position }, index) => ({ value: handedIn(site.arguments[index], value), position })),
     typeArguments: instance.typeArguments,
     witnesses: requireBounds(context, site.calleeSpan, signature.typeParameters, instance.typeArguments),
@@ -118,7 +120,7 @@ export function applyCandidate(context: Context, site: CallSite, { candidate, po
     start: site.span.start,
     end: site.span.end,
   };
-  if (callee.kind !== "library") return call;
+  if (callee.kind !== "library" || signature.byName) return call;
   return takesList ? callLibraryWithList(context, site, callee.name, call) : rewriteSpecialCall(context, callee, call);
 }
 

@@ -13,7 +13,7 @@ import { ARGUMENT_HABITS } from "../foreign-habits.ts";
 import { invalid } from "../nodes.ts";
 import { peekQualifier } from "../qualifiers.ts";
 import { showSignature } from "../show-type.ts";
-import type { Signature } from "../symbols.ts";
+import { positionalCount, type Signature } from "../symbols.ts";
 import type { Expression } from "../tree.ts";
 import { INVALID, type Type } from "../types.ts";
 import { peekBoundMethods } from "./bound-method.ts";
@@ -134,25 +134,26 @@ export function arrange(site: CallSite, signature: Signature): readonly number[]
   const { parameters, isVariadic } = signature;
   const shown = (): string => showSignature(site.name?.text ?? "fn", signature);
   const isOneList = signature.spreadsAnywhere && site.arguments.some(({ gather }) => gather);
+  const positional = positionalCount(signature);
+  const rest = isVariadic ? positional - 1 : -1;
   const positions: number[] = [];
   let isNamed = false;
   for (const { name, span, gather } of site.arguments) {
-    if (gather && !isNamed && !isOneList && (!isVariadic || positions.length < parameters.length - 1)) {
+    if (gather && !isNamed && !isOneList && (!isVariadic || positions.length < rest)) {
       return () => misplacedSpread(span, titleOf(site), isVariadic, shown());
     }
     if (!name) {
       if (isNamed)
         return () =>
           namedArgument(span, "an argument without a name follows a named one", "Put the named arguments last.");
-      if (positions.length >= parameters.length && !isVariadic)
-        return () => wrongCount(site, signature, span, undefined);
-      positions.push(positions.length);
+      if (positions.length >= positional && !isVariadic) return () => wrongCount(site, signature, span, undefined);
+      positions.push(isVariadic && signature.byName ? Math.min(positions.length, rest) : positions.length);
       continue;
     }
     isNamed = true;
     // A parameter with no name has the empty one, so a field called `""` is given by position.
     const position = name.text === "" ? -1 : parameters.findIndex((parameter) => parameter.name === name.text);
-    if (isVariadic && position === parameters.length - 1) {
+    if (isVariadic && position === rest) {
       return () =>
         namedArgument(name, "a `*` parameter is not given by name", "Write its values one by one, or a list as `*xs`.");
     }
@@ -173,12 +174,12 @@ export function arrange(site: CallSite, signature: Signature): readonly number[]
       return () => namedArgument(name, `the argument \`${name.text}\` is given twice`, `It is \`${shown()}\`.`);
     positions.push(position);
   }
-  const needed = isVariadic ? parameters.slice(0, -1) : parameters;
-  const missing = needed.find(
-    (parameter, position) =>
-      !parameter.hasDefault && !(isNamed ? positions.includes(position) : position < positions.length),
-  );
-  return missing && !isOneList ? () => wrongCount(site, signature, site.calleeSpan, missing.name) : positions;
+  const isGiven = (position: number): boolean =>
+    position === rest ||
+    (isOneList && position < rest) ||
+    (isNamed ? positions.includes(position) : position < Math.min(positions.length, positional));
+  const missing = parameters.find((parameter, position) => !parameter.hasDefault && !isGiven(position));
+  return missing ? () => wrongCount(site, signature, site.calleeSpan, missing.name) : positions;
 }
 
 function wrongCount(site: CallSite, signature: Signature, span: Span, missing: string | undefined): Diagnostic {

@@ -13,7 +13,7 @@ function isListOfNonStrings({ value }: PendingArgument): boolean {
 
 /** Their misuse deserves the advice below, even where only one overload has that many parameters. */
 export function invitesHabit({ callee }: Candidate): boolean {
-  return callee.kind === "library" && (callee.name === "find" || callee.name === "all");
+  return callee.kind === "library" && ["find", "all", "any"].includes(callee.name);
 }
 
 /** What to write for a library call that fits no overload, and is made as another language would make it. */
@@ -29,6 +29,8 @@ export function callHabitAdvice(site: CallSite): string | undefined {
   if (name === "find" && first?.value && kindOf(first.value.type) === "String") {
     return "Look for text within a string with `index_of`.";
   }
-  if ((name === "all" || name === "any") && !second) return `It takes a test as well: \`${name}(xs, lambda x: x)\`.`;
+  if ((name === "all" || name === "any") && !second) {
+    return `Only a \`Boolean\` is true or false, so give a test as well: \`${name}(xs, lambda x: x != 0)\`.`;
+  }
   return undefined;
 }

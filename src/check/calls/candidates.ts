@@ -39,6 +39,10 @@ export function isForAny({ callee }: Candidate): boolean {
   return callee.kind === "library" && callee.entry.isForAny === true;
 }
 
+export function isLater({ callee }: Candidate): boolean {
+  return callee.kind === "library" && callee.entry.isLater === true;
+}
+
 export function valueCandidate(value: Expression, type: FunctionType): Candidate {
   const parameters = type.parameters.map((parameter) => ({
     name: "",
@@ -66,8 +70,8 @@ export function scopeTiers(context: Context, name: string, limit?: Scope): Candi
 }
 
 export function libraryTiers(name: string): Candidate[][] {
-  const symbols = findInLibrary(name);
-  return symbols.length > 0 ? [symbols.map(candidateOf)] : [];
+  const all = findInLibrary(name).map(candidateOf);
+  return [all.filter((candidate) => !isLater(candidate)), all.filter(isLater)].filter((tier) => tier.length > 0);
 }
 
 export function functionTiers(context: Context, name: string): Tiers {

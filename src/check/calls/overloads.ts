@@ -1,4 +1,5 @@
 import { ambiguousCall, noOverload } from "../../diagnostics/messages/calls.ts";
+import { closestName } from "../../diagnostics/suggest.ts";
 import { type Context, type Expected, report } from "../context.ts";
 import { listOfTuple } from "../expressions/iteration.ts";
 import { isSameType } from "../fields.ts";
@@ -20,7 +21,7 @@ import {
   valueOfArgument,
 } from "./arguments.ts";
 import { callHabitAdvice, invitesHabit } from "./call-habits.ts";
-import { type Candidate, isForAny, type Tiers } from "./candidates.ts";
+import { type Candidate, isForAny, isLater, type Tiers } from "./candidates.ts";
 import { bestFits, type Fit, tryCandidate } from "./ranking.ts";
 import { takingTypes } from "./type-arguments.ts";
 
@@ -40,7 +41,7 @@ export function resolveCall(context: Context, site: CallSite, all: Tiers): Expre
     }
     return viable.slice(first);
   });
-  const nearest = arranged[0]?.[0];
+  const nearest = tiers[0]?.[0]?.callee.kind === "library" ? viable[0] : arranged[0]?.[0];
   if (nearest && viable.length === 1 && !invitesHabit(nearest.candidate)) {
     const { callee } = nearest.candidate;
     const tuple =
@@ -192,6 +193,8 @@ function refuse(
   arranged: readonly (readonly Arranged[])[],
 ): Expression {
   const [nearest = []] = tiers;
+  const named = knowingTheNames(site, tiers);
+  if (named) return refuse(context, site, [named], arranged);
   const subjectOnly: CallSite = { ...site, arguments: site.arguments.slice(0, 1) };
   const takesSubject = (candidate: Candidate): boolean =>
     candidate.signature.parameters.length > 0 &&
@@ -221,4 +224,21 @@ function refuse(
     );
   }
   return abandonCall(context, site);
+}
+
+/** The library's later overloads that have the most of the call's names, if that is more than any other has. */
+function knowingTheNames(site: CallSite, tiers: Tiers): Candidate[] | undefined {
+  const known = ({ signature }: Candidate): number =>
+    site.arguments.filter(
+      ({ name }) =>
+        name &&
+        closestName(
+          name.text,
+          signature.parameters.map((it) => it.name),
+        ),
+    ).length;
+  const all = tiers.flat();
+  const most = Math.max(...all.map(known));
+  const best = all.filter((candidate) => known(candidate) === most);
+  return best.length < all.length && best.every(isLater) ? best : undefined;
 }

@@ -17,15 +17,17 @@ function partOf(context: Context, argument: PendingArgument | undefined, value: 
   return { many: copy.gather(copy.element) };
 }
 
-/** The arguments of a call, with those from position `rest` on as one list of `element`. */
+/** The arguments of a call, with those from position `rest` on as one list of `element`, and then the last `byName`. */
 export function withRestAsList(
   context: Context,
   site: CallSite,
   given: readonly Argument[],
   rest: number,
   element: Type,
+  byName = 0,
 ): Argument[] {
-  const parts = given.map(({ value, position }, index) => ({
+  const listed = given.length - byName;
+  const parts = given.slice(0, listed).map(({ value, position }, index) => ({
     position,
     part: partOf(context, site.arguments[index], value),
   }));
@@ -36,7 +38,11 @@ export function withRestAsList(
   const first = parts.findIndex(({ position }) => position >= rest);
   const span: Span = { start: site.arguments[first]?.span.start ?? site.calleeSpan.start, end: site.span.end };
   const list = { value: listOfParts(span, gathered, element), position: rest };
-  return fixed.toSpliced(first < 0 ? fixed.length : first, 0, list);
+  const named = given.slice(listed).map(({ value }, index) => ({
+    value: handedIn(site.arguments[listed + index], value),
+    position: rest + 1 + index,
+  }));
+  return [...fixed.toSpliced(first < 0 ? fixed.length : first, 0, list), ...named];
 }
 
 /** The library's functions take their values one by one, so a call with a list of them becomes one that needs no `*`. */

@@ -9,6 +9,7 @@ import {
   candidateOf,
   functionTiers,
   instantiate,
+  isLater,
   type Tiers,
 } from "../calls/candidates.ts";
 import { impliedLambda } from "../calls/implied-lambda.ts";
@@ -198,9 +199,9 @@ function openParameters(
   candidates: readonly Candidate[],
   wanted: Type | undefined,
 ): Type[] | undefined {
-  const counts = candidates.map(
-    ({ signature }) => signature.parameters.filter((parameter) => !parameter.hasDefault).length,
-  );
+  const counts = candidates
+    .filter((candidate) => !isLater(candidate))
+    .map(({ signature }) => signature.parameters.filter((parameter) => !parameter.hasDefault).length);
   const [count = 0] = counts;
   const isMisused = wanted && kindOf(wanted) !== "variable";
   if (!isMisused && counts.some((other) => other !== count)) return undefined;

@@ -17,8 +17,8 @@ function changedBy(node: TreeNode): Expression | undefined {
   if (node.kind === "extend") return node.list;
   if (node.kind === "assign") return node.target.kind === "indexTarget" ? node.target.subject : undefined;
   if (node.kind !== "call" || node.callee.kind !== "library" || !node.callee.entry.hasEffect) return undefined;
-  const [first, ...others] = node.callee.signature.parameters.map(({ type }) => kindOf(type));
-  const onlyReads = !COLLECTIONS.has(first ?? "") || (node.callee.name === "each" && others.includes("function"));
+  const [first] = node.callee.signature.parameters.map(({ type }) => kindOf(type));
+  const onlyReads = !COLLECTIONS.has(first ?? "") || ["each", "choice"].includes(node.callee.name);
   return onlyReads ? undefined : node.arguments.find(({ position }) => position === 0)?.value;
 }
 

@@ -1,0 +1,26 @@
+// Python's classes of characters. Each test looks for a character outside its class, which needs no backtracking.
+
+/** Besides decimal digits, those with Unicode's `Numeric_Type=Digit`, for which JavaScript has no name. */
+const NOT_DIGIT =
+  /[^\p{Nd}²³¹\u1369-\u1371\u19da⁰⁴-⁹₀-₉①-⑨⑴-⑼⒈-⒐⓪⓵-⓽⓿❶-❾➀-➈➊-➒\u{10a40}-\u{10a43}\u{10e60}-\u{10e68}\u{11052}-\u{1105a}\u{1f100}-\u{1f10a}]/u;
+
+export function isDigit(text: string): boolean {
+  return text !== "" && !NOT_DIGIT.test(text);
+}
+
+export function isAlpha(text: string): boolean {
+  return text !== "" && !/\P{L}/u.test(text);
+}
+
+export function isSpace(text: string): boolean {
+  // biome-ignore lint/suspicious/noControlCharactersInRegex: Python counts these separators as white space
+  return text !== "" && !/[^\p{White_Space}\x1c-\x1f]/u.test(text);
+}
+
+export function isUpper(text: string): boolean {
+  return /\p{Uppercase}/u.test(text) && !/[\p{Lowercase}\p{Lt}]/u.test(text);
+}
+
+export function isLower(text: string): boolean {
+  return /\p{Lowercase}/u.test(text) && !/[\p{Uppercase}\p{Lt}]/u.test(text);
+}
