@@ -1,3 +1,4 @@
+import { inside } from "./boxes.ts";
 import { textLength } from "./code-points.ts";
 import { bigToInt, booleanToInt, realToInt, textToBig, textToInt, textToReal, toBig, toReal } from "./conversion.ts";
 import { panic } from "./panic.ts";
@@ -37,4 +38,12 @@ export function isTextDict(value: unknown): boolean {
   if (!(value instanceof Map)) return false;
   for (const key of value.keys()) if (typeof key !== "string") return false;
   return true;
+}
+
+export function listInAny(list: readonly unknown[]): unknown[] {
+  return list.map(inside);
+}
+
+export function dictInAny(dict: ReadonlyMap<string, unknown>): Map<string, unknown> {
+  return new Map(Array.from(dict, ([key, value]) => [key, inside(value)]));
 }

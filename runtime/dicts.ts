@@ -1,3 +1,4 @@
+import { elementsOf } from "./iterators.ts";
 import { claimKey, hasKey, iterate, type Keyed, removeKey, storedKey } from "./keys.ts";
 import { panic } from "./panic.ts";
 import { brief } from "./show.ts";
@@ -92,9 +93,9 @@ export function filterDict(dict: Dict, keeps: (key: unknown, value: unknown) => 
   return kept;
 }
 
-export function groupBy<T>(list: readonly T[], keyOf: (element: T) => unknown): Map<unknown, T[]> {
+export function groupBy<T>(elements: Iterable<T>, keyOf: (element: T) => unknown): Map<unknown, T[]> {
   const groups = new Map<unknown, T[]>();
-  for (const element of list) {
+  for (const element of elementsOf(elements)) {
     const key = claimKey(groups, keyOf(element));
     const group = groups.get(key);
     if (group) group.push(element);
@@ -116,6 +117,14 @@ export function setOf(elements: Iterable<unknown>): Set<unknown> {
 /** Copies a set, or takes the keys of a dict. */
 export function keySet(collection: Keyed): Set<unknown> {
   return new Set(collection.keys());
+}
+
+export function toSet(elements: Iterable<unknown>): Set<unknown> {
+  return elements instanceof Map || elements instanceof Set ? keySet(elements) : setOf(elementsOf(elements));
+}
+
+export function toDict(pairs: Iterable<readonly [unknown, unknown]>): Dict {
+  return dictOf(elementsOf(pairs));
 }
 
 export function setWithout(set: Set<unknown>, element: unknown): Set<unknown> {

@@ -1,4 +1,5 @@
 import { builtInTag, isAnyNothing } from "./boundary/built-in.ts";
+import { Box, inside } from "./boxes.ts";
 import { isHandle } from "./handles.ts";
 import { hasKey, type Keyed, storedKey } from "./keys.ts";
 import { PairSet } from "./pair-set.ts";
@@ -12,6 +13,7 @@ type Pending = [Fields, Fields][];
 
 /** Only an `Any` can bring these together. */
 function areTwoFormsOfOne(left: unknown, right: unknown): boolean {
+  if (left instanceof Box || right instanceof Box) return equals(inside(left), inside(right));
   return left === null || right === null ? isAnyNothing(left) && isAnyNothing(right) : areTwins(left, right);
 }
 
@@ -24,6 +26,7 @@ function isAlike(left: unknown, right: unknown, depth: number, pending: Pending)
 }
 
 function haveAlikeParts(left: Fields, right: Fields, depth: number, pending: Pending): boolean {
+  if (left instanceof Box || right instanceof Box) return isAlike(inside(left), inside(right), depth, pending);
   if (isHandle(left) || isHandle(right)) return left === right;
   if (Array.isArray(left)) {
     if (!Array.isArray(right) || left.length !== right.length) return false;

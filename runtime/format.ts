@@ -1,3 +1,4 @@
+import { inside } from "./boxes.ts";
 import { textLength, textSlice } from "./code-points.ts";
 import { toReal } from "./conversion.ts";
 import { isNegative, significantDigits, toFixed } from "./decimal.ts";
@@ -99,7 +100,8 @@ function formatNumber(value: number | bigint, format: Format): string {
   return pad(prefix, body, format, align);
 }
 
-export function format(value: unknown, format: Format): string {
+export function format(given: unknown, format: Format): string {
+  const value = inside(given);
   const { width = 0, precision, style } = format;
   if (width < 0) panic(`the width in a format cannot be negative, but is ${width}`);
   if ((precision ?? 0) < 0) panic(`the precision in a format cannot be negative, but is ${precision}`);

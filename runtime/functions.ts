@@ -1,3 +1,4 @@
+import { asList } from "./iterators.ts";
 import { panic } from "./panic.ts";
 import { isObject } from "./values.ts";
 
@@ -13,8 +14,8 @@ export function pipe<A, B, C>(first: (value: A) => B, second: (value: B) => C): 
   return compose(second, first);
 }
 
-export function allPromises<T>(promises: readonly Promise<T>[]): Promise<T[]> {
-  return Promise.all(promises);
+export function allPromises<T>(promises: Iterable<Promise<T>>): Promise<T[]> {
+  return Promise.all(asList(promises));
 }
 
 /** What an `async` function returns, where its type does not rule out a promise that JavaScript would await. */

@@ -1,3 +1,4 @@
+import { Box } from "./boxes.ts";
 import { shared } from "./shared.ts";
 import { type Fields, isObject, isPlain, isTuple, tagOf } from "./values.ts";
 
@@ -36,5 +37,5 @@ export function handleLabel(value: object): string | undefined {
 
 /** False for what is equal only to itself, so that a native Map finds it unaided. */
 export function comparesByValue(value: unknown): value is Fields {
-  return isObject(value) && looksLikeValue(value) && !isHandle(value);
+  return isObject(value) && (looksLikeValue(value) || value instanceof Box) && !isHandle(value);
 }

@@ -1,3 +1,4 @@
+import { Box } from "./boxes.ts";
 import { comparesByValue } from "./handles.ts";
 import { panic } from "./panic.ts";
 import { brief } from "./show.ts";
@@ -83,6 +84,7 @@ function hashMutable(
 }
 
 function hashParts(value: Fields, path: number, depth: number, listLevels: number): number {
+  if (value instanceof Box) return hashPart(value.value, path, depth, listLevels);
   if (isTuple(value)) return hashElements(value, path, depth, listLevels);
   if (!comparesByValue(value)) return mix(path, identityOf(value));
   if (isMutable(value)) return hashMutable(value, path, depth, listLevels);

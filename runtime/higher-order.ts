@@ -1,13 +1,14 @@
 import { equals } from "./equality.ts";
-import { iterate } from "./keys.ts";
+import { elementsOf } from "./iterators.ts";
 import { panic } from "./panic.ts";
-import { extend } from "./sequences.ts";
+import { checkListLength, extend } from "./sequences.ts";
 import { Just, type Maybe, Nothing } from "./values.ts";
 
 // Loops, not the methods of arrays: those pass an index too, and leave holes when the callback shortens the list.
 // Like a `for`, these see the elements that a callback appends.
 
 type List = readonly unknown[];
+type Elements = Iterable<unknown>;
 type Change = (element: unknown) => unknown;
 type Predicate = (element: unknown) => boolean;
 type Combine = (left: unknown, right: unknown) => unknown;
@@ -29,9 +30,9 @@ export function filter(list: List, keeps: Predicate): unknown[] {
   return result;
 }
 
-export function flatMap(list: List, change: (element: unknown) => List): unknown[] {
+export function flatMap(elements: Elements, change: (element: unknown) => List): unknown[] {
   const result: unknown[] = [];
-  for (let i = 0; i < list.length; i++) extend(result, change(list[i]));
+  for (const element of elementsOf(elements)) extend(result, change(element));
   return result;
 }
 
@@ -41,17 +42,26 @@ export function fold(list: List, start: unknown, combine: Combine): unknown {
   return result;
 }
 
-export function scan(list: List, start: unknown, combine: Combine): unknown[] {
+export function foldElements(elements: Elements, start: unknown, combine: Combine): unknown {
+  let result = start;
+  for (const element of elementsOf(elements)) result = combine(result, element);
+  return result;
+}
+
+export function scan(elements: Elements, start: unknown, combine: Combine): unknown[] {
   const results = [start];
-  for (let i = 0; i < list.length; i++) results.push(combine(results[i], list[i]));
+  for (const element of elementsOf(elements)) checkListLength(results.push(combine(results.at(-1), element)));
   return results;
 }
 
-export function reduce(list: List, combine: Combine): unknown {
-  if (list.length === 0) panic("cannot `reduce` an empty list; `fold` takes a value to start from");
-  let result = list[0];
-  for (let i = 1; i < list.length; i++) result = combine(result, list[i]);
-  return result;
+export function reduce(elements: Elements, combine: Combine): unknown {
+  let result: unknown;
+  let isFirst = true;
+  for (const element of elementsOf(elements)) {
+    result = isFirst ? element : combine(result, element);
+    isFirst = false;
+  }
+  return isFirst ? panic("cannot `reduce` an empty list; `fold` takes a value to start from") : result;
 }
 
 export function zipWith(left: List, right: List, combine: Combine): unknown[] {
@@ -60,39 +70,51 @@ export function zipWith(left: List, right: List, combine: Combine): unknown[] {
   return result;
 }
 
-export function find(list: List, matches: Predicate): Maybe<unknown> {
-  for (const element of list) if (matches(element)) return new Just(element);
+export function find(elements: Elements, matches: Predicate): Maybe<unknown> {
+  for (const element of elementsOf(elements)) if (matches(element)) return new Just(element);
   return Nothing;
 }
 
-/** A list, a string or a set. */
-type Elements = Iterable<unknown>;
-
-function guarded(elements: Elements): Elements {
-  return elements instanceof Set ? iterate(elements) : elements;
+export function firstElement(elements: Elements): Maybe<unknown> {
+  return find(elements, () => true);
 }
 
-export function mapElements(elements: Elements, change: Change): unknown[] {
-  return Array.from(guarded(elements), (element) => change(element));
+export function lastElement(elements: Elements): Maybe<unknown> {
+  let found: Maybe<unknown> = Nothing;
+  for (const element of elementsOf(elements)) found = new Just(element);
+  return found;
+}
+
+export function indexOfElement(elements: Elements, wanted: unknown): Maybe<number> {
+  let position = 0;
+  for (const element of elementsOf(elements)) {
+    if (equals(element, wanted)) return new Just(position);
+    position++;
+  }
+  return Nothing;
+}
+
+export function hasElement(elements: Elements, wanted: unknown): boolean {
+  return indexOfElement(elements, wanted).$ === "Just";
 }
 
 export function each(elements: Elements, act: (element: unknown) => void): void {
-  for (const element of guarded(elements)) act(element);
+  for (const element of elementsOf(elements)) act(element);
 }
 
 export function any(elements: Elements, matches: Predicate): boolean {
-  for (const element of guarded(elements)) if (matches(element)) return true;
+  for (const element of elementsOf(elements)) if (matches(element)) return true;
   return false;
 }
 
 export function all(elements: Elements, matches: Predicate): boolean {
-  for (const element of guarded(elements)) if (!matches(element)) return false;
+  for (const element of elementsOf(elements)) if (!matches(element)) return false;
   return true;
 }
 
 export function count(elements: Elements, matches: Predicate): number {
   let total = 0;
-  for (const element of guarded(elements)) if (matches(element)) total++;
+  for (const element of elementsOf(elements)) if (matches(element)) total++;
   return total;
 }
 

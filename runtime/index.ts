@@ -3,6 +3,7 @@ export { bigDiv, bigPow, bigRem, int, intDiv, intMul, intPow, intRem, realPow } 
 export * from "./assertions.ts";
 export * from "./bits.ts";
 export * from "./boundary/index.ts";
+export { inside } from "./boxes.ts";
 export * from "./characters.ts";
 export { textAt, textLength, textSlice, textSliceBy } from "./code-points.ts";
 export * from "./conversion.ts";
@@ -16,7 +17,9 @@ export * from "./format.ts";
 export * from "./functions.ts";
 export * from "./higher-order.ts";
 export * from "./host/index.ts";
+export { elementsOf, iter, next, toList } from "./iterators.ts";
 export { hasKey, iterate, removeKey } from "./keys.ts";
+export * from "./lazy.ts";
 export * from "./lists.ts";
 export * from "./math.ts";
 export * from "./ordering.ts";
@@ -37,5 +40,6 @@ export {
 } from "./sequences.ts";
 export { inspect, show, showReal } from "./show.ts";
 export * from "./strings.ts";
+export * from "./traits.ts";
 export * from "./validate.ts";
 export { Err, isList, Just, type Maybe, Nothing, Ok, type Result, tuple } from "./values.ts";

@@ -1,6 +1,7 @@
 import { int, intMul } from "./arithmetic.ts";
 import { comparesByValue } from "./handles.ts";
 import { hashValue } from "./hash.ts";
+import { asList, elementsOf, toList } from "./iterators.ts";
 import { asKey, simpleKey } from "./keys.ts";
 import { panic } from "./panic.ts";
 import { checkListLength, index, listHas, positionOf, rangeStep } from "./sequences.ts";
@@ -38,10 +39,6 @@ export function listLength(list: List): number {
 }
 
 export const tupleHas: typeof listHas = listHas;
-
-export function toList(elements: Iterable<unknown>): unknown[] {
-  return [...elements];
-}
 
 function rangeLength(start: number, stop: number, step: number): number {
   const span = stop - start;
@@ -83,52 +80,54 @@ export function listIndexOf(list: List, element: unknown): Maybe<number> {
 
 export function sumInts(numbers: Iterable<number>): number {
   let total = 0;
-  for (const number of numbers) total = int(total + number);
+  for (const number of elementsOf(numbers)) total = int(total + number);
   return total;
 }
 
 export function sumReals(numbers: Iterable<number>): number {
   let total = 0;
-  for (const number of numbers) total += number;
+  for (const number of elementsOf(numbers)) total += number;
   return total;
 }
 
 export function sumBigs(numbers: Iterable<bigint>): bigint {
   let total = 0n;
-  for (const number of numbers) total += number;
+  for (const number of elementsOf(numbers)) total += number;
   return total;
 }
 
-export function productOfInts(numbers: readonly number[]): number {
+export function productOfInts(numbers: Iterable<number>): number {
   // With no zero among the factors a product never shrinks, so one check at the end is enough.
-  return numbers.includes(0) ? 0 : intMul(productOfReals(numbers));
+  const factors = asList(numbers);
+  return factors.includes(0) ? 0 : intMul(productOfReals(factors));
 }
 
-export function productOfReals(numbers: readonly number[]): number {
+export function productOfReals(numbers: Iterable<number>): number {
   let total = 1;
-  for (const number of numbers) total *= number;
+  for (const number of elementsOf(numbers)) total *= number;
   return total;
 }
 
-export function productOfBigs(numbers: readonly bigint[]): bigint {
+export function productOfBigs(numbers: Iterable<bigint>): bigint {
   let total = 1n;
-  for (const number of numbers) total *= number;
+  for (const number of elementsOf(numbers)) total *= number;
   return total;
 }
 
-export function reversed(list: List): unknown[] {
-  return list.slice().reverse();
+export function reversed(elements: Iterable<unknown>): unknown[] {
+  return toList(elements).reverse();
 }
 
 export function take(list: List, count: number): unknown[] {
   return list.slice(0, Math.max(count, 0));
 }
 
-export function drop(list: List, count: number): unknown[] {
-  return list.slice(Math.max(count, 0));
+export function drop(elements: Iterable<unknown>, count: number): unknown[] {
+  return asList(elements).slice(Math.max(count, 0));
 }
 
-export function flatten(lists: readonly List[]): unknown[] {
+export function flatten(elements: Iterable<List>): unknown[] {
+  const lists = asList(elements);
   checkListLength(lists.reduce((length, list) => length + list.length, 0));
   const result = [];
   for (const list of lists) for (const element of list) result.push(element);
@@ -141,28 +140,16 @@ export function zip(left: List, right: List): [unknown, unknown][] {
   return pairs;
 }
 
-export function zipTexts(left: string, right: string): [unknown, unknown][] {
-  return zip([...left], [...right]);
-}
-
-export function enumerate(elements: Iterable<unknown>): [number, unknown][] {
-  return enumerateFrom(elements, 0);
-}
-
-export function enumerateFrom(elements: Iterable<unknown>, start: number): [number, unknown][] {
+export function enumerate(elements: Iterable<unknown>, start = 0): [number, unknown][] {
   const pairs: [number, unknown][] = [];
-  for (const element of elements) pairs.push(tuple([int(start + pairs.length), element]));
+  for (const element of elementsOf(elements)) checkListLength(pairs.push(tuple([int(start + pairs.length), element])));
   return pairs;
 }
 
-export function enumerateKeys(dict: ReadonlyMap<unknown, unknown>): [number, unknown][] {
-  return enumerate(dict.keys());
-}
-
-export function unique(list: List): unknown[] {
+export function unique(elements: Iterable<unknown>): unknown[] {
   const simple = new Set<unknown>();
   const compound = new ValueTable();
-  return list.filter((given) => {
+  return asList(elements).filter((given) => {
     const element = asKey(given);
     if (Number.isNaN(element)) return true;
     const before = simple.size + compound.size;
@@ -172,8 +159,9 @@ export function unique(list: List): unknown[] {
   });
 }
 
-export function chunks(list: List, size: number): unknown[][] {
+export function chunks(elements: Iterable<unknown>, size: number): unknown[][] {
   if (size < 1) panic(`the size of \`chunks\` must be at least 1, but is ${size}`);
+  const list = asList(elements);
   const result = [];
   for (let start = 0; start < list.length; start += size) result.push(list.slice(start, start + size));
   return result;

@@ -1,6 +1,8 @@
 import { hasSurrogate } from "./code-points.ts";
+import { elementsOf, toList } from "./iterators.ts";
 import { panic } from "./panic.ts";
 import { brief } from "./show.ts";
+import { isObject } from "./values.ts";
 
 /** By code point. JavaScript's own order puts U+E000 to U+FFFF after the characters that take two units. */
 export function compareText(left: string, right: string): number {
@@ -11,7 +13,33 @@ export function compareText(left: string, right: string): number {
   return left.length - right.length;
 }
 
-/** Recursion is safe here: an ordered value is no deeper than its type. */
+/** Under these, a prototype holds the function of an `impl Ord`, if it has one, and its constructor's place. */
+export const COMPARE: unique symbol = /* @__PURE__ */ Symbol.for("rpy.compare");
+export const RANK: unique symbol = /* @__PURE__ */ Symbol.for("rpy.rank");
+
+interface Ordered {
+  readonly [COMPARE]: ((left: unknown, right: unknown) => number) | undefined;
+  readonly [RANK]: number;
+}
+
+function isOrdered(value: unknown): value is Ordered {
+  return isObject(value) && RANK in value;
+}
+
+/** Goes on in a loop with the last field, so that a long chain needs no stack. */
+function orderByFields(first: Ordered, second: Ordered, isNaNLast: boolean): number {
+  let [left, right]: unknown[] = [first, second];
+  for (; isOrdered(left) && isOrdered(right); ) {
+    if (left[COMPARE]) return left[COMPARE](left, right);
+    if (left[RANK] !== right[RANK]) return left[RANK] - right[RANK];
+    const [ours, theirs]: [unknown[], unknown[]] = [Object.values(left), Object.values(right)];
+    [left, right] = [ours.pop() ?? 0, theirs.pop() ?? 0];
+    const result = order(ours, theirs, isNaNLast);
+    if (result !== 0) return result;
+  }
+  return order(left, right, isNaNLast);
+}
+
 function order(left: unknown, right: unknown, isNaNLast: boolean): number {
   if (typeof left === "number" && typeof right === "number") {
     if (left < right) return -1;
@@ -21,6 +49,7 @@ function order(left: unknown, right: unknown, isNaNLast: boolean): number {
   }
   if (typeof left === "string" && typeof right === "string") return compareText(left, right);
   if (typeof left === "bigint" && typeof right === "bigint") return left < right ? -1 : Number(left > right);
+  if (isOrdered(left) && isOrdered(right)) return left[COMPARE]?.(left, right) ?? orderByFields(left, right, isNaNLast);
   if (!Array.isArray(left) || !Array.isArray(right)) panic(`${brief(left)} and ${brief(right)} have no order`);
   const shared = Math.min(left.length, right.length);
   for (let i = 0; i < shared; i++) {
@@ -33,6 +62,11 @@ function order(left: unknown, right: unknown, isNaNLast: boolean): number {
 /** Negative, zero or positive; NaN when a NaN decides, so that every comparison of the result is false. */
 export function compare(left: unknown, right: unknown): number {
   return order(left, right, false);
+}
+
+/** The method `compare`, whose result is an `Int`. */
+export function compareWhole(left: unknown, right: unknown): number {
+  return order(left, right, true);
 }
 
 function sortOrder(left: unknown, right: unknown): number {
@@ -56,17 +90,13 @@ export function sort(list: unknown[]): void {
 }
 
 export function sorted<T>(elements: Iterable<T>): T[] {
-  const list = [...elements];
+  const list = toList(elements);
   sort(list);
   return list;
 }
 
-export function sortedKeys<K>(dict: ReadonlyMap<K, unknown>): K[] {
-  return sorted(dict.keys());
-}
-
 export function sortedBy<T>(elements: Iterable<T>, keyOf: (element: T) => unknown, isReversed = false): T[] {
-  const keyed = [...elements].map((element) => ({ element, key: keyOf(element) }));
+  const keyed = toList(elements).map((element) => ({ element, key: keyOf(element) }));
   keyed.sort(isReversed ? (a, b) => sortOrder(b.key, a.key) : (a, b) => sortOrder(a.key, b.key));
   return keyed.map(({ element }) => element);
 }
@@ -85,14 +115,14 @@ export function sortEitherWay(list: unknown[], isReversed: boolean): void {
 }
 
 export function sortedEitherWay<T>(elements: Iterable<T>, isReversed: boolean): T[] {
-  const list = [...elements];
+  const list = toList(elements);
   sortEitherWay(list, isReversed);
   return list;
 }
 
 export function sortedWith<T>(elements: Iterable<T>, compareTwo: (left: T, right: T) => number): T[] {
   // JavaScript would put `undefined`, which is `()`, last without asking.
-  const boxes = Array.from(elements, (element) => ({ element }));
+  const boxes = toList(elements).map((element) => ({ element }));
   return boxes.sort((a, b) => compareTwo(a.element, b.element)).map(({ element }) => element);
 }
 
@@ -102,7 +132,7 @@ type KeyOf<T> = (element: T) => unknown;
 function extreme<T>(elements: Iterable<T>, direction: number, keyOf?: KeyOf<T>, fallback: readonly T[] = []): T {
   const best = fallback.slice();
   let bestKey: unknown;
-  for (const element of elements) {
+  for (const element of elementsOf(elements)) {
     const key = keyOf ? keyOf(element) : element;
     const lead = bestKey === undefined ? 1 : compare(key, bestKey) * direction;
     if (lead > 0 || (Number.isNaN(lead) && Number.isNaN(compare(key, key)))) {

@@ -22,13 +22,21 @@ const ENGINE_LIMITS: readonly (readonly [RegExp, string])[] = [
   [/string length|string too long|repeat count|allocation size/i, "the string is too long"],
   [/array length/i, "the list is too long"],
   [/BigInt.*(size|too)/i, "the BigInt is too big"],
+  [
+    /generator is (already running|executing)|already executing generator/i,
+    "this iterator is asked for an element while it is making one",
+  ],
   [/(Map|Set) maximum size/i, "the dict or set has too many keys"],
 ];
 
 /** The panic that a thrown value stands for: itself, or a limit of the engine put in the language's terms. */
 export function asPanic(error: unknown): Panic | undefined {
   if (error instanceof Panic) return error;
-  if (!(error instanceof Error) || !/^(Range|Internal)Error/.test(error.name)) return undefined;
+  if (
+    !(error instanceof Error) ||
+    !/^(Range|Internal)Error|^TypeError.*generator/i.test(`${error.name} ${error.message}`)
+  )
+    return undefined;
   const limit = ENGINE_LIMITS.find(([wording]) => wording.test(error.message));
   if (!limit) return undefined;
   const reworded = new Panic(limit[1]);

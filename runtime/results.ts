@@ -1,3 +1,4 @@
+import { elementsOf } from "./iterators.ts";
 import { panic } from "./panic.ts";
 import { brief } from "./show.ts";
 import { Err, Just, type Maybe, Nothing, Ok, type Result } from "./values.ts";
@@ -75,10 +76,10 @@ export function ok<T>(result: Result<T, unknown>): Maybe<T> {
   return result.$ === "Ok" ? new Just(result.value) : Nothing;
 }
 
-export function allOk<T, E>(results: readonly Result<T, E>[]): Result<T[], E[]> {
+export function allOk<T, E>(results: Iterable<Result<T, E>>): Result<T[], E[]> {
   const values = [];
   const errors = [];
-  for (const result of results) {
+  for (const result of elementsOf(results)) {
     if (result.$ === "Ok") values.push(result.value);
     else errors.push(result.error);
   }

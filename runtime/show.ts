@@ -1,3 +1,4 @@
+import { inside } from "./boxes.ts";
 import { handleLabel } from "./handles.ts";
 import { type Fields, fieldName, isObject, isPlain, isTuple, tagOf } from "./values.ts";
 
@@ -41,6 +42,9 @@ export function showObjectsBy(textOf: typeof textOfObject): void {
   textOfObject = textOf;
 }
 
+/** Under it, a prototype holds the function of an `impl Show`. */
+export const SHOW: unique symbol = /* @__PURE__ */ Symbol.for("rpy.show");
+
 /** How a container is written. A dict's parts are its keys and values in turn. */
 type Layout = readonly [opening: string, parts: readonly unknown[], closing: string, labels?: readonly string[]];
 
@@ -51,6 +55,8 @@ function layoutOf(value: Fields): Layout {
   if (Array.isArray(value)) return ["[", value, "]"];
   if (value instanceof Map) return ["{", [...value].flat(), "}"];
   if (value instanceof Set) return value.size ? ["{", [...value], "}"] : ["set(", [], ")"];
+  if (SHOW in value && typeof value[SHOW] === "function")
+    return [Reflect.apply(value[SHOW], undefined, [value]), [], ""];
   const tag = tagOf(value);
   const labels = Object.keys(value).filter((property) => !tag || property !== "$");
   const parts = labels.map((property) => value[property]);
@@ -58,6 +64,7 @@ function layoutOf(value: Fields): Layout {
   if (isPlain(value)) return ["{", parts, "}", labels];
   const className = value.constructor && tagOf(value.constructor);
   if (className) return [`${className}(`, parts, ")", labels];
+  if (Symbol.iterator in value && "next" in value) return ["<iterator", [], ">"];
   const text = textOfObject?.(value);
   return text === undefined ? [`<${value.constructor?.name}`, [], ">"] : [text, [], ""];
 }
@@ -76,7 +83,7 @@ function write(root: unknown, limit: number): string {
       stack.pop();
       continue;
     }
-    const part = parts[position];
+    const part = inside(parts[position]);
     const label = labels?.[position];
     if (position > 0) text += position % 2 && container instanceof Map ? ": " : ", ";
     if (label !== undefined) text += `${showFieldName(fieldName(label))} = `;
@@ -98,7 +105,8 @@ export function inspect(value: unknown): string {
 }
 
 /** A value as `print` writes it: a string is quoted only inside another value. */
-export function show(value: unknown): string {
+export function show(given: unknown): string {
+  const value = inside(given);
   return typeof value === "string" ? value : inspect(value);
 }
 

@@ -1,4 +1,5 @@
 import { textLength, textSlice } from "./code-points.ts";
+import { asList } from "./iterators.ts";
 import { panic } from "./panic.ts";
 import { checkListLength } from "./sequences.ts";
 import { brief, show } from "./show.ts";
@@ -12,16 +13,12 @@ export function strConcat(left: unknown, right: unknown): string {
   return show(left) + show(right);
 }
 
-export function join(parts: readonly string[], separator = ""): string {
-  return parts.join(separator);
+export function join(parts: Iterable<string>, separator = ""): string {
+  return asList(parts).join(separator);
 }
 
-export function joinSet(parts: ReadonlySet<string>, separator = ""): string {
-  return [...parts].join(separator);
-}
-
-export function joinWith(separator: string, parts: readonly string[]): string {
-  return parts.join(separator);
+export function joinWith(separator: string, parts: Iterable<string>): string {
+  return asList(parts).join(separator);
 }
 
 export function words(text: string): string[] {

@@ -23,6 +23,6 @@ def _label(expense: Expense, grouping: Grouping) -> String:
 end
 
 def _row(label: String, expenses: List[Expense]) -> String:
-    val cents = sum([expense.cents for expense in expenses])
+    val cents = sum(expense.cents for expense in expenses)
     f"{label:<12}{cents / 100.0:>10.2f}"
 end

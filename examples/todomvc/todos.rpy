@@ -32,7 +32,7 @@ def update(todos: List[Todo], action: Action) -> List[Todo]:
 end
 
 def _next_id(todos: List[Todo]) -> Int:
-    max([0] + [todo.id for todo in todos]) + 1
+    max((todo.id for todo in todos), default = 0) + 1
 end
 
 def _change(todos: List[Todo], id: Int, edit: fn(Todo) -> Todo) -> List[Todo]:

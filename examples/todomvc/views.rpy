@@ -44,7 +44,7 @@ def TodoList(props: _ListProps) -> ReactElement:
         "input",
         {
             type = "checkbox",
-            checked = all(todos, lambda todo: todo.done),
+            checked = all(todo.done for todo in todos),
             onChange = lambda event: dispatch(MarkAll(event.target.checked)),
         },
     )

@@ -8,6 +8,7 @@ import { counterpartInJavaScript, counterpartInProgram } from "./counterparts.ts
 import { type Descriptor, type FunctionDescriptor, type Outcome, showOutcome } from "./descriptor.ts";
 import { describe, externFailed } from "./extern.ts";
 import { formOf } from "./form.ts";
+import { outgoingElements } from "./iterators.ts";
 import { REFUSED } from "./rules.ts";
 
 // An extern may lead to a function that rpy built. That one takes and gives a `Maybe` or a `Result` as it is, so
@@ -90,6 +91,13 @@ function fromBuilt(root: unknown, rootType: Descriptor, origin: string, fail: Fa
     describe,
     wrap(value, type): unknown {
       if (type.kind === "function") return typeof value === "function" ? builtFunction(value, type, origin) : REFUSED;
+      if (type.kind !== "Promise")
+        return outgoingElements(
+          value,
+          type,
+          (it) => fromBuilt(it, type.element, origin, panic),
+          (step) => step(),
+        );
       if (!(value instanceof Promise)) return REFUSED;
       const failLater = failingHere();
       return value.then(

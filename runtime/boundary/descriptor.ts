@@ -11,12 +11,13 @@ type Composite =
   | { readonly kind: "Dict"; readonly key: Descriptor; readonly value: Descriptor }
   | { readonly kind: "Tuple"; readonly elements: readonly Descriptor[] }
   | { readonly kind: "record"; readonly fields: readonly Field[] }
-  | { readonly kind: "extern"; readonly name: string }
+  | { readonly kind: "extern" | "trait"; readonly name: string }
   | ClassDescriptor
   | DataDescriptor
   | StringsDescriptor
   | FunctionDescriptor
-  | PromiseDescriptor;
+  | PromiseDescriptor
+  | ElementsDescriptor;
 
 /** `name` is the key in JSON and in paths; `property` is given where the value stores it under another. */
 export type Field = readonly [name: string, type: Descriptor, property?: string];
@@ -61,6 +62,14 @@ export interface FunctionDescriptor extends Outcome {
 export interface PromiseDescriptor extends Outcome {
   readonly kind: "Promise";
 }
+
+export interface ElementsDescriptor {
+  readonly kind: "Iterator" | "Iterable";
+  readonly element: Descriptor;
+}
+
+/** The types whose values can only be checked later. */
+export type LaterDescriptor = FunctionDescriptor | PromiseDescriptor | ElementsDescriptor;
 
 interface Instances {
   /** Weak, as a generic function makes its descriptors anew at each call. */
@@ -133,6 +142,7 @@ export function showDescriptor(type: Descriptor, depth = 0): string {
       return type.arguments.length > 0 ? `${type.name}[${list(type.arguments)}]` : type.name;
     case "class":
     case "extern":
+    case "trait":
     case "strings":
       return type.name;
     default:

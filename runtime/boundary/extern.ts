@@ -5,8 +5,9 @@ import { Err, isObject, Ok } from "../values.ts";
 import { builtFunction, isBuilt } from "./built-function.ts";
 import { convert, Mismatch } from "./convert.ts";
 import { counterpartInJavaScript, counterpartInProgram, unwrapped } from "./counterparts.ts";
-import type { Descriptor, FunctionDescriptor, Outcome, PromiseDescriptor } from "./descriptor.ts";
+import type { Descriptor, FunctionDescriptor, LaterDescriptor, Outcome, PromiseDescriptor } from "./descriptor.ts";
 import { formOf, looksAlike } from "./form.ts";
+import { incomingElements, outgoingElements } from "./iterators.ts";
 import { REFUSED, type Rules } from "./rules.ts";
 
 /** Checks and converts what JavaScript gave. `origin` names the function, as a message should. */
@@ -23,8 +24,17 @@ export function toJs(value: unknown, type: Descriptor, receiver: string, fail: F
   const result = convert(value, type, {
     source: "program",
     describe: (lost) => `${brief(lost)}, which JavaScript could not tell from Nothing`,
-    wrap: (wrapped, kind) =>
-      kind.kind === "function" ? callback(wrapped, kind, receiver) : outgoingPromise(wrapped, kind, receiver),
+    wrap(wrapped, kind): unknown {
+      if (kind.kind === "function") return callback(wrapped, kind, receiver);
+      if (kind.kind === "Promise") return outgoingPromise(wrapped, kind, receiver);
+      const failLater = failingHere();
+      return outgoingElements(
+        wrapped,
+        kind,
+        (element) => toJs(element, kind.element, receiver, failLater),
+        fromJavaScript,
+      );
+    },
   });
   return result instanceof Mismatch ? fail(`a value cannot be passed to ${receiver}: ${result.message}`) : result;
 }
@@ -89,11 +99,38 @@ function incoming(origin: string): Rules {
   return {
     source: "javascript",
     describe,
-    wrap(value: unknown, type: FunctionDescriptor | PromiseDescriptor): unknown {
+    wrap(value: unknown, type: LaterDescriptor): unknown {
       if (type.kind === "function") return incomingFunction(value, type, origin);
+      if (type.kind !== "Promise") {
+        const name = `an iterable from ${origin}`;
+        return incomingElements(value, type, (element) => fromJs(element, type.element, name), intoJavaScript(name));
+      }
       return isObject(value) && typeof value.then === "function" ? awaitJs(() => value, type, origin) : REFUSED;
     },
   };
+}
+
+function intoJavaScript(origin: string): (call: () => unknown) => unknown {
+  return (call) => {
+    flush();
+    try {
+      return call();
+    } catch (error) {
+      return externFailed(error, origin);
+    }
+  };
+}
+
+/** Runs code of the program's that JavaScript has called. */
+function fromJavaScript(call: () => unknown): unknown {
+  try {
+    return calledBack(call);
+  } catch (error) {
+    if (isObject(error)) thrownByProgram.add(error);
+    throw error;
+  } finally {
+    flush();
+  }
 }
 
 /** The type at which each function of JavaScript's came in, by its wrapper. */
@@ -149,15 +186,7 @@ function callback(value: unknown, type: FunctionDescriptor, receiver: string): u
       const converted = type.parameters.map((parameter, position) =>
         fromJs(given[position], parameter, `${last.receiver}, as argument ${position + 1} of its callback,`, last.fail),
       );
-      let result: unknown;
-      try {
-        result = calledBack(() => value(...converted));
-      } catch (error) {
-        if (isObject(error)) thrownByProgram.add(error);
-        throw error;
-      } finally {
-        flush();
-      }
+      const result = fromJavaScript(() => value(...converted));
       return outgoingResult(result, type, last.receiver, last.fail);
     };
     handovers.set(wrapper, last);

@@ -34,6 +34,8 @@ function structureOf(type: Exclude<Descriptor, string>): unknown {
       return identityOf(type.values[0]?.[1] ?? type);
     case "class":
       return identityOf(type.maker ?? type);
+    case "trait":
+      return type.name;
     case "extern":
       return undefined;
     default:

@@ -1,3 +1,4 @@
+import { inside } from "../boxes.ts";
 import { panic } from "../panic.ts";
 import { brief, fieldStep } from "../show.ts";
 import { type Fields, isObject, isPlain, tagOf, textOf } from "../values.ts";
@@ -31,7 +32,7 @@ export function toJson(root: unknown, indent?: number): string {
   };
   let next = root;
   for (;;) {
-    const content = withoutMaybe(next, refuse);
+    const content = withoutMaybe(inside(next), refuse);
     const value = textOf(content) ?? content;
     if (isObject(value)) {
       if (open.has(value)) refuse("a value that holds itself has no form in JSON");
@@ -65,7 +66,7 @@ function stepOf({ value, keys, written }: Container): string {
 
 function withoutMaybe(value: unknown, refuse: Refuse): unknown {
   let content = value;
-  while (isObject(content) && builtInTag(content) === "Just") content = content.value;
+  while (isObject(content) && builtInTag(content) === "Just") content = inside(content.value);
   if (!isAbsent(content)) return content;
   return content === value ? null : refuse(`${brief(value)} would be read back as Nothing`);
 }

@@ -1,4 +1,4 @@
-import type { Descriptor, FunctionDescriptor, PromiseDescriptor } from "./descriptor.ts";
+import type { Descriptor, LaterDescriptor } from "./descriptor.ts";
 
 /** What differs between the places where a value is converted. */
 export interface Rules {
@@ -19,7 +19,7 @@ export interface Rules {
   /** Is told of each container that is copied. */
   readonly onCopy?: ((source: unknown, copy: unknown, type: Descriptor) => void) | undefined;
   /** Wraps what can only be checked later. Gives `REFUSED` for a value of another kind. */
-  wrap?(value: unknown, type: FunctionDescriptor | PromiseDescriptor): unknown;
+  wrap?(value: unknown, type: LaterDescriptor): unknown;
 }
 
 /** The value is not of the type. */

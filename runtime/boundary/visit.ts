@@ -1,3 +1,4 @@
+import { inside } from "../boxes.ts";
 import { hold } from "../handles.ts";
 import { isObject, Just, Nothing } from "../values.ts";
 import { builtInTag, isAbsent } from "./built-in.ts";
@@ -9,7 +10,9 @@ import { Branch, MISSING, REFUSED, type Rules } from "./rules.ts";
 import { visitStrings } from "./strings.ts";
 
 /** Looks at the top of one value. Gives the converted value, a `Branch` if its parts come next, or `REFUSED`. */
-export function visit(value: unknown, type: Descriptor, rules: Rules): unknown {
+export function visit(given: unknown, type: Descriptor, rules: Rules): unknown {
+  // The value of a type parameter, which is described as `Any`, must come back from JavaScript as it was.
+  const value = rules.source === "javascript" || (rules.source === "program" && type === "Any") ? given : inside(given);
   const own = rules.recognise?.(value, type);
   if (own !== undefined) return own;
   if (typeof type === "string") return visitPrimitive(value, type, rules);
@@ -32,6 +35,8 @@ export function visit(value: unknown, type: Descriptor, rules: Rules): unknown {
       return visitMaybe(value, type.element, rules);
     case "class":
       return isObject(value) && type.has(value) ? value : REFUSED;
+    case "trait":
+      return rules.source === "program" || (isObject(value) && `${type.name}$` in value) ? value : REFUSED;
     case "extern":
       return value === undefined || value === null || value === MISSING ? REFUSED : hold(value);
     default:

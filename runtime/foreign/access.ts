@@ -41,7 +41,7 @@ export function bound(owner: Indexed, name: string): unknown {
   return known.get(method);
 }
 
-export function* elementsOf(iterable: Iterable<unknown>, type: Descriptor): Generator<unknown> {
+export function* checkedElements(iterable: Iterable<unknown>, type: Descriptor): Generator<unknown> {
   for (const element of iterable) yield checked(element, type);
 }
 

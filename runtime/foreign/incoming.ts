@@ -1,8 +1,9 @@
 import { convert, Mismatch } from "../boundary/convert.ts";
 import { counterpartInProgram } from "../boundary/counterparts.ts";
-import type { Descriptor, FunctionDescriptor, PromiseDescriptor } from "../boundary/descriptor.ts";
+import type { Descriptor, FunctionDescriptor, LaterDescriptor, PromiseDescriptor } from "../boundary/descriptor.ts";
 import { describe, fromJs } from "../boundary/extern.ts";
 import { formOf } from "../boundary/form.ts";
+import { incomingElements } from "../boundary/iterators.ts";
 import { REFUSED, type Rules } from "../boundary/rules.ts";
 import { started } from "../host/task.ts";
 import { type Fail, failingHere, panic, placeHere } from "../panic.ts";
@@ -32,7 +33,8 @@ export function arrive(
     describe,
     recognise,
     onCopy,
-    wrap(wrapped: unknown, kind: FunctionDescriptor | PromiseDescriptor): unknown {
+    wrap(wrapped: unknown, kind: LaterDescriptor): unknown {
+      if ("element" in kind) return incomingElements(wrapped, kind, (element) => checked(element, kind.element));
       if (kind.catches) return fromJs(wrapped, kind, "JavaScript", fail);
       return kind.kind === "function" ? incomingFunction(wrapped, kind, plan) : incomingPromise(wrapped, kind);
     },

@@ -1,7 +1,15 @@
 import { builtInTag, isAbsent } from "../boundary/built-in.ts";
 import { counterpartInJavaScript, unwrapped } from "../boundary/counterparts.ts";
-import type { Descriptor, Field, FunctionDescriptor, PromiseDescriptor } from "../boundary/descriptor.ts";
+import type {
+  Descriptor,
+  ElementsDescriptor,
+  Field,
+  FunctionDescriptor,
+  PromiseDescriptor,
+} from "../boundary/descriptor.ts";
 import { formOf } from "../boundary/form.ts";
+import { outgoingElements } from "../boundary/iterators.ts";
+import { inside } from "../boxes.ts";
 import { isHandle, lend } from "../handles.ts";
 import { calledBack } from "../host/supervise.ts";
 import { type Fail, failingHere, panic } from "../panic.ts";
@@ -55,8 +63,10 @@ class Departure {
     if (typeof type === "string") return type === "Unit" && plan?.absent ? null : this.#allowed(value, plan);
     if (type.kind === "function") return typeof value === "function" ? outgoingFunction(value, type, plan) : value;
     if (!isObject(value) || type.kind === "extern" || type.kind === "class") return value;
+    if (type.kind === "trait") return plan?.isHeld ? value : this.#untyped(value);
     if (type.kind === "strings") return textOf(value);
     if (type.kind === "Promise") return outgoingPromise(value, type, plan);
+    if (type.kind === "Iterator" || type.kind === "Iterable") return outgoingIterable(value, type, plan);
     if (type.kind !== "Maybe") return this.#container(value, type, plan, needsConverting(type, plan));
     if (value.$ === "Nothing") return plan?.absent ? null : undefined;
     return this.#top(this.#content(value), type.element, plan?.content);
@@ -82,7 +92,8 @@ class Departure {
   }
 
   /** Only the value itself says what it is. */
-  #untyped(value: unknown): unknown {
+  #untyped(given: unknown): unknown {
+    const value = inside(given);
     if (!isObject(value) || isHandle(value) || strangers.has(value)) return unwrapped(value);
     const tag = builtInTag(value);
     if (tag === "Nothing") return undefined;
@@ -198,6 +209,17 @@ function outgoingPromise(value: object, type: PromiseDescriptor, plan: Plan | un
   return counterpartInJavaScript(value, formWith(type, plan), () => {
     const fail = failingHere();
     const outside = promise.then((settled) => plain(settled, resultOf(type), plan?.content, fail));
+    noteOrigin(outside, value, type);
+    return outside;
+  });
+}
+
+function outgoingIterable(value: object, type: ElementsDescriptor, plan: Plan | undefined): unknown {
+  return counterpartInJavaScript(value, formWith(type, plan), () => {
+    const fail = failingHere();
+    const outside = Object(
+      outgoingElements(value, type, (element) => plain(element, type.element, plan?.content, fail), calledBack),
+    );
     noteOrigin(outside, value, type);
     return outside;
   });

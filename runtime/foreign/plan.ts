@@ -58,7 +58,9 @@ export function hasTextKeys({ key }: { readonly key: Descriptor }): boolean {
 function looksDifferent(type: Descriptor): boolean {
   if (typeof type === "string") return type === "Any";
   if (type.kind === "record") return type.fields.some(([, , property]) => property !== undefined);
-  return type.kind === "Dict" ? hasTextKeys(type) : ["Maybe", "function", "strings"].includes(type.kind);
+  return type.kind === "Dict"
+    ? hasTextKeys(type)
+    : ["Maybe", "function", "strings", "trait", "Iterator", "Iterable"].includes(type.kind);
 }
 
 const changing = /* @__PURE__ */ new WeakMap<object, boolean>();

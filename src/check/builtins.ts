@@ -1,7 +1,7 @@
 import { SourceFile } from "../source/source-file.ts";
 import type { Span } from "../source/span.ts";
-import type { ConstructorSymbol, DataSymbol, TraitSymbol } from "./symbols.ts";
-import { type NominalType, resolve, type Type, type TypeParameter } from "./types.ts";
+import type { ConstructorSymbol, DataSymbol, ExternTypeSymbol, TraitSymbol } from "./symbols.ts";
+import { INT, type NominalType, resolve, STRING, type Type, type TypeParameter } from "./types.ts";
 
 export const NOWHERE: Span = { start: 0, end: 0 };
 
@@ -60,6 +60,38 @@ export const PARSE: TraitSymbol = {
   methods: [],
 };
 
+function traitFoundByValue(
+  name: string,
+  documentation: string,
+  method: string,
+  parameters: readonly string[],
+  result: Type,
+): TraitSymbol {
+  const self: TypeParameter = { kind: "parameter", name: "Self", span: NOWHERE, bounds: [], age: 0 };
+  const declared = { file: undefined, span: NOWHERE, documentation };
+  const trait: TraitSymbol = { kind: "trait", name, ...declared, self, methods: [], isFoundByValue: true };
+  const signature = {
+    typeParameters: [self],
+    parameters: parameters.map((parameter) => ({ name: parameter, type: self, hasDefault: false, span: NOWHERE })),
+    result,
+    isVariadic: false,
+  };
+  self.bounds.push(name === "Ord" ? name : trait);
+  trait.methods.push({ kind: "traitMethod", name: method, ...declared, trait, signature, isBroken: false });
+  return trait;
+}
+
+export const SHOW = traitFoundByValue("Show", "Says how a value prints.", "show", ["self"], STRING);
+
+/** For `impl`s. As a bound it is `"Ord"`, which numbers, strings, tuples and lists meet too. */
+export const ORD = traitFoundByValue(
+  "Ord",
+  "Orders two values: negative if the first comes first, and 0 for a tie.",
+  "compare",
+  ["self", "other"],
+  INT,
+);
+
 export function maybeOf(value: Type): NominalType {
   return { kind: "nominal", symbol: MAYBE, arguments: [value] };
 }
@@ -79,4 +111,34 @@ export function asResult(type: Type): { readonly value: Type; readonly error: Ty
   if (resolved.kind !== "nominal" || resolved.symbol !== RESULT) return undefined;
   const [value, error] = resolved.arguments;
   return value && error && { value, error };
+}
+
+function opaqueOfElements(name: string, documentation: string): ExternTypeSymbol {
+  const { typeParameters } = builtInData(name, ["T"], documentation);
+  return { kind: "externType", name, file: undefined, span: NOWHERE, documentation, typeParameters };
+}
+
+export const ITERATOR = opaqueOfElements(
+  "Iterator",
+  "Gives its elements one at a time, as they are asked for, and only once.",
+);
+export const ITERABLE = opaqueOfElements(
+  "Iterable",
+  "Whatever `for` takes: a list, string, set, dict, tuple or iterator.",
+);
+
+export function iteratorOf(element: Type): NominalType {
+  return { kind: "nominal", symbol: ITERATOR, arguments: [element] };
+}
+
+export function iterableOf(element: Type): NominalType {
+  return { kind: "nominal", symbol: ITERABLE, arguments: [element] };
+}
+
+/** The `T` of an `Iterator[T]` or an `Iterable[T]`, or of `only` one of the two. */
+export function elementOfLazy(type: Type, only?: ExternTypeSymbol): Type | undefined {
+  const known = resolve(type);
+  if (known.kind !== "nominal") return undefined;
+  const fits = only ? known.symbol === only : known.symbol === ITERATOR || known.symbol === ITERABLE;
+  return fits ? known.arguments[0] : undefined;
 }

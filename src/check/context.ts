@@ -122,6 +122,10 @@ export interface Frame {
   hasEarlyExit: boolean;
   /** It belongs to the lambda that a `_` or a function's name stands for. */
   isImplied?: boolean;
+  /** It belongs to an iterator expression. */
+  isLazy?: boolean;
+  /** What `yield` takes. */
+  yields?: Expected | "is async" | undefined;
   /** Gathered while a lambda's result is being inferred. */
   openReturns?: OpenReturn[] | undefined;
 }

@@ -71,3 +71,13 @@ function signatureOf(context: Context, text: string): Signature {
   const { signature } = declareSignature(context, syntax, NOWHERE);
   return { ...signature, isVariadic, spreadsAnywhere: isVariadic, byName: syntax.byName };
 }
+
+/** The overload that stands for this one in messages and editors. */
+export function shownSymbol<Shown extends CallableSymbol>(symbol: Shown): Shown | LibrarySymbol {
+  const covering = symbol.kind === "library" ? symbol.entry.coveredBy?.signature : undefined;
+  const found =
+    covering === undefined
+      ? undefined
+      : findInLibrary(symbol.name).find((it) => it.kind === "library" && it.entry.signature === covering);
+  return found?.kind === "library" ? found : symbol;
+}

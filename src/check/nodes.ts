@@ -47,3 +47,8 @@ export function withoutOperation(span: Span, operands: readonly Expression[]): E
   );
   return block(span, statements, undefined, NEVER);
 }
+
+/** The collection that stands where an `Iterable` is expected. */
+export function unconverted(value: Expression): Expression {
+  return value.kind === "convert" && value.conversion === "toIterable" ? value.value : value;
+}

@@ -1,12 +1,13 @@
 import { recursiveAlias, traitAsType, typeArgumentCount } from "../diagnostics/messages/declarations.ts";
 import type * as Syntax from "../syntax/tree.ts";
-import { LIBRARY_FILE, MAYBE, RESULT } from "./builtins.ts";
+import { ITERABLE, ITERATOR, LIBRARY_FILE, MAYBE, RESULT } from "./builtins.ts";
 import { type Context, report } from "./context.ts";
 import { rejectDuplicates } from "./declarations/duplicates.ts";
 import { resolveForeignType } from "./foreign/imports.ts";
 import { requireBound } from "./inference/bounds.ts";
 import { findQualifiedType } from "./qualifiers.ts";
-import type { AliasSymbol, TypeSymbol } from "./symbols.ts";
+import type { AliasSymbol, TraitSymbol, TypeSymbol } from "./symbols.ts";
+import { obstacleToBeingType } from "./trait-types.ts";
 import {
   ANY,
   BIG_INT,
@@ -27,10 +28,12 @@ const PRIMITIVES: ReadonlyMap<string, Type> = new Map(
   [INT, BIG_INT, REAL, BOOLEAN, STRING, UNIT, ANY, NEVER].map((type) => [type.kind, type]),
 );
 
-const BUILT_IN_DATA: ReadonlyMap<string, TypeSymbol> = new Map([
+const BUILT_IN_DATA = new Map<string, TypeSymbol>([
   ["Maybe", MAYBE],
   ["Option", MAYBE],
   ["Result", RESULT],
+  ["Iterator", ITERATOR],
+  ["Iterable", ITERABLE],
 ]);
 
 /** Each with the names of its parameters. */
@@ -96,14 +99,24 @@ function resolveNamedType(context: Context, syntax: Syntax.NamedType): Type {
 
   context.module.record(name, symbol);
   if (symbol.kind === "parameter") return takes([]) ? symbol : INVALID;
-  if (symbol.kind === "trait") {
-    report(context, traitAsType(syntax, symbol.name));
-    return INVALID;
-  }
+  if (symbol.kind === "trait") return takes([]) ? typeOfTrait(context, syntax, symbol) : INVALID;
   const aliased = symbol.kind === "alias" ? expandAlias(context, symbol, name) : undefined;
   if (aliased === INVALID || !takes(symbol.typeParameters.map((parameter) => parameter.name))) return INVALID;
   if (symbol.kind === "alias") return instanceOfAlias(symbol, aliased ?? INVALID, types);
   return { kind: "nominal", symbol, arguments: types };
+}
+
+function typeOfTrait(context: Context, syntax: Syntax.NamedType, trait: TraitSymbol): Type {
+  const isRefused = (): boolean => {
+    const method = obstacleToBeingType(trait);
+    if (method)
+      report(context, traitAsType(syntax, trait.name, method.name, method.signature.typeParameters.length > 1));
+    return method !== undefined;
+  };
+  if (!trait.valueType || isRefused()) return INVALID;
+  // Its methods may be yet to come.
+  context.module.agenda.atEnd(isRefused);
+  return { kind: "nominal", symbol: trait.valueType, arguments: [] };
 }
 
 const lastInstances = new WeakMap<AliasSymbol, { readonly types: readonly Type[]; readonly type: Type }>();

@@ -85,7 +85,7 @@ export interface FunctionSymbol extends Declared {
   readonly isExtern: boolean;
   /** Its signature is faulty, so calls are not checked against it. */
   readonly isBroken: boolean;
-  readonly container: ClassSymbol | ImplSymbol | undefined;
+  readonly container: ClassSymbol | ImplSymbol | TraitSymbol | undefined;
   /** It stands in a class and has no `self`, so it is called on the class. */
   readonly isStatic: boolean;
 }
@@ -104,6 +104,8 @@ export interface DataSymbol extends Declared {
   /** A type parameter of the nearest generic function or class around it. */
   readonly outerParameter?: TypeParameter | undefined;
   readonly constructors: ConstructorSymbol[];
+  /** The methods of its `impl Show` and `impl Ord`, which run with no call in sight. */
+  hiddenCalls?: readonly FunctionSymbol[];
 }
 
 export interface ConstructorSymbol extends Declared {
@@ -134,13 +136,16 @@ export interface ClassSymbol extends Declared {
   readonly outerParameter: TypeParameter | undefined;
   readonly fields: FieldSymbol[];
   readonly methods: FunctionSymbol[];
+  hiddenCalls?: readonly FunctionSymbol[];
 }
 
+/** A type with nothing inside to see: an `extern type`, a foreign type, `Iterator`, `Iterable`, or a trait as a type. */
 export interface ExternTypeSymbol extends Declared {
   readonly kind: "externType";
   readonly typeParameters: readonly TypeParameter[];
   /** Given if it comes from JavaScript's declarations. */
   readonly foreign?: Foreignness;
+  readonly trait?: TraitSymbol;
 }
 
 /** Aliases are expanded where they are used, so no `Type` refers to one. */
@@ -154,6 +159,10 @@ export interface TraitSymbol extends Declared {
   readonly kind: "trait";
   readonly self: TypeParameter;
   readonly methods: TraitMethodSymbol[];
+  /** Absent for the built-in ones. */
+  valueType?: ExternTypeSymbol;
+  /** Set for `Show` and `Ord`. */
+  readonly isFoundByValue?: boolean;
 }
 
 /** Its first type parameter is the trait's `Self`. */
@@ -162,6 +171,8 @@ export interface TraitMethodSymbol extends Declared {
   readonly trait: TraitSymbol;
   readonly signature: Signature;
   readonly isBroken: boolean;
+  /** What an `impl` that leaves it out gets. */
+  readonly fallback?: FunctionSymbol | undefined;
 }
 
 export interface ImplSymbol {

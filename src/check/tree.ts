@@ -95,6 +95,7 @@ export type Expression =
   | Convert
   | Propagate
   | Await
+  | Yield
   | Lambda
   | If
   | Match
@@ -217,6 +218,8 @@ export interface Comparison extends Typed<"comparison"> {
 export type Witness =
   | { readonly kind: "impl"; readonly impl: ImplSymbol; readonly witnesses: readonly Witness[] }
   | { readonly kind: "parameter"; readonly parameter: TypeParameter; readonly trait: TraitSymbol }
+  /** The type is the trait's own, and each value brings its methods. */
+  | { readonly kind: "value"; readonly trait: TraitSymbol }
   /** For `Parse`. */
   | { readonly kind: "type"; readonly type: Type }
   | { readonly kind: "never" };
@@ -274,9 +277,11 @@ export interface FieldRead extends Typed<"field"> {
 }
 
 export interface Convert extends Typed<"convert"> {
-  /** `toReal`, `toAny` and `toForeign` change nothing at run time; `fromAny` checks the value against the node's type. */
-  readonly conversion: "toReal" | "toBigInt" | "toAny" | "toForeign" | "fromAny";
+  /** `toReal`, `toAny`, `toIterable` and `toForeign` change nothing at run time; `fromAny` checks the value against the node's type. */
+  readonly conversion: "toReal" | "toBigInt" | "toAny" | "toIterable" | "toForeign" | "toTrait" | "fromAny";
   readonly value: Expression;
+  /** For `toTrait`, the one that makes the value meet the trait. */
+  readonly witnesses?: Witness[];
 }
 
 /** The value is a `Result` or a `Maybe`. */
@@ -290,6 +295,12 @@ export interface Await extends Typed<"await"> {
   readonly value: Expression;
 }
 
+/** Always the whole of an expression statement. With `isDelegating`, the value is an `Iterable`. */
+export interface Yield extends Typed<"yield"> {
+  readonly isDelegating: boolean;
+  readonly value: Expression;
+}
+
 export interface Parameter {
   readonly variable: VariableSymbol;
   readonly defaultValue: Expression | undefined;
@@ -299,6 +310,8 @@ export interface Parameter {
 export interface FunctionBody {
   readonly owner: Owner;
   readonly isAsync: boolean;
+  /** It yields, so a call gives an iterator, and `result` is `Unit`. */
+  readonly isGenerator?: boolean;
   readonly parameters: readonly Parameter[];
   /** What `return` takes: for an `async` function, what its promise holds. */
   readonly result: Type;
@@ -459,7 +472,7 @@ export interface While extends Node<"while"> {
   readonly body: Block;
 }
 
-/** The iterable is a list, string, set, dict or tuple. */
+/** The iterable is a list, string, set, dict, tuple, `Iterator` or `Iterable`. */
 export interface For extends Node<"for"> {
   readonly iterable: Expression;
   readonly pattern: Pattern;
@@ -508,6 +521,8 @@ export interface ImplDeclaration extends Node<"impl"> {
 
 export interface TypeDeclaration extends Node<"type"> {
   readonly symbol: DataSymbol | AliasSymbol | TraitSymbol | ExternTypeSymbol;
+  /** Those methods of a trait that have a body. */
+  readonly methods?: readonly FunctionDeclaration[];
 }
 
 /** Only at top level. */

@@ -13,7 +13,6 @@ export function forEachChild(node: TreeNode, visit: (child: TreeNode) => void): 
     case "current":
     case "break":
     case "continue":
-    case "type":
       return;
     case "negate":
     case "not":
@@ -50,6 +49,7 @@ export function forEachChild(node: TreeNode, visit: (child: TreeNode) => void): 
     case "convert":
     case "propagate":
     case "await":
+    case "yield":
     case "expression":
     case "declare":
     case "return":
@@ -107,7 +107,7 @@ type ListKind = "formatString" | "list" | "tuple" | "set" | "dict" | "with" | "r
 
 /** Kept apart because each loop enlarges the stack frame, and a long chain takes one frame for each link. */
 function forEachListedChild(
-  node: TreeNode & { readonly kind: ListKind | "match" | "foreign" | "invalid" | "class" | "impl" },
+  node: TreeNode & { readonly kind: ListKind | "match" | "foreign" | "invalid" | "class" | "impl" | "type" },
   visit: (child: TreeNode) => void,
 ): void {
   switch (node.kind) {
@@ -159,8 +159,9 @@ function forEachListedChild(
       return;
     case "class":
     case "impl":
+    case "type":
       if (node.kind === "class") for (const value of node.defaults.values()) visit(value);
-      for (const method of node.methods) visit(method);
+      for (const method of node.methods ?? []) visit(method);
       return;
   }
 }

@@ -4,6 +4,7 @@ import { companionsOf, methodsOf } from "../check/calls/methods.ts";
 import { typedCallee } from "../check/calls/type-arguments.ts";
 import type { Context } from "../check/context.ts";
 import { fieldType } from "../check/fields.ts";
+import { shownSymbol } from "../check/library.ts";
 import { invalid } from "../check/nodes.ts";
 import { findQualifier } from "../check/qualifiers.ts";
 import type { CallableSymbol } from "../check/symbols.ts";
@@ -54,7 +55,10 @@ export function calleesOf(module: CheckedModule, { call, pipe }: WrittenCall): C
   const ofSymbols = (symbols: readonly CallableSymbol[], subject: Expression | undefined, count = filled): Callees => {
     const type = subject && typeOf(module, subject);
     const fitting = type ? symbols.filter((symbol) => takesFirst(context, symbol, type)) : [];
-    return { candidates: (fitting.length > 0 ? fitting : symbols).map(candidateOf), filled: count };
+    return {
+      candidates: [...new Set((fitting.length > 0 ? fitting : symbols).map(shownSymbol))].map(candidateOf),
+      filled: count,
+    };
   };
 
   const name = nameOfCallee(callee)?.text;

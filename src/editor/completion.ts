@@ -47,7 +47,19 @@ const TYPES: Answer = ({ module, context }) => [
   ...offer.typesInSight(context),
   ...offer.modulesInSight(context),
 ];
-const STATEMENT_WORDS = ["data", "type", "trait", "impl", "test", "extern", "async", "from", "case", "collect"];
+const STATEMENT_WORDS = [
+  "data",
+  "type",
+  "trait",
+  "impl",
+  "test",
+  "extern",
+  "async",
+  "from",
+  "case",
+  "collect",
+  "yield",
+];
 const EXPRESSION_WORDS = ["True", "False", "not", "if", "match", "lambda", "await", "try", "collect"];
 
 function keywords(words: readonly string[]): Suggestion[] {

@@ -1,4 +1,5 @@
 import { candidateOf } from "../check/calls/candidates.ts";
+import { shownSymbol } from "../check/library.ts";
 import { showParameters, showSignature, showType, showTypeParameters } from "../check/show-type.ts";
 import type { AnySymbol, ConstructorSymbol, Signature } from "../check/symbols.ts";
 import { INVALID } from "../check/types.ts";
@@ -58,7 +59,7 @@ function codeOf(target: AnySymbol | Slot): string {
     case "library":
       return target.isConstant
         ? `val ${name}: ${showType(target.signature.result)}`
-        : definition(name, target.signature);
+        : definition(name, shownSymbol(target).signature);
     case "traitMethod":
       return definition(name, { ...target.signature, typeParameters: target.signature.typeParameters.slice(1) });
     case "constructor": {

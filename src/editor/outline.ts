@@ -65,7 +65,7 @@ export function outlineOf({ file, syntax, checked }: Module): OutlineEntry[] {
           "trait",
           node.name,
           node,
-          node.methods.flatMap((it) => entry("method", it.name, it)),
+          node.methods.flatMap((it) => entry("method", ("body" in it ? it.signature : it).name, it)),
         );
       case "impl": {
         const { start, end } = node.trait;

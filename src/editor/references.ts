@@ -43,7 +43,7 @@ function functionFamily(modules: readonly Module[], symbol: FunctionSymbol): rea
   const { container, name, file, span } = symbol;
   if (container?.kind === "class") return container.methods.filter((method) => method.name === name);
   if (container) {
-    const method = container.trait.methods.find((it) => it.name === name);
+    const method = (container.kind === "trait" ? container : container.trait).methods.find((it) => it.name === name);
     return method ? traitFamily(modules, method) : [];
   }
   const home = modules.find((module) => module.file === file)?.checked;

@@ -1,4 +1,5 @@
 import { hasPlaceholder } from "../check/calls/arguments.ts";
+import { shownSymbol } from "../check/library.ts";
 import { showParameters, showSignature, showTypeParameters } from "../check/show-type.ts";
 import { positionalCount, type Signature } from "../check/symbols.ts";
 import type { SourceFile } from "../source/source-file.ts";
@@ -74,7 +75,12 @@ function ownOverloads({ checked }: Module, written: WrittenCall, index: number):
     }),
   );
   const symbol = checked.occurrences.find(({ start }) => start === name?.start)?.symbol;
-  return { overloads, chosen: candidates.findIndex(({ callee }) => callee === symbol) };
+  return {
+    overloads,
+    chosen: candidates.findIndex(
+      ({ callee }) => callee === (symbol?.kind === "library" ? shownSymbol(symbol) : symbol),
+    ),
+  };
 }
 
 function foreignOverloads(module: Module, { call, pipe }: WrittenCall, index: number): Overloads | undefined {

@@ -5,7 +5,7 @@ import type { Context } from "../check/context.ts";
 import { classField, fieldsOf } from "../check/fields.ts";
 import type { Meaning } from "../check/foreign/guide.ts";
 import type { Imported } from "../check/foreign/tree.ts";
-import { findInLibrary, LIBRARY_NAMESPACES, libraryNames } from "../check/library.ts";
+import { findInLibrary, LIBRARY_NAMESPACES, libraryNames, shownSymbol } from "../check/library.ts";
 import { membersOf, type Qualifier } from "../check/qualifiers.ts";
 import { BUILT_IN_TYPE_NAMES, findTypeSymbol } from "../check/resolve-type.ts";
 import { showType } from "../check/show-type.ts";
@@ -59,7 +59,7 @@ function programCallables({ scope }: Context): Named[] {
 
 function libraryCallables(): Named[] {
   const names = libraryNames().filter((name) => !name.includes("."));
-  return overloadsIn(names.map((name) => [name, findInLibrary(name)] as const));
+  return overloadsIn(names.map((name) => [name, [...new Set(findInLibrary(name).map(shownSymbol))]] as const));
 }
 
 function suggestAll(callables: readonly Named[]): Suggestion[] {

@@ -147,6 +147,7 @@ function printArguments(source: Source, span: Span, call: Call): Doc {
     printItem(source, argument),
   ];
   const last = call.arguments.at(-1);
+  if (last?.value.kind === "comprehension" && last.end === call.end) return print(last);
   const values = call.arguments.map(({ value }) => value);
   if (last === undefined || !hugsLast(call) || source.hasCommentsAround(span, values)) {
     return bracketed(source, span, "()", call.arguments, print);

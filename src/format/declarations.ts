@@ -49,7 +49,9 @@ export function printDeclaration(source: Source, node: Declaration): Doc {
       return [
         "trait ",
         node.name.text,
-        printMembers(source, after(node.name), node.methods, (item) => printSignature(source, item)),
+        printMembers(source, after(node.name), node.methods, (item) =>
+          "body" in item ? printFunction(source, item) : printSignature(source, item),
+        ),
       ];
     case "impl":
       return [

@@ -144,7 +144,14 @@ export function printFields(source: Source, span: Span, fields: readonly FieldVa
 function printComprehension(source: Source, node: Comprehension): Doc {
   const clauses = node.clauses.map((clause) => piece(clause, clause, () => printClause(source, clause)));
   const pieces = [entryPiece(source, node.key, node.value), ...clauses];
-  return bracketed(source, node, node.collection === "list" ? "[]" : "{}", pieces, printPiece, { comma: "never" });
+  return bracketed(
+    source,
+    node,
+    ({ list: "[]", set: "{}", dict: "{}", iterator: "()" } as const)[node.collection],
+    pieces,
+    printPiece,
+    { comma: "never" },
+  );
 }
 
 function printClause(source: Source, clause: Clause): Doc {

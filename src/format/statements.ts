@@ -22,6 +22,8 @@ export function printStatement(source: Source, node: Statement): Doc {
       ];
     case "assignment":
       return [printExpression(source, node.target), ` ${node.operator ?? ""}= `, printExpression(source, node.value)];
+    case "yield":
+      return [node.isDelegating ? "yield from " : "yield ", printExpression(source, node.value)];
     case "while":
       return ["while ", printCondition(source, node), printStatementBlock(source, node.body)];
     case "for":

@@ -61,13 +61,15 @@ export const ASSERTIONS: LibraryArea = {
       { '[T](f: fn() -> T, message: String = "")': "assertFails" },
       { context: "source" },
     ),
-    effect(
-      "isolate",
-      "Calls `f`. A panic in it runs its `defer`s, is reported on standard error, and becomes an `Err` with the message.",
-      {
-        "[T](f: fn() -> Promise[T]) -> Promise[Result[T, String]]": "isolateAsync",
-        "[T](f: fn() -> T) -> Result[T, String]": "isolate",
-      },
+    later(
+      effect(
+        "isolate",
+        "Calls `f`. A panic in it runs its `defer`s, is reported on standard error, and becomes an `Err` with the message.",
+        {
+          "[T](f: fn() -> Promise[T]) -> Promise[Result[T, String]]": "isolateAsync",
+          "[T](f: fn() -> T) -> Result[T, String]": "isolate",
+        },
+      ),
     ),
     effect("panic", "Ends the program as a bug, with the message and the calls that led here.", {
       "(message: String) -> Never": "panic",

@@ -52,21 +52,6 @@ export const DICTS: LibraryArea = {
         "[K, V](d: Dict[K, V], f: fn(K, V) -> Boolean) -> Dict[K, V]": "filterDict",
       }),
     ),
-    pure("to_dict", "A new dict of the pairs. A key that comes twice keeps its first place and its last value.", {
-      "[K: Key, V](pairs: List[(K, V)]) -> Dict[K, V]": "dictOf",
-    }),
-    pure("to_set", "A new set of the elements, characters or keys.", {
-      "[T: Key](xs: List[T]) -> Set[T]": "setOf",
-      "(s: String) -> Set[String]": "setOf",
-      "[T](s: Set[T]) -> Set[T]": "keySet",
-      "[K, V](d: Dict[K, V]) -> Set[K]": "keySet",
-    }),
-    pure("to_list", "A new list of the elements, characters or keys.", {
-      "[T](s: Set[T]) -> List[T]": "toList",
-      "[T](xs: List[T]) -> List[T]": "toList",
-      "(s: String) -> List[String]": "chars",
-      "[K, V](d: Dict[K, V]) -> List[K]": "keys",
-    }),
     pure("union", "A new set of the elements of `a`, and then those only in `b`.", {
       "[T](a: Set[T], b: Set[T]) -> Set[T]": "union",
     }),
@@ -76,37 +61,10 @@ export const DICTS: LibraryArea = {
     pure("difference", "A new set of the elements of `a` that are not in `b`.", {
       "[T](a: Set[T], b: Set[T]) -> Set[T]": "difference",
     }),
-    pure("symmetric_difference", "A new set of the elements only in `a`, and then those only in `b`.", {
-      "[T](a: Set[T], b: Set[T]) -> Set[T]": "symmetricDifference",
-    }),
-    pure("sorted", "The elements or keys in ascending order.", {
-      "[T: Ord](s: Set[T]) -> List[T]": "sorted",
-      "[K: Ord, V](d: Dict[K, V]) -> List[K]": "sortedKeys",
-    }),
-    pure("sorted_by", "The elements in ascending order of `key`. Stable.", {
-      "[T, K: Ord](s: Set[T], key: fn(T) -> K) -> List[T]": "sortedBy",
-    }),
-    pure("enumerate", "Each element or key after its position.", {
-      "[T](s: Set[T]) -> List[(Int, T)]": "enumerate",
-      "[K, V](d: Dict[K, V]) -> List[(Int, K)]": "enumerateKeys",
-    }),
-    pure("sum", "The elements added; 0 if there are none. Panics if an `Int` overflows.", {
-      "(s: Set[Int]) -> Int": "sumInts",
-      "(s: Set[Real]) -> Real": "sumReals",
-      "(s: Set[BigInt]) -> BigInt": "sumBigs",
-    }),
-    pure("min", "The smallest element. Panics if there are none.", { "[T: Ord](s: Set[T]) -> T": "smallest" }),
-    pure("max", "The largest element. Panics if there are none.", { "[T: Ord](s: Set[T]) -> T": "largest" }),
-    pure("map", "A list of the result of `f` for each element.", {
-      "[T, U](s: Set[T], f: fn(T) -> U) -> List[U]": "mapElements",
-    }),
-    effect("each", "Calls `f` on each element.", { "[T](s: Set[T], f: fn(T) -> Unit)": "each" }),
-    pure("any", "Whether `f` holds for some element; `False` if there are none.", {
-      "[T](s: Set[T], f: fn(T) -> Boolean) -> Boolean": "any",
-    }),
-    pure("all", "Whether `f` holds for every element; `True` if there are none.", {
-      "[T](s: Set[T], f: fn(T) -> Boolean) -> Boolean": "all",
-    }),
-    pure("count", "For how many elements `f` holds.", { "[T](s: Set[T], f: fn(T) -> Boolean) -> Int": "count" }),
+    later(
+      pure("symmetric_difference", "A new set of the elements only in `a`, and then those only in `b`.", {
+        "[T](a: Set[T], b: Set[T]) -> Set[T]": "symmetricDifference",
+      }),
+    ),
   ].flat(),
 };

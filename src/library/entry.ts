@@ -13,8 +13,13 @@ export interface LibraryEntry {
   readonly signature: string;
   /** Its `Any` takes only what has that very type, so that the other overloads still refuse what they cannot take. */
   readonly isForAny?: boolean;
-  /** It is tried only where no other overload fits, so that it cannot change what a call meant before it was added. */
-  readonly isLater?: boolean;
+  /**
+   * A `later` entry is tried only where the program's own functions and the entries without a tier do not fit, so that
+   * adding it cannot change what a call means. A `general` one takes an `Iterable`, and comes after even those.
+   */
+  readonly tier?: "later" | "general";
+  /** The `general` entry that is shown in its place. */
+  readonly coveredBy?: LibraryEntry | undefined;
   readonly description: string;
   /** The export of the runtime that does the work. Absent where the compiler writes the code itself. */
   readonly runtime?: string;

@@ -1,4 +1,4 @@
-import { pure } from "./declare.ts";
+import { pure, reads } from "./declare.ts";
 import type { LibraryArea } from "./entry.ts";
 
 export const FUNCTIONS: LibraryArea = {
@@ -11,8 +11,8 @@ export const FUNCTIONS: LibraryArea = {
       "[A, B, C](f: fn(A) -> B, g: fn(B) -> C) -> fn(A) -> C": "pipe",
     }),
     pure("identity", "Its argument.", { "[T](x: T) -> T": "identity" }),
-    pure("all", "A promise of all the results, in the order of the list.", {
-      "[T](promises: List[Promise[T]]) -> Promise[List[T]]": "allPromises",
+    reads("all", "A promise of all the results, in order.", {
+      "[T](promises: Iterable[Promise[T]]) -> Promise[List[T]]": "allPromises",
     }),
   ].flat(),
 };

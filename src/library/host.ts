@@ -74,15 +74,19 @@ export const PROCESS: LibraryArea = {
     effect("random_int", "A random whole number from `low` to `high`, both included. Panics if `low > high`.", {
       "(low: Int, high: Int) -> Int": "randomInt",
     }),
-    effect("choice", "A random element or character. Panics if there are none.", {
-      "[T](xs: List[T]) -> T": "choice",
-      "(s: String) -> String": "choiceOfText",
-    }),
-    effect("shuffle", "Puts the list itself in a random order.", { "[T](xs: List[T])": "shuffle" }),
-    effect(
-      "seed",
-      "Makes the four functions above give the same results in every run: those that Python gives after `random.seed(n)`.",
-      { "(n: Int)": "seed" },
+    later(
+      effect("choice", "A random element or character. Panics if there are none.", {
+        "[T](xs: List[T]) -> T": "choice",
+        "(s: String) -> String": "choiceOfText",
+      }),
+    ),
+    later(effect("shuffle", "Puts the list itself in a random order.", { "[T](xs: List[T])": "shuffle" })),
+    later(
+      effect(
+        "seed",
+        "Makes the four functions above give the same results in every run: those that Python gives after `random.seed(n)`.",
+        { "(n: Int)": "seed" },
+      ),
     ),
   ].flat(),
 };

@@ -4,6 +4,7 @@ import { DICTS } from "./dicts.ts";
 import type { LibraryArea } from "./entry.ts";
 import { FUNCTIONS } from "./functions.ts";
 import { FILES, INPUT, OUTPUT, PROCESS } from "./host.ts";
+import { ITERABLES } from "./iterables.ts";
 import { LISTS } from "./lists.ts";
 import { MATH } from "./math.ts";
 import { RESULTS } from "./results.ts";
@@ -17,6 +18,7 @@ export const LIBRARY: readonly LibraryArea[] = [
   PROCESS,
   CONVERSION,
   MATH,
+  ITERABLES,
   LISTS,
   STRINGS,
   DICTS,

@@ -1,4 +1,4 @@
-import { COMPILED, effect, later, pure } from "./declare.ts";
+import { COMPILED, effect, later, pure, reads } from "./declare.ts";
 import type { LibraryArea } from "./entry.ts";
 
 export const RESULTS: LibraryArea = {
@@ -45,8 +45,8 @@ export const RESULTS: LibraryArea = {
       "[T, E](m: Maybe[T], error: E) -> Result[T, E]": "okOr",
     }),
     pure("ok", "`Just` the value, or `Nothing` for an `Err`.", { "[T, E](r: Result[T, E]) -> Maybe[T]": "ok" }),
-    pure("all_ok", "All the values if nothing failed, and else all the errors; `Ok([])` for an empty list.", {
-      "[T, E](results: List[Result[T, E]]) -> Result[List[T], List[E]]": "allOk",
+    reads("all_ok", "All the values if nothing failed, and else all the errors; `Ok([])` if there are none.", {
+      "[T, E](results: Iterable[Result[T, E]]) -> Result[List[T], List[E]]": "allOk",
     }),
   ].flat(),
 };

@@ -1,5 +1,7 @@
-import { later, pure } from "./declare.ts";
+import { later, pure, reads } from "./declare.ts";
 import type { LibraryArea } from "./entry.ts";
+
+const JOINS = 'The parts with `sep` between them; `""` if there are none.';
 
 export const STRINGS: LibraryArea = {
   title: "Strings",
@@ -8,11 +10,13 @@ export const STRINGS: LibraryArea = {
     pure("str_concat", "Any two values as `print` writes them, with nothing between.", {
       "(a: Any, b: Any) -> String": "strConcat",
     }),
-    pure("join", 'The parts with `sep` between them; `""` if there are none.', {
-      '(parts: List[String], sep: String = "") -> String': "join",
-      '(parts: Set[String], sep: String = "") -> String': "joinSet",
-      "(sep: String, parts: List[String]) -> String": "joinWith",
-    }),
+    reads(
+      "join",
+      JOINS,
+      { '(parts: Iterable[String], sep: String = "") -> String': "join" },
+      { exactly: ["List", "Set"] },
+    ),
+    reads("join", JOINS, { "(sep: String, parts: Iterable[String]) -> String": "joinWith" }),
     pure("split", "The words between runs of white space; `[]` if there are none.", {
       "(s: String) -> List[String]": "words",
     }),
@@ -31,23 +35,33 @@ export const STRINGS: LibraryArea = {
     pure("upper", "The text in upper case.", { "(s: String) -> String": "upper" }),
     pure("lower", "The text in lower case.", { "(s: String) -> String": "lower" }),
     pure("trim", "The text without white space at either end.", { "(s: String) -> String": "trim" }),
-    pure("trim_start", "The text without white space at its start.", { "(s: String) -> String": "trimStart" }),
-    pure("trim_end", "The text without white space at its end.", { "(s: String) -> String": "trimEnd" }),
-    pure("is_digit", 'Whether every character is a digit, of any script or raised as in `"²"`; `False` for `""`.', {
-      "(s: String) -> Boolean": "isDigit",
-    }),
-    pure("is_alpha", 'Whether every character is a letter, of any script; `False` for `""`.', {
-      "(s: String) -> Boolean": "isAlpha",
-    }),
-    pure("is_space", 'Whether every character is white space; `False` for `""`.', {
-      "(s: String) -> Boolean": "isSpace",
-    }),
-    pure("is_upper", "Whether some character has a case, and all of those are in upper case.", {
-      "(s: String) -> Boolean": "isUpper",
-    }),
-    pure("is_lower", "Whether some character has a case, and all of those are in lower case.", {
-      "(s: String) -> Boolean": "isLower",
-    }),
+    later(pure("trim_start", "The text without white space at its start.", { "(s: String) -> String": "trimStart" })),
+    later(pure("trim_end", "The text without white space at its end.", { "(s: String) -> String": "trimEnd" })),
+    later(
+      pure("is_digit", 'Whether every character is a digit, of any script or raised as in `"²"`; `False` for `""`.', {
+        "(s: String) -> Boolean": "isDigit",
+      }),
+    ),
+    later(
+      pure("is_alpha", 'Whether every character is a letter, of any script; `False` for `""`.', {
+        "(s: String) -> Boolean": "isAlpha",
+      }),
+    ),
+    later(
+      pure("is_space", 'Whether every character is white space; `False` for `""`.', {
+        "(s: String) -> Boolean": "isSpace",
+      }),
+    ),
+    later(
+      pure("is_upper", "Whether some character has a case, and all of those are in upper case.", {
+        "(s: String) -> Boolean": "isUpper",
+      }),
+    ),
+    later(
+      pure("is_lower", "Whether some character has a case, and all of those are in lower case.", {
+        "(s: String) -> Boolean": "isLower",
+      }),
+    ),
     pure("contains", 'Whether `part` occurs in the text; `""` always does.', {
       "(s: String, part: String) -> Boolean": "textHas",
     }),
@@ -84,23 +98,6 @@ export const STRINGS: LibraryArea = {
     pure("drop", "All but the first `n` characters: none if there are fewer, all if `n` is negative.", {
       "(s: String, n: Int) -> String": "dropText",
     }),
-    pure("sorted", "The characters in order of code point.", { "(s: String) -> List[String]": "sorted" }),
-    pure("min", 'The character with the lowest code point. Panics on `""`.', { "(s: String) -> String": "smallest" }),
-    pure("max", 'The character with the highest code point. Panics on `""`.', { "(s: String) -> String": "largest" }),
-    pure("enumerate", "Each character after its position.", { "(s: String) -> List[(Int, String)]": "enumerate" }),
-    pure("zip", "The characters paired by position, as far as the shorter string goes.", {
-      "(a: String, b: String) -> List[(String, String)]": "zipTexts",
-    }),
-    pure("map", "The result of `f` for each character.", {
-      "[U](s: String, f: fn(String) -> U) -> List[U]": "mapElements",
-    }),
-    pure("any", 'Whether `f` holds for some character; `False` for `""`.', {
-      "(s: String, f: fn(String) -> Boolean) -> Boolean": "any",
-    }),
-    pure("all", 'Whether `f` holds for every character; `True` for `""`.', {
-      "(s: String, f: fn(String) -> Boolean) -> Boolean": "all",
-    }),
-    pure("count", "For how many characters `f` holds.", { "(s: String, f: fn(String) -> Boolean) -> Int": "count" }),
     later(
       pure("count", 'How often `part` occurs without overlapping. `""` is found around each character.', {
         "(s: String, part: String) -> Int": "countPart",

@@ -28,6 +28,8 @@ export class Frame {
   pendingDefers = 0;
   lateReturn: LateReturn | undefined;
   hasAwait = false;
+  /** Set while an iterator expression is lowered as a plain loop: it emits what stands for a `yield`. */
+  takeElement: ((element: ES.Expression, origin: number) => void) | undefined;
   /** It is `async`, and the type of its result may hide a promise. */
   mayReturnPromise = false;
   /** Each emits what a failed `?` does in the innermost block of its kind. */

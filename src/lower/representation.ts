@@ -1,3 +1,4 @@
+import { ITERABLE } from "../check/builtins.ts";
 import { kindOf, resolve, type Type } from "../check/types.ts";
 
 // What a static type tells about the JavaScript values that it stands for.
@@ -11,7 +12,12 @@ export function isPrimitiveKey(type: Type): boolean {
 
 export function isExternType(type: Type): boolean {
   const resolved = resolve(type);
-  return resolved.kind === "nominal" && resolved.symbol.kind === "externType";
+  return (
+    resolved.kind === "nominal" &&
+    resolved.symbol.kind === "externType" &&
+    resolved.symbol !== ITERABLE &&
+    !resolved.symbol.trait
+  );
 }
 
 /** The keys of this dict or set need no help from the runtime. */
@@ -22,7 +28,7 @@ export function hasPrimitiveKeys(collection: Type): boolean {
 
 export function comparesByIdentity(type: Type): boolean {
   const resolved = resolve(type);
-  if (resolved.kind === "nominal") return resolved.symbol.kind !== "data";
+  if (resolved.kind === "nominal") return resolved.symbol.kind === "class" || isExternType(resolved);
   return resolved.kind === "Real" || resolved.kind === "Unit" || isPrimitiveKey(resolved);
 }
 

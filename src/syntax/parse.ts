@@ -8,7 +8,7 @@ import { parseSignature as parseSignatureAt } from "./parser/functions.ts";
 import { Parser } from "./parser/parser.ts";
 import { parseStatement } from "./parser/statements.ts";
 import { parseType as parseTypeAt } from "./parser/types.ts";
-import type { Signature, SyntaxModule, TypeSyntax } from "./tree.ts";
+import type { Signature, Statement, SyntaxModule, TypeSyntax } from "./tree.ts";
 
 interface Reading {
   readonly module: SyntaxModule;
@@ -36,10 +36,11 @@ function readBest(text: string): Reading {
   return plain.outcome === "refused" || indented.diagnostics.length <= plain.diagnostics.length ? indented : plain;
 }
 
-function read(text: string, trustsIndentation: boolean): Reading {
+function read(text: string, trustsIndentation: boolean, hasOwnIterator = false): Reading {
   try {
-    const parser = new Parser(text, trustsIndentation);
+    const parser = new Parser(text, trustsIndentation, hasOwnIterator);
     const statements = parseItems(parser, undefined, parseStatement);
+    if (parser.hasGuessedYield && declaresIterator(statements)) return read(text, trustsIndentation, true);
     parser.advance();
     return {
       module: { body: { start: 0, end: text.length, statements }, comments: parser.lexer.comments },
@@ -50,6 +51,18 @@ function read(text: string, trustsIndentation: boolean): Reading {
     if (error instanceof LimitExceeded) return refusal(text, error.diagnostic);
     throw error;
   }
+}
+
+/** Whether a declaration or an import, at any depth, gives the name `Iterator` a meaning. */
+function declaresIterator(statements: readonly Statement[]): boolean {
+  const waiting: unknown[] = [statements];
+  for (const node of waiting) {
+    if (typeof node !== "object" || node === null) continue;
+    const { kind, name, alias } = Object(node);
+    if (kind !== "member" && (alias ?? name)?.text === "Iterator") return true;
+    for (const part of Object.values(node)) waiting.push(part);
+  }
+  return false;
 }
 
 function refusal(text: string, reason: Diagnostic): Reading {

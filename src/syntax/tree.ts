@@ -183,7 +183,8 @@ export interface With extends Node<"with"> {
 }
 
 export interface Comprehension extends Node<"comprehension"> {
-  readonly collection: "list" | "set" | "dict";
+  /** As the only argument of a call, an iterator has the span of the call's parentheses. */
+  readonly collection: "list" | "set" | "dict" | "iterator";
   /** Only for a dict. */
   readonly key: Expression | undefined;
   readonly value: Expression;
@@ -287,6 +288,7 @@ export interface Lambda extends Node<"lambda"> {
   readonly parameters: readonly Parameter[];
   readonly result: TypeSyntax | undefined;
   readonly body: Block;
+  readonly isGenerator?: boolean;
 }
 
 /** The body runs if the condition holds; or, after `val pattern =`, if that value fits the pattern. */
@@ -380,6 +382,7 @@ export type Statement =
   | While
   | For
   | Return
+  | Yield
   | Node<"break" | "continue">
   | Defer
   | Declaration
@@ -436,6 +439,12 @@ export interface Return extends Node<"return"> {
   readonly value: Expression | undefined;
 }
 
+/** `yield value`, or with `isDelegating`, `yield from value`. */
+export interface Yield extends Node<"yield"> {
+  readonly isDelegating: boolean;
+  readonly value: Expression;
+}
+
 export interface Defer extends Node<"defer"> {
   /** In the short form, `defer close(f)`, the body holds one statement. */
   readonly form: "short" | "block";
@@ -455,6 +464,8 @@ export interface Signature extends Span, Documented {
 export interface FunctionDeclaration extends Node<"function"> {
   readonly signature: Signature;
   readonly body: Block;
+  /** Its body has a `yield`. */
+  readonly isGenerator?: boolean;
 }
 
 export interface ConstructorDeclaration extends Span, Documented {
@@ -491,7 +502,8 @@ export interface ClassDeclaration extends TypeDeclaration<"class"> {
 
 export interface TraitDeclaration extends Node<"trait">, Documented {
   readonly name: Name;
-  readonly methods: readonly Signature[];
+  /** One with a body need not be in an `impl`. */
+  readonly methods: readonly (Signature | FunctionDeclaration)[];
 }
 
 /** `impl Describe for Shape:`, or for a generic type `impl[T: Describe] Describe for List[T]:`. */

@@ -54,6 +54,10 @@ export function arrives(
         const at = (index: number): Type | undefined => elements?.[index] ?? type.getNumberIndexType();
         return checker.isArrayLikeType(type) && wanted.elements.every((element, index) => fits(at(index), element));
       }
+      case "Iterator":
+      case "Iterable":
+        if (checker.isArrayLikeType(type)) return fits(type.getNumberIndexType(), wanted.element);
+        return /^(Set|Generator|\w*Itera\w+)$/.test(name ?? "") && fits(first, wanted.element);
       case "Set":
         return name === "Set" && fits(first, wanted.element);
       case "Dict": {

@@ -138,9 +138,14 @@ export class Fitter {
         return { text: `(${inner.text} | ${isNull ? "null" : "undefined"})`, plan };
       }
       case "List":
+      case "Iterator":
+      case "Iterable":
       case "Set": {
         const inner = this.#type(shape.element, targets.elements());
-        return { text: shape.kind === "List" ? `${inner.text}[]` : `$Set<${inner.text}>`, plan: within(inner) };
+        return {
+          text: shape.kind === "List" ? `${inner.text}[]` : `$${shape.kind}<${inner.text}>`,
+          plan: within(inner),
+        };
       }
       case "Promise": {
         const inner = this.#result(shape.element, targets.awaited());

@@ -6,6 +6,8 @@ declare function $giving<T>(inside: (wanted: T) => void): T;
 declare enum $Int {}
 declare class $Own<Id> { private $id: Id }
 interface $Set<T> extends Set<T> {}
+interface $Iterator<T> extends Generator<T, undefined, unknown> {}
+interface $Iterable<T> extends Iterable<T> {}
 interface $Dict<K, V> extends Map<K, V> {}
 type $Present<T> = Exclude<T, null | undefined | void>;
 `;

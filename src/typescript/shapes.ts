@@ -19,6 +19,13 @@ import {
   typeArgumentsOf,
 } from "./types.ts";
 
+const OF_ELEMENTS = new Map<string | undefined, "Promise" | "Set" | "Iterator" | "Iterable">([
+  ["Promise", "Promise"],
+  ["$Set", "Set"],
+  ["$Iterator", "Iterator"],
+  ["$Iterable", "Iterable"],
+]);
+
 /** An array may hold itself through an alias. Further in, it is a foreign type. */
 const DEEPEST = 12;
 
@@ -84,7 +91,8 @@ export class Shapes {
       return { kind: "List", element: part(type.getNumberIndexType(), `${spelling}[number]`) };
     }
     const name = nameOf(type);
-    if (name === "Promise" || name === "$Set" || name === "$Dict") {
+    const kind = OF_ELEMENTS.get(name);
+    if (kind || name === "$Dict") {
       const [first, second] = typeArgumentsOf(checker, type);
       const inferred = (pattern: string): string => `(${spelling} extends ${name}<${pattern}> ? A : never)`;
       if (name === "$Dict") {
@@ -94,7 +102,7 @@ export class Shapes {
           value: part(second, inferred("any, infer A")),
         };
       }
-      if (first) return { kind: name === "$Set" ? "Set" : name, element: part(first, inferred("infer A")) };
+      if (first && kind) return { kind, element: part(first, inferred("infer A")) };
     }
     if (!this.#isWrittenByUs(type)) return undefined;
     const [signature] = type.getCallSignatures();

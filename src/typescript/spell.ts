@@ -23,6 +23,9 @@ export function spellType(session: Session, shape: Shape): string {
       return `${spell(shape.element)}[]`;
     case "Set":
       return `$Set<${spell(shape.element)}>`;
+    case "Iterator":
+    case "Iterable":
+      return `$${shape.kind}<${spell(shape.element)}>`;
     case "Promise":
       return `Promise<${spellResult(session, shape.element)}>`;
     case "Maybe":

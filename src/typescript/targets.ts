@@ -2,7 +2,9 @@ import { type Checker, type Signature, type Type, TypeFlags } from "typescript/s
 import { ANYTHING, has, isPrimitive, membersOf, nameOf, ownIdOf, typeArgumentsOf } from "./types.ts";
 
 const MAPS: ReadonlySet<string | undefined> = new Set(["Map", "ReadonlyMap", "$Dict"]);
-const ITERABLES: ReadonlySet<string | undefined> = new Set(["Iterable", "Set", "ReadonlySet", "$Set"]);
+const ITERABLES: ReadonlySet<string | undefined> = new Set(
+  "Iterable Iterator IterableIterator Generator Set ReadonlySet $Set $Iterator $Iterable".split(" "),
+);
 
 /** The declared types that a value may go to. None is chosen: a part may go to that part of any of them. */
 export class Targets {

@@ -18,9 +18,9 @@ export function checkAgreement({ tree, files }) {
   const actual = runProgram(outputs);
   const difference = actual ? differenceBetween(usual, actual) : "it does not end";
   if (!difference) return endingOf(usual);
-  for (const outcome of actual && !actual.crash ? outcomesOf(tree, actual.stdout) : []) {
+  for (const outcome of actual?.crash ? [] : outcomesOf(tree, actual?.stdout)) {
     if (!outcome) return "undecided";
-    if (!differenceBetween(outcome, actual)) return endingOf(outcome);
+    if (actual && !differenceBetween(outcome, actual)) return endingOf(outcome);
   }
   throw new Error(`The compiled program differs: ${difference}\n${codeOf(outputs)}`);
 }

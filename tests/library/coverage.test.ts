@@ -5,11 +5,15 @@ import { LIBRARY } from "../../src/library/library.ts";
 import { loadProgram } from "../../src/modules/load.ts";
 import { fileHost } from "../../src/node/file-host.ts";
 
-const FOLDER = fileURLToPath(new URL("../../fixtures/library/", import.meta.url));
+const FOLDERS = ["library", "iterators"].map((area) =>
+  fileURLToPath(new URL(`../../fixtures/${area}/`, import.meta.url)),
+);
 
 // This also shows that no overload is hidden by an earlier one.
 test("the fixtures call every overload", () => {
-  const paths = readdirSync(FOLDER).flatMap((name) => (name.endsWith(".rpy") ? [FOLDER + name] : []));
+  const paths = FOLDERS.flatMap((folder) =>
+    readdirSync(folder).flatMap((name) => (name.endsWith(".rpy") ? [folder + name] : [])),
+  );
   const occurrences = loadProgram(paths, fileHost()).flatMap((module) => module.checked?.occurrences ?? []);
   const used = new Set(occurrences.map(({ symbol }) => symbol.kind === "library" && symbol.entry));
   const unused = LIBRARY.flatMap((area) => area.entries).filter((entry) => !used.has(entry));

@@ -12,7 +12,7 @@ function heading({ name, signature }: LibraryEntry) {
 
 function section({ title, entries }: LibraryArea) {
   const rows: LibraryEntry[][] = [];
-  for (const entry of entries) {
+  for (const entry of entries.filter(({ coveredBy }) => !coveredBy)) {
     const row = rows.at(-1);
     if (row?.[0].name === entry.name && row[0].description === entry.description) row.push(entry);
     else rows.push([entry]);

@@ -102,11 +102,11 @@ describe("completion", () => {
 
   test.each([
     ["numbers.‸", ["append", "sum", "sorted", "to_string"], ["upper", "join", "keys", "reset"]],
-    ["[counter].‸", ["append", "len"], ["sum", "sorted"]],
+    ["[counter].‸", ["append", "len", "sorted"], ["sum", "join"]],
     ['"a".‸', ["upper", "shout"], ["append"]],
     ["var xs = []\nxs.‸", ["append", "join"], ["upper"]],
     ["def f[T: Named](x: T, xs: List[T]): x.‸ end", ["title"], ["add"]],
-    ["def f[T](xs: List[T]): xs.‸ end", ["append", "map"], ["sorted"]],
+    ["def f[T](xs: List[T]): xs.‸ end", ["append", "map"], ["sum"]],
     ["from shapes import origin\norigin.‸", ["area", "scale"], ["_secret"]],
     ["import shapes\nshapes.‸", ["area", "origin", "Shape", "Circle"], ["_secret", "len"]],
     ["import shapes\nval s: shapes.‸", ["Shape"], ["area"]],
@@ -182,7 +182,8 @@ describe("completion", () => {
   });
 
   test("replaces what has been typed of the name", async () => {
-    const [{ textEdit }] = await editor.ask("completion", "val média = 1\nprint(mé‸)");
+    const items = await editor.ask("completion", "val média = 1\nprint(mé‸)");
+    const { textEdit } = items.find(({ label }) => label === "média");
     expect(editor.apply({ changes: { [editor.uri("main.rpy")]: [textEdit] } })["main.rpy"]).toMatch(/print\(média\)$/);
   });
 });
@@ -228,6 +229,7 @@ describe("signature help", () => {
     const { signatures } = await editor.ask("signatureHelp", '"a".contains(‸');
     expect(signatures).toMatchObject([
       { label: expect.stringContaining("String"), documentation: { kind: "markdown" } },
+      { label: expect.stringContaining("Iterable") },
     ]);
   });
 });

@@ -80,6 +80,8 @@ describe("the grammar", () => {
     ["«trait» Show:", "«trait» in traits"],
     ["«impl»[T] Show for List[T]:", "«impl»[0] = 1"],
     ["«impl» Show for Int:", "«impl».run()"],
+    ["«yield» -1", "«yield» - 1"],
+    ["if a: «yield from» [1] end", "«yield»(1)"],
     ["«test» adds():", "«test»(1)"],
     ["match x: case 1: a «case» -2: b end", "«case» = 1"],
     ["    «case» (a, b):", "print(«case» - 1)"],

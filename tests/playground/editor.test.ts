@@ -29,6 +29,7 @@ test.each([
   ["case [a] as all: r with {a = 1}", "case as with"],
   ["val r = collect:", "val collect"],
   ["if collect:", "if"],
+  ["yield 1; yield from xs\nyield = yield - yield(from)", "yield yield from"],
   ["val r = catch: p.catch(f) end\nmatch catch: f() end:", "val catch end match catch end"],
   ["async for x in xs:", "async for in"],
   ['from "hono" import Hono\nimport "os" as os\nfrom js import URL', "from import import as from import"],

@@ -215,3 +215,28 @@ def announce()
 Err(["bad"]) : Result[Int, List[String]]
 `);
 });
+
+test("iterators, trait values and `impl Show` last from one entry to the next", () => {
+  expectTranscript(`
+>>> def evens() -> Iterator[Int]: for n in range(0, 9, 2): yield n end end
+def evens() -> Iterator[Int]
+>>> val rest = (n + 1 for n in evens())
+val rest: Iterator[Int] = <iterator>
+>>> next(rest)
+Just(1) : Maybe[Int]
+>>> sum(rest)
+24 : Int
+>>> trait Named: def name(self) -> String: "anyone" end end
+trait Named
+>>> data Cat: | Cat end
+data Cat
+>>> impl Named for Cat: end
+impl Named for Cat
+>>> impl Show for Cat: def show(self) -> String: "a cat" end end
+impl Show for Cat
+>>> val pets: List[Named] = [Cat]
+val pets: List[Named] = [a cat]
+>>> pets[0].name()
+"anyone" : String
+`);
+});

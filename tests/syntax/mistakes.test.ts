@@ -49,9 +49,6 @@ describe("habits get the RPython spelling, and cause no other error", () => {
     ["/* one\ntwo */", "`#`"],
     ["x++", "`+= 1`"],
     ["x--", "`-= 1`"],
-    ["print(sorted(xs, reverse = True))", "`reversed(sorted(xs))`"],
-    ["print(max(xs, key = lambda n: -n))", "sorted_by"],
-    ['print(x, x, sep = "")', "join"],
     ['if __name__ == "__main__": x = 2 end', "top level"],
     ['for k, v in {"a": 1}: print(k, v) end', "`items(d)`"],
     ["class A:\n  def __init__(self): self.n = 1 end\nend", "`var n"],
@@ -60,10 +57,7 @@ describe("habits get the RPython spelling, and cause no other error", () => {
     ["print(vec![1, 2])", "`[1, 2]`"],
     ["for (const n of xs) {\n  print(n);\n}", "`for x in xs:`"],
     ["switch (x) {\n  case 1: x = 2; break;\n  default: x = 3;\n}", "match"],
-    ["x = x & 1", "bit_and"],
-    ["x = x ^ 2", "`**`"],
     ["x = 2.5 as Int", "to_int"],
-    ["print(xs[::-1])", "reversed"],
     ["print((1, 2).0)", "`[0]`"],
     ["print(.5)", "`0.5`"],
     ["for i in 0..3:\n  print(i)\nend", "range"],
@@ -72,7 +66,6 @@ describe("habits get the RPython spelling, and cause no other error", () => {
     ["print(map(xs, |n| n + 1))", "lambda"],
     ["print(map(xs, lambda n: n + 1 end))", "no `end`"],
     ["val f = lambda n:\n  return n + 1\nend\nprint(f(1))", "lambda (n)"],
-    ["print(sum(n for n in xs))", "square brackets"],
     ['print "hello"', "print(…)"],
     ['print("a", end = "")', "print_line"],
     ["print(`a`)", 'f"'],
@@ -89,7 +82,6 @@ describe("habits get the RPython spelling, and cause no other error", () => {
     ["class A:\n  n: Int = 1\nend\nprint(A().n)", "`var count"],
     ["class A(B): end; print(A())", "trait"],
     ["class A: end; print(new A())", "calling a class"],
-    ["trait T:\n  def f(self):\n    print(1)\n  end\nend", "impl"],
     ['test "adds":\n  assert(c)\nend', "test adds_up()"],
   ])("%j", (text, advice) => {
     expect(onlyError(text).text).toContain(advice);
@@ -170,7 +162,7 @@ test("editors get what was read of an unfinished call", () => {
   expect(value).toMatchObject({ kind: "invalid", partial: { arguments: [{}, { value: { kind: "member" } }] } });
 });
 
-test.each(["= 2", "~x", ", 2"])("%j, which starts no statement, is not blamed on the line before", (text) => {
+test.each(["= 2", "!x", ", 2"])("%j, which starts no statement, is not blamed on the line before", (text) => {
   expect(onlyError(`x = 3\nif c: end\n${text}`).line).toBe(3);
 });
 

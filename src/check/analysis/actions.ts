@@ -1,4 +1,7 @@
+import { elementOfLazy } from "../builtins.ts";
 import { isForeign } from "../foreign/types.ts";
+import { unconverted } from "../nodes.ts";
+import type { Expression } from "../tree.ts";
 import type { TreeNode } from "../walk.ts";
 
 /**
@@ -54,9 +57,9 @@ export function actionOf(node: TreeNode): Action {
     case "catch":
       return "computes";
     case "for":
-      return isForeign(node.iterable.type) ? "losesControl" : "computes";
+      return runsCode(node.iterable) ? "losesControl" : "computes";
     case "comprehension":
-      return node.clauses.some((clause) => clause.kind === "forClause" && isForeign(clause.iterable.type))
+      return node.clauses.some((clause) => clause.kind === "forClause" && runsCode(clause.iterable))
         ? "losesControl"
         : "computes";
     case "call":
@@ -73,9 +76,16 @@ export function actionOf(node: TreeNode): Action {
     case "test":
       return "declares";
     case "await":
+    case "yield":
     case "foreign":
     // While a module is being checked, it may stand in for anything.
     case "invalid":
       return "losesControl";
   }
+}
+
+/** Going through its elements may run any code. */
+export function runsCode(iterable: Expression): boolean {
+  const { type } = unconverted(iterable);
+  return isForeign(type) || elementOfLazy(type) !== undefined;
 }

@@ -1,8 +1,9 @@
+import { elementOfLazy } from "../builtins.ts";
 import type { FieldSymbol, FunctionSymbol, LibrarySymbol, ParameterInfo, TraitMethodSymbol } from "../symbols.ts";
 import type { Await, Call, Expression, Witness } from "../tree.ts";
 import { kindOf, resolve, type Type } from "../types.ts";
 import type { TreeNode } from "../walk.ts";
-import { actionOf } from "./actions.ts";
+import { actionOf, runsCode } from "./actions.ts";
 
 /** Names a piece of a program's code: a function's body, or the default value of a parameter or of a field. */
 export type Code = FunctionSymbol | ParameterInfo | FieldSymbol;
@@ -22,6 +23,7 @@ const UNKNOWN: Runnable = { kind: "unknown" };
 
 /** What the node itself may run, apart from its children. The library's own code does not count. */
 export function calleesOf(node: TreeNode): readonly Runnable[] {
+  if (node.kind === "convert") return node.witnesses?.flatMap(methodsOf) ?? NOTHING;
   if (node.kind !== "call") return actionOf(node) === "losesControl" ? [UNKNOWN] : NOTHING;
   const { callee } = node;
   switch (callee.kind) {
@@ -41,6 +43,7 @@ export function calleesOf(node: TreeNode): readonly Runnable[] {
         ...(callee.isExtern ? [UNKNOWN] : NOTHING),
       ];
     case "traitMethod":
+      if (callee.trait.isFoundByValue) return [UNKNOWN];
       return node.witnesses.flatMap((witness, index) => (index === 0 ? methodIn(witness, callee) : methodsOf(witness)));
   }
 }
@@ -55,6 +58,7 @@ function callbacksOf(call: Call, { signature: { parameters } }: LibrarySymbol): 
   for (const { value, position } of call.arguments) {
     const parameter = parameters[position] ?? parameters.at(-1);
     if (parameter && kindOf(parameter.type) === "function") found.push({ kind: "value", value });
+    else if (parameter && elementOfLazy(parameter.type) && runsCode(value)) found.push(UNKNOWN);
   }
   return found;
 }
@@ -68,12 +72,13 @@ function defaultsOf(call: Call, slots: readonly (ParameterInfo | FieldSymbol)[])
 function methodIn(witness: Witness, method: TraitMethodSymbol): readonly Runnable[] {
   if (witness.kind !== "impl") return [{ kind: "method", method }];
   const code = witness.impl.methods.get(method);
-  return code ? [named(code), ...witness.witnesses.flatMap(methodsOf)] : methodsOf(witness);
+  // The trait's own body may call any other method.
+  return code && code !== method.fallback ? [named(code), ...witness.witnesses.flatMap(methodsOf)] : methodsOf(witness);
 }
 
 function methodsOf(witness: Witness): readonly Runnable[] {
   if (witness.kind === "never" || witness.kind === "type") return NOTHING;
-  if (witness.kind === "parameter") return witness.trait.methods.map((method) => ({ kind: "method", method }));
+  if (witness.kind !== "impl") return witness.trait.methods.map((method) => ({ kind: "method", method }));
   return [...[...witness.impl.methods.values()].map(named), ...witness.witnesses.flatMap(methodsOf)];
 }
 

@@ -33,7 +33,8 @@ export function addDeclaredCode(statement: Statement, found: DeclaredCode[]): vo
       for (const method of statement.methods) addFunction(method, found);
       return;
     case "impl":
-      for (const method of statement.methods) addFunction(method, found);
+    case "type":
+      for (const method of statement.methods ?? []) addFunction(method, found);
   }
 }
 

@@ -3,6 +3,7 @@ import { kindOf } from "../types.ts";
 import { forEachChild, type TreeNode } from "../walk.ts";
 import { actionOf } from "./actions.ts";
 import { calleesOf } from "./callees.ts";
+import { mayCallHiddenCode } from "./hidden-calls.ts";
 
 /** How much running some code may change. Each level includes those before it, and code of any level may panic. */
 export const Effect = {
@@ -19,6 +20,7 @@ export type Effect = (typeof Effect)[keyof typeof Effect];
 
 /** The effect of the node itself, apart from its children. */
 export function ownEffectOf(node: TreeNode): Effect {
+  if (mayCallHiddenCode(node)) return Effect.anything;
   const action = actionOf(node);
   if (action === "computes" || action === "declares") return Effect.none;
   if (action === "stores") {

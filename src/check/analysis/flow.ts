@@ -79,7 +79,14 @@ class FrameWalk {
           if (callee.kind === "code") this.#variables.useCode(callee.code, node.calleeSpan);
         }
         if (node.callee.kind === "class") this.#variables.makeInstance(node.callee);
+        if (node.callee.kind === "class" || node.callee.kind === "constructor") {
+          this.#variables.exposeHiddenCalls(node.callee.kind === "class" ? node.callee : node.callee.data);
+        }
         if (neverReturns(node)) this.#trail.isReachable = false;
+        break;
+      case "convert":
+        this.visit(node.value);
+        for (const callee of calleesOf(node)) if (callee.kind === "code") this.#variables.useCode(callee.code, node);
         break;
       case "await":
         this.visit(node.value);

@@ -3,7 +3,7 @@ import { unsetInModule, unsetVariable, usedTooEarly } from "../../diagnostics/me
 import type { SourceFile } from "../../source/source-file.ts";
 import type { Span } from "../../source/span.ts";
 import type { EarlierEntries } from "../entries/earlier.ts";
-import type { ClassSymbol, Owner, VariableSymbol } from "../symbols.ts";
+import type { ClassSymbol, DataSymbol, Owner, VariableSymbol } from "../symbols.ts";
 import type { CheckedModule } from "../tree.ts";
 import { kindOf } from "../types.ts";
 import { variablesOf } from "../walk.ts";
@@ -138,6 +138,17 @@ export class Initialisation {
       this.#methods.add(closure);
       if (closure.home === this.#frames.at(-1)?.owner) this.#instances.findLack(closure, trail);
       else this.#closureIn(closure.home)?.makes.add(closure);
+    }
+  }
+
+  /** Once a value exists it may be printed or ordered, so that is a use of the code which does so. */
+  exposeHiddenCalls({ hiddenCalls = [] }: ClassSymbol | DataSymbol): void {
+    for (const code of this.#trail?.isReachable ? hiddenCalls : []) {
+      const reached = new Set([this.#closures.get(code)].filter((it) => it !== undefined));
+      for (const closure of reached) {
+        for (const fact of closure.needs) if (!this.#frames[0]?.trail.stepOf(fact)) UNPROVEN.add(variableOf(fact));
+        for (const next of usedOrMade(closure)) reached.add(next);
+      }
     }
   }
 

@@ -8,7 +8,7 @@ import type { Call, Expression } from "../tree.ts";
 import { INVALID, kindOf, resolve, type Type } from "../types.ts";
 import { touchVariable } from "../variables.ts";
 import { type CallSite, contextOf, handedIn, type PendingArgument, titleOf, valueOfArgument } from "./arguments.ts";
-import { type Candidate, type Instance, instantiate, parameterAt } from "./candidates.ts";
+import { type Candidate, type Instance, instantiate, parameterAt, shownSignature } from "./candidates.ts";
 import { callLibraryWithList, withRestAsList } from "./rest.ts";
 import { requireTypesToParse, rewriteSpecialCall } from "./special.ts";
 
@@ -124,7 +124,7 @@ export function applyCandidate(context: Context, site: CallSite, { candidate, po
   return takesList ? callLibraryWithList(context, site, callee.name, call) : rewriteSpecialCall(context, callee, call);
 }
 
-function expectedArgument(
+export function expectedArgument(
   context: Context,
   site: CallSite,
   candidate: Candidate,
@@ -136,7 +136,7 @@ function expectedArgument(
     const parameter = signature.parameters[Math.min(position, signature.parameters.length - 1)];
     const noun = callee.kind === "constructor" || callee.kind === "class" ? "field" : "parameter";
     const label = parameter?.name ? `The ${noun} \`${parameter.name}\`` : `Argument ${position + 1}`;
-    const declared = showType(parameter?.type ?? type);
+    const declared = showType(shownSignature(candidate).parameters[position]?.type ?? parameter?.type ?? type);
     const actual = showType(resolve(type));
     const here = actual === declared || actual.includes("_") ? "" : `, here \`${actual}\``;
     const at = callee.kind === "value" || !parameter ? undefined : spanHere(context, callee.file, parameter.span);

@@ -1,6 +1,6 @@
 import { BUILT_IN_CONSTRUCTORS } from "../builtins.ts";
 import { type Context, isTopLevel } from "../context.ts";
-import { findInLibrary } from "../library.ts";
+import { findInLibrary, shownSymbol } from "../library.ts";
 import type { Qualifier } from "../qualifiers.ts";
 import type { Scope } from "../scope.ts";
 import type { CallableSymbol, ClassSymbol, ConstructorSymbol, Signature, VariableSymbol } from "../symbols.ts";
@@ -40,7 +40,17 @@ export function isForAny({ callee }: Candidate): boolean {
 }
 
 export function isLater({ callee }: Candidate): boolean {
-  return callee.kind === "library" && callee.entry.isLater === true;
+  return callee.kind === "library" && callee.entry.tier !== undefined;
+}
+
+/** Messages and editors show another signature in its place. */
+export function isCovered({ callee }: Candidate): boolean {
+  return callee.kind === "library" && callee.entry.coveredBy !== undefined;
+}
+
+/** The signature by which people know it. */
+export function shownSignature({ callee, signature }: Candidate): Signature {
+  return callee.kind === "library" ? shownSymbol(callee).signature : signature;
 }
 
 export function valueCandidate(value: Expression, type: FunctionType): Candidate {
@@ -71,7 +81,9 @@ export function scopeTiers(context: Context, name: string, limit?: Scope): Candi
 
 export function libraryTiers(name: string): Candidate[][] {
   const all = findInLibrary(name).map(candidateOf);
-  return [all.filter((candidate) => !isLater(candidate)), all.filter(isLater)].filter((tier) => tier.length > 0);
+  return [undefined, "later", "general"]
+    .map((tier) => all.filter(({ callee }) => (callee.kind === "library" ? callee.entry.tier : undefined) === tier))
+    .filter((tier) => tier.length > 0);
 }
 
 export function functionTiers(context: Context, name: string): Tiers {

@@ -1,6 +1,7 @@
 import type { Context } from "../context.ts";
 import { matchImpl } from "../inference/bounds.ts";
 import type { CallableSymbol, FunctionSymbol, ImplSymbol, TraitMethodSymbol, TraitSymbol } from "../symbols.ts";
+import { traitOfType } from "../trait-types.ts";
 import { resolve, type Type } from "../types.ts";
 
 /** The methods of a value: those of its class, then those of the traits that it meets. */
@@ -11,7 +12,7 @@ export function methodsOf(
 ): (FunctionSymbol | TraitMethodSymbol)[] {
   const known = resolve(type);
   const isWanted = (method: { readonly name: string }): boolean => name === undefined || method.name === name;
-  const traits = new Set<TraitSymbol>();
+  const traits = new Set<TraitSymbol>([traitOfType(known) ?? []].flat());
   for (const bound of known.kind === "parameter" ? known.bounds : []) if (typeof bound !== "string") traits.add(bound);
   for (const impl of impls) if (impl.trait.methods.some(isWanted) && matchImpl(impl, known)) traits.add(impl.trait);
   const own =

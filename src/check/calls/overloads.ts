@@ -7,10 +7,11 @@ import { foreignArgumentAdvice } from "../foreign/advice.ts";
 import { unwrapAdvice } from "../inference/mismatch.ts";
 import { type Blocked, postponable, whenKnown } from "../inference/postpone.ts";
 import { holdsInvalid, undecided, undecidedParts } from "../inference/solver.ts";
+import { findInLibrary } from "../library.ts";
 import { showSignature, showType } from "../show-type.ts";
 import type { Expression } from "../tree.ts";
 import { ANY, findInType, kindOf, resolve, type Type } from "../types.ts";
-import { type Arranged, applyCandidate } from "./apply.ts";
+import { type Arranged, applyCandidate, expectedArgument } from "./apply.ts";
 import {
   abandonCall,
   arrange,
@@ -21,7 +22,16 @@ import {
   valueOfArgument,
 } from "./arguments.ts";
 import { callHabitAdvice, invitesHabit } from "./call-habits.ts";
-import { type Candidate, isForAny, isLater, type Tiers } from "./candidates.ts";
+import {
+  type Candidate,
+  instantiate,
+  isCovered,
+  isForAny,
+  isLater,
+  parameterAt,
+  shownSignature,
+  type Tiers,
+} from "./candidates.ts";
 import { bestFits, type Fit, tryCandidate } from "./ranking.ts";
 import { takingTypes } from "./type-arguments.ts";
 
@@ -42,7 +52,7 @@ export function resolveCall(context: Context, site: CallSite, all: Tiers): Expre
     return viable.slice(first);
   });
   const nearest = tiers[0]?.[0]?.callee.kind === "library" ? viable[0] : arranged[0]?.[0];
-  if (nearest && viable.length === 1 && !invitesHabit(nearest.candidate)) {
+  if (nearest && !invitesHabit(nearest.candidate) && hasNoRival(context, site, nearest, viable.slice(1))) {
     const { callee } = nearest.candidate;
     const tuple =
       callee.kind === "library" && callee.name === "tuple_get"
@@ -58,6 +68,25 @@ export function resolveCall(context: Context, site: CallSite, all: Tiers): Expre
     if (!argument.isLate) valueOfArgument(context, argument, mixedLiteralHint(viable, index));
   }
   return postponable(context, site.span, (isLastChance) => choose(context, site, tiers, arranged, isLastChance));
+}
+
+/**
+ * A sole candidate guides the checking of its arguments. Additions to the library must not take that away, so they are
+ * rivals only if the candidate does not fit.
+ */
+function hasNoRival(context: Context, site: CallSite, nearest: Arranged, others: readonly Arranged[]): boolean {
+  if (others.length === 0) return true;
+  if (isLater(nearest.candidate) || !others.every(({ candidate }) => isLater(candidate))) return false;
+  const { candidate, positions } = nearest;
+  if (candidate.callee.kind === "library") {
+    for (const argument of site.arguments) if (!argument.isLate) valueOfArgument(context, argument);
+    return tryCandidate(context, site, nearest, "ignoring bounds") !== undefined;
+  }
+  const [first] = site.arguments;
+  if (!first || first.isLate) return true;
+  const type = parameterAt(instantiate(context, candidate.signature, site.typeArguments), positions[0] ?? 0);
+  valueOfArgument(context, first, expectedArgument(context, site, candidate, positions[0] ?? 0, type));
+  return tryCandidate(context, { ...site, arguments: [first] }, nearest, "ignoring bounds") !== undefined;
 }
 
 /** Two data types may have a constructor of one name; the expected type then says which is meant. */
@@ -90,7 +119,8 @@ function choose(
   const types = site.arguments.map(({ value }) => value?.type).filter((type) => type !== undefined);
   const fitting = arranged
     .map((tier) => tier.map((candidate) => tryCandidate(context, site, candidate)).filter((fit) => fit !== undefined))
-    .filter((tier) => tier.length > 0);
+    .filter((tier) => tier.length > 0)
+    .filter(([fit], index) => index === 0 || (fit && !isLater(fit.candidate)));
   const [fits] = fitting;
   if (!fits?.[0]) {
     if (types.some(holdsInvalid)) return abandonCall(context, site);
@@ -100,7 +130,7 @@ function choose(
       .filter(({ candidate }) => candidate.callee.kind === "library" && !candidate.callee.entry.hasEffect);
     return listed && readers.some((reader) => tryCandidate(context, listed, reader))
       ? choose(context, listed, tiers, [readers], isLastChance)
-      : refuse(context, site, tiers, arranged);
+      : refuse(context, site, tiers);
   }
   if (fitting.length === 1 && fits.length === 1) return applyCandidate(context, site, fits[0]);
   const rivals = fitting.flat();
@@ -115,10 +145,13 @@ function choose(
 
   const [best = fits[0], ...tied] = bestFits(fits);
   const hasAny = types.some((type) => kindOf(type) === "Any");
-  const isHarmless = open.length > 0 || (best.candidate.callee.kind === "library" && !hasAny);
+  // In `join("abc", "-")` either string could be the separator.
+  const isTwofold =
+    tied.some(({ candidate }) => namesOf(candidate) !== namesOf(best.candidate)) && isLater(best.candidate);
+  const isHarmless = open.length > 0 || (best.candidate.callee.kind === "library" && !hasAny && !isTwofold);
   const isGuess = hasAny && cheapest.length > 1 && best.candidate.callee.kind === "library";
   if ((tied.length === 0 && !isGuess) || isHarmless) return applyCandidate(context, site, best);
-  const shown = (isGuess ? cheapest : [best, ...tied]).map(({ candidate }) => describe(site, candidate));
+  const shown = [...new Set((isGuess ? cheapest : [best, ...tied]).map(({ candidate }) => describe(site, candidate)))];
   report(context, ambiguousCall(site.calleeSpan, titleOf(site), shown, ambiguityAdvice(best, hasAny)));
   return abandonCall(context, site);
 }
@@ -132,6 +165,10 @@ function withTuplesAsLists(context: Context, site: CallSite): CallSite | undefin
   return listed.some((argument, index) => argument !== site.arguments[index])
     ? { ...site, arguments: listed }
     : undefined;
+}
+
+function namesOf({ signature }: Candidate): string {
+  return signature.parameters.map(({ name }) => name).join();
 }
 
 function sharedResult(fits: readonly Fit[]): Type | undefined {
@@ -172,12 +209,15 @@ function guidesValues(type: Type): boolean {
 
 function ambiguityAdvice({ candidate: { callee } }: Fit, hasAny: boolean): string {
   if (callee.kind === "constructor") return `Qualify it with its type, as in \`${callee.data.name}.${callee.name}\`.`;
+  if (callee.kind === "library" && callee.name === "join" && !hasAny)
+    return "Make a list of the characters with `chars`.";
   return hasAny ? "Give the `Any` a type first, as in `val x: Real = value`." : "Give the arguments exact types.";
 }
 
-function describe(site: CallSite, { callee, signature }: Candidate): string {
+function describe(site: CallSite, candidate: Candidate): string {
+  const { callee } = candidate;
   const name = callee.kind === "constructor" ? `${callee.data.name}.${callee.name}` : (site.name?.text ?? "fn");
-  return showSignature(name, signature);
+  return showSignature(name, shownSignature(candidate));
 }
 
 function describeArgument({ name, value, syntax, gather }: PendingArgument): string {
@@ -186,59 +226,71 @@ function describeArgument({ name, value, syntax, gather }: PendingArgument): str
 }
 
 /** Nothing fits. Where it is plain which candidate was meant, its own error says more than a list. */
-function refuse(
-  context: Context,
-  site: CallSite,
-  tiers: Tiers,
-  arranged: readonly (readonly Arranged[])[],
-): Expression {
-  const [nearest = []] = tiers;
-  const named = knowingTheNames(site, tiers);
-  if (named) return refuse(context, site, [named], arranged);
+function refuse(context: Context, site: CallSite, tiers: Tiers): Expression {
+  const all = tiers.flat().filter((candidate) => !isCovered(candidate) && !isForAny(candidate));
+  const own = (tiers[0] ?? []).filter(({ callee }) => callee.kind !== "library");
   const subjectOnly: CallSite = { ...site, arguments: site.arguments.slice(0, 1) };
-  const takesSubject = (candidate: Candidate): boolean =>
-    candidate.signature.parameters.length > 0 &&
-    tryCandidate(context, subjectOnly, { candidate, positions: [0] }, "ignoring bounds") !== undefined;
-  const bySubject = tiers.flat().filter(takesSubject);
-  const isPlain = nearest.length === 1 && (bySubject.length === 0 || bySubject[0] === nearest[0]);
-  const chosen = isPlain ? nearest[0] : bySubject.length === 1 ? bySubject[0] : undefined;
-  const habit = nearest[0]?.callee.kind === "library" ? callHabitAdvice(site) : undefined;
+  const fitOfSubject = (candidate: Candidate): Fit[] => {
+    const fit =
+      candidate.signature.parameters.length > 0 &&
+      tryCandidate(context, subjectOnly, { candidate, positions: [0] }, "ignoring bounds");
+    return fit ? [fit] : [];
+  };
+  const isArranged = ({ signature }: Candidate): boolean => typeof arrange(site, signature) !== "function";
+  const named = knowingTheNames(site, all);
+  const fits = named.flatMap(fitOfSubject);
+  const isLibrary = own.length === 0;
+  const least = Math.min(...fits.map(({ cost }) => cost));
+  const bySubject = fits.flatMap(({ candidate, cost }) =>
+    isLibrary && cost > least && isLater(candidate) ? [] : candidate,
+  );
+  const byShape = isLibrary ? (bySubject.length > 0 ? bySubject : named).filter(isArranged) : [];
+  const isPlain = own.length === 1 && (bySubject.length === 0 || bySubject[0] === own[0]);
+  const sole = (candidates: readonly Candidate[]): Candidate | undefined =>
+    candidates.length === 1 ? candidates[0] : undefined;
+  const chosen = isPlain
+    ? own[0]
+    : (sole(bySubject) ?? sole(named) ?? (bySubject.length > 0 ? sole(byShape) : undefined));
+  const habit = isLibrary ? callHabitAdvice(site) : undefined;
   if (chosen && !habit) {
     const positions = arrange(site, chosen.signature);
     if (typeof positions !== "function") return applyCandidate(context, site, { candidate: chosen, positions });
     report(context, positions());
-  } else {
-    const isMisnamed = site.arguments.some(({ name, gather }) => name || gather) && arranged.flat().length === 0;
-    const fault = isMisnamed && nearest[0] ? arrange(site, nearest[0].signature) : undefined;
-    const advice =
-      habit ??
-      site.arguments
-        .map(({ value }) => value && (unwrapAdvice(value.type) ?? foreignArgumentAdvice(value.type)))
-        .find(Boolean);
-    const shown = tiers.flat().flatMap((candidate) => (isForAny(candidate) ? [] : describe(site, candidate)));
-    report(
-      context,
-      typeof fault === "function"
-        ? fault()
-        : noOverload(site.calleeSpan, titleOf(site), site.arguments.map(describeArgument), shown, advice),
-    );
+    return abandonCall(context, site);
   }
+  const isMisnamed = site.arguments.some(({ name, gather }) => name || gather) && !all.some(isArranged);
+  const hasRoom = ({ signature }: Candidate): boolean => signature.parameters.length >= site.arguments.length;
+  const likely = own.length > 0 ? own : [...bySubject, ...named];
+  const nearest = likely.find(hasRoom) ?? likely[0];
+  const fault = isMisnamed && nearest ? arrange(site, nearest.signature) : undefined;
+  const advice =
+    habit ??
+    site.arguments
+      .map(({ value }) => value && (unwrapAdvice(value.type) ?? foreignArgumentAdvice(value.type)))
+      .find(Boolean);
+  const shown = all.toSorted((a, b) => orderOf(a) - orderOf(b)).map((candidate) => describe(site, candidate));
+  report(
+    context,
+    typeof fault === "function"
+      ? fault()
+      : noOverload(site.calleeSpan, titleOf(site), site.arguments.map(describeArgument), shown, advice),
+  );
   return abandonCall(context, site);
 }
 
-/** The library's later overloads that have the most of the call's names, if that is more than any other has. */
-function knowingTheNames(site: CallSite, tiers: Tiers): Candidate[] | undefined {
-  const known = ({ signature }: Candidate): number =>
-    site.arguments.filter(
-      ({ name }) =>
-        name &&
-        closestName(
-          name.text,
-          signature.parameters.map((it) => it.name),
-        ),
-    ).length;
-  const all = tiers.flat();
+/** The program's functions, and then the library's as its manual lists them. */
+function orderOf({ callee }: Candidate): number {
+  return callee.kind === "library" ? findInLibrary(callee.name).indexOf(callee) : -1;
+}
+
+/** The candidates that have the most of the call's names, or names like them. */
+function knowingTheNames(site: CallSite, all: readonly Candidate[]): readonly Candidate[] {
+  const known = ({ signature }: Candidate): number => {
+    const names = signature.parameters.map((it) => it.name);
+    return site.arguments.filter(({ name }) => name && (names.includes(name.text) || closestName(name.text, names)))
+      .length;
+  };
   const most = Math.max(...all.map(known));
   const best = all.filter((candidate) => known(candidate) === most);
-  return best.length < all.length && best.every(isLater) ? best : undefined;
+  return best.every(isLater) ? best : all;
 }

@@ -131,7 +131,8 @@ function isOnlyAValue(context: Context, syntax: Syntax.NameExpression | Syntax.M
 /** Those that brackets give: a method's come after those of its class, `impl` or trait. */
 function ownTypeParameters({ callee, signature }: Candidate): readonly TypeParameter[] {
   const container = callee.kind === "function" && !callee.isStatic ? callee.container : undefined;
-  return signature.typeParameters.slice(callee.kind === "traitMethod" ? 1 : (container?.typeParameters.length ?? 0));
+  const isOfTrait = callee.kind === "traitMethod" || container?.kind === "trait";
+  return signature.typeParameters.slice(isOfTrait ? 1 : (container?.typeParameters.length ?? 0));
 }
 
 /** The candidates that take as many types as the call gives. If there is none, that has been reported. */

@@ -4,13 +4,14 @@ import type { Span } from "../../source/span.ts";
 import type * as Syntax from "../../syntax/tree.ts";
 import { type Context, type Expected, enterFrame, report } from "../context.ts";
 import { checkAgainst } from "../expressions/expression.ts";
+import { checkGeneratorBody } from "../expressions/generators.ts";
 import { isSameType } from "../fields.ts";
 import { holdsInvalid } from "../inference/solver.ts";
 import { showType } from "../show-type.ts";
 import { checkStatements } from "../statements/block.ts";
 import { type CallableSymbol, type FunctionSymbol, type Owner, receivedBy } from "../symbols.ts";
 import type { Expression, FunctionDeclaration, Parameter } from "../tree.ts";
-import { INVALID, kindOf, substitute, type Type } from "../types.ts";
+import { INVALID, kindOf, substitute, type Type, UNIT } from "../types.ts";
 import { declareVariable } from "../variables.ts";
 import { checkOperator } from "./operators.ts";
 import { type DeclaredSignature, declareSignature, hasSelf, type Receiver } from "./signatures.ts";
@@ -40,7 +41,8 @@ export function declareFunction(
     container: method?.container,
     isStatic: method?.receiver.allowsStatic === true && !hasSelf(syntax.signature),
   };
-  context.module.record(name, symbol, "declaration");
+  // There the name is the trait's method.
+  if (method?.container?.kind !== "trait") context.module.record(name, symbol, "declaration");
   checkOperator(context, symbol, method !== undefined);
   if (isAsync) context.module.promises.addResult(syntax.signature.result ?? name, declared.result);
   return { ...declared, symbol };
@@ -152,6 +154,14 @@ export function checkFunction(declared: DeclaredFunction, syntax: Syntax.Functio
   if (declared.isBroken && symbol.container) {
     declareVariable(context, { text: "self", start: name.start, end: name.start }, INVALID, { origin: "parameter" });
   }
-  const body = checkStatements(context, syntax.body, kindOf(result) === "Unit" ? "discard" : expected);
-  return { kind: "function", symbol, owner, isAsync, parameters, result, body, start: syntax.start, end: syntax.end };
+  const head = { kind: "function", symbol, owner, isAsync, parameters, start: syntax.start, end: syntax.end } as const;
+  if (syntax.isGenerator) {
+    const body = checkGeneratorBody(context, syntax.body, { type: result, at: annotation, isAsync });
+    return { ...head, isGenerator: true, result: UNIT, body };
+  }
+  return {
+    ...head,
+    result,
+    body: checkStatements(context, syntax.body, kindOf(result) === "Unit" ? "discard" : expected),
+  };
 }

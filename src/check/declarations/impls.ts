@@ -1,14 +1,16 @@
 import { implMismatch, misplacedImpl } from "../../diagnostics/messages/declarations.ts";
 import { reorderedParameter } from "../../diagnostics/messages/lints.ts";
 import type * as Syntax from "../../syntax/tree.ts";
-import { PARSE } from "../builtins.ts";
+import { ORD, PARSE } from "../builtins.ts";
 import { type Context, enterScope, isOwnFile, report } from "../context.ts";
 import { isSameType } from "../fields.ts";
 import { holdsInvalid } from "../inference/solver.ts";
 import { resolveType } from "../resolve-type.ts";
 import { showSignature, showType } from "../show-type.ts";
 import type { ImplSymbol, Signature, TraitMethodSymbol } from "../symbols.ts";
+import { traitOfType } from "../trait-types.ts";
 import { INVALID, resolve, substitute, type Type } from "../types.ts";
+import { checkBuiltInImpl } from "./built-in-impls.ts";
 import { rejectDuplicates } from "./duplicates.ts";
 import { checkFunction, type DeclaredFunction, declareFunction } from "./functions.ts";
 import type { CheckBodies } from "./hoist.ts";
@@ -22,12 +24,9 @@ export function declareImpl(context: Context, syntax: Syntax.ImplDeclaration): C
   resolveBounds(inner, syntax.typeParameters, typeParameters);
   const type = resolveType(inner, syntax.type);
   declareSelf(inner, type, syntax.type);
-  const trait = resolveBound(inner, syntax.trait);
-  if (typeof trait === "string") {
-    const hint =
-      "Numbers, strings, and tuples and lists of them have it. Order other values by a key, with `sorted_by`.";
-    report(context, misplacedImpl(syntax.trait, "`Ord` is built in, and cannot be implemented", hint));
-  } else if (trait === PARSE) {
+  const bound = resolveBound(inner, syntax.trait);
+  const trait = bound === "Ord" ? ORD : bound;
+  if (trait === PARSE) {
     const hint = "Every type with a form in JSON has it. Parse plain data, and build other values from that.";
     report(context, misplacedImpl(syntax.trait, "`Parse` is built in, and cannot be implemented", hint));
   }
@@ -55,7 +54,7 @@ export function declareImpl(context: Context, syntax: Syntax.ImplDeclaration): C
       symbol,
       methods.map((method) => method.declared),
     );
-    checkPlace(context, symbol, syntax);
+    if (!symbol.trait.isFoundByValue || checkBuiltInImpl(context, symbol, syntax)) checkPlace(context, symbol, syntax);
     context.module.impls.add(symbol);
   }
   return () => {
@@ -86,6 +85,11 @@ function checkPlace(context: Context, impl: ImplSymbol, syntax: Syntax.ImplDecla
     if (other.file !== file && isOwnFile(context, other.file) && overlaps(other)) impls.delete(other);
   if (type.kind === "parameter") {
     report(context, misplacedImpl(syntax.type, `${title} would cover every type`, "Write one `impl` for each type."));
+  } else if (traitOfType(type) === impl.trait) {
+    report(
+      context,
+      misplacedImpl(syntax.type, `${title} exists already`, "A trait's type meets the trait: remove this."),
+    );
   } else if (
     !isOwnFile(context, impl.trait.file) &&
     !(type.kind === "nominal" && isOwnFile(context, type.symbol.file))
@@ -130,8 +134,11 @@ function matchMethods(context: Context, impl: ImplSymbol, methods: readonly Decl
       ),
     );
   }
+  const hasStray = methods.length > impl.methods.size;
+  for (const method of trait.methods)
+    if (method.fallback && !impl.methods.has(method)) impl.methods.set(method, method.fallback);
   const missing = trait.methods.filter((method) => !impl.methods.has(method) && !method.isBroken);
-  if (missing.length === 0 || methods.length > impl.methods.size) return;
+  if (missing.length === 0 || hasStray || trait === ORD) return;
   const names = missing.map(({ name }) => `\`${name}\``).join(", ");
   report(
     context,

@@ -1,6 +1,6 @@
 import { notATrait } from "../../diagnostics/messages/declarations.ts";
 import type * as Syntax from "../../syntax/tree.ts";
-import { LIBRARY_FILE, PARSE } from "../builtins.ts";
+import { LIBRARY_FILE, PARSE, SHOW } from "../builtins.ts";
 import { type Context, report } from "../context.ts";
 import { findQualifiedType } from "../qualifiers.ts";
 import { BUILT_IN_TYPE_NAMES, findTypeSymbol } from "../resolve-type.ts";
@@ -45,6 +45,7 @@ export function resolveBound(context: Context, syntax: Syntax.NamedType): Bound 
   if (symbol ? symbol.kind === "alias" && symbol.file === undefined : isQualified) return undefined;
   if (!symbol && text === "Ord") return text;
   if (!symbol && text === PARSE.name) return PARSE;
+  if (!symbol && text === SHOW.name) return SHOW;
   if (context.module.file === LIBRARY_FILE && (text === "Eq" || text === "Key")) return text;
   if (symbol || BUILT_IN_TYPE_NAMES.includes(text))
     report(context, notATrait(syntax, context.module.file.slice(syntax)));

@@ -1,5 +1,6 @@
 import type { Span } from "../../source/span.ts";
 import type * as Syntax from "../../syntax/tree.ts";
+import { elementOfLazy, ITERABLE } from "../builtins.ts";
 import { type Context, type Expected, enterScope } from "../context.ts";
 import { requireBound } from "../inference/bounds.ts";
 import { coerce, type Joined, join, tryJoin } from "../inference/coerce.ts";
@@ -9,6 +10,7 @@ import { checkPattern } from "../patterns/pattern.ts";
 import type { Clause, Expression } from "../tree.ts";
 import { ANY, type DictType, INVALID, kindOf, NEVER, partsOf, resolve, type Type } from "../types.ts";
 import { checkAgainst, checkCondition, checkExpression } from "./expression.ts";
+import { checkGeneratorExpression } from "./generators.ts";
 import { checkIterable } from "./iteration.ts";
 import { checkSpread, type ListPart, listOfParts, type Spread, spreadOf } from "./spread.ts";
 
@@ -49,7 +51,7 @@ function checkUniform(
 }
 
 const elementOf = (type: Type): Type | undefined =>
-  type.kind === "List" || type.kind === "Set" ? type.element : undefined;
+  type.kind === "List" || type.kind === "Set" ? type.element : elementOfLazy(type, ITERABLE);
 const keyOf = (type: Type): Type | undefined => (type.kind === "Dict" ? type.key : undefined);
 const dictValueOf = (type: Type): Type | undefined => (type.kind === "Dict" ? type.value : undefined);
 
@@ -61,7 +63,7 @@ function checkElements(
   expected: Expected | undefined,
 ): Joined {
   const because = `The elements of a ${collection} have one type.`;
-  const advice = "For a mix, use a tuple, a `data` type or a declared `List[Any]`.";
+  const advice = "For a mix, use a tuple, a `data` type, or a list declared with a trait or `Any`.";
   const { type, values } = checkUniform(context, elements, expected, elementOf, because, advice);
   if (collection === "set") requireBound(context, syntax, "Key", type);
   return { type: { kind: collection === "list" ? "List" : "Set", element: type }, values };
@@ -175,6 +177,7 @@ export function checkComprehension(
   syntax: Syntax.Comprehension,
   expected: Expected | undefined,
 ): Expression {
+  if (syntax.collection === "iterator") return checkGeneratorExpression(outer, syntax, expected);
   const { start, end } = syntax;
   let context: Context = { ...outer, loop: undefined };
   const clauses = syntax.clauses.map((clause): Clause => {

@@ -1,11 +1,14 @@
 import type * as Syntax from "../../syntax/tree.ts";
+import { elementOfLazy } from "../builtins.ts";
+import { callLibrary } from "../calls/callee.ts";
 import type { Context, Expected } from "../context.ts";
 import { requireBound } from "../inference/bounds.ts";
 import { coerce, tryJoin } from "../inference/coerce.ts";
 import { whenKnown } from "../inference/postpone.ts";
-import { withoutOperation } from "../nodes.ts";
-import type { Expression } from "../tree.ts";
+import { block, withoutOperation } from "../nodes.ts";
+import type { Expression, Statement } from "../tree.ts";
 import { BOOLEAN, kindOf, resolve, STRING, type Type } from "../types.ts";
+import { isConstant, keep } from "../variables.ts";
 import { refuseOperands } from "./arithmetic.ts";
 import { checkExpression } from "./expression.ts";
 import { asUniformTuple } from "./iteration.ts";
@@ -66,13 +69,28 @@ export function membership(context: Context, syntax: Syntax.Binary, sought: Expr
       return within(whole, container.element, "The elements have that type.");
     if (container.kind === "Dict") return within(whole, container.key, "`in` looks among a dict's keys.");
     if (container.kind === "String") return within(whole, STRING, "`in` looks for text within a string.");
+    if (elementOfLazy(container)) return searchLazily(context, syntax, sought, whole);
     const uniform = asUniformTuple(context, whole);
     if (uniform) return within(uniform.tuple, uniform.element, "The elements have that type.");
-    const hint = "`in` looks in a list, a set, a dict, a string, or a tuple of one type.";
+    const hint = "`in` looks in a list, a set, a dict, a string, an iterator, or a tuple of one type.";
     return (
       withoutOperation(syntax, [sought, whole]) ??
       refuseOperands(context, syntax, operator, operatorSpan, [sought, whole], hint)
     );
   };
   return whenKnown(context, syntax, whole.type, search, BOOLEAN, "may be a set");
+}
+
+function searchLazily(context: Context, syntax: Syntax.Binary, sought: Expression, whole: Expression): Expression {
+  const { start, end } = syntax;
+  const statements: Statement[] = [];
+  // `contains` takes them in the other order.
+  const kept = isConstant(sought) ? sought : keep(context, "sought", sought, statements);
+  const operand = callLibrary(context, { span: syntax, calleeSpan: syntax.operatorSpan }, "contains", [whole, kept]);
+  return block(
+    syntax,
+    statements,
+    syntax.operator === "in" ? operand : { kind: "not", operand, type: BOOLEAN, start, end },
+    BOOLEAN,
+  );
 }

@@ -98,13 +98,12 @@ export function checkAwait(context: Context, syntax: Syntax.Await): Expression {
   const { start, end } = syntax;
   const value = checkExpression(context, syntax.value);
   if (!context.frame.canAwait) {
-    report(
-      context,
-      awaitOutsideAsync(
-        { start, end: start + "await".length },
-        context.frame.owner.kind === "lambda" ? "lambda" : "def",
-      ),
+    const fault = awaitOutsideAsync(
+      { start, end: start + "await".length },
+      context.frame.owner.kind === "lambda" ? "lambda" : "def",
     );
+    const hint = "An iterator cannot wait. Build a list instead, as in `[await p for p in promises]`.";
+    report(context, context.frame.isLazy || context.frame.yields ? { ...fault, hint } : fault);
   }
   return whenKnown(context, syntax, value.type, (promise) => {
     if (promise.kind === "Promise") return { kind: "await", value, type: promise.element, start, end };

@@ -1,5 +1,6 @@
 import { notIterable } from "../../diagnostics/messages/types.ts";
 import type * as Syntax from "../../syntax/tree.ts";
+import { elementOfLazy } from "../builtins.ts";
 import type { Context } from "../context.ts";
 import { iterateForeign } from "../foreign/access.ts";
 import { isForeign } from "../foreign/types.ts";
@@ -64,6 +65,8 @@ function iterate(context: Context, iterable: Expression): Iteration {
   if (type.kind === "String") return { iterable, element: STRING };
   if (type.kind === "Never" || type.kind === "invalid") return { iterable, element: type };
   if (type.kind === "Any") return { iterable: tryCoerce(context, iterable, listOf(ANY)) ?? iterable, element: ANY };
+  const lazy = elementOfLazy(type);
+  if (lazy) return { iterable, element: lazy };
   const foreign = isForeign(type) ? iterateForeign(context, iterable, false) : undefined;
   if (foreign) return foreign;
   const uniform = asUniformTuple(context, iterable);

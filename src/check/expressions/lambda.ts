@@ -10,8 +10,9 @@ import { resolveType } from "../resolve-type.ts";
 import { checkStatements, noValue } from "../statements/block.ts";
 import type { Owner } from "../symbols.ts";
 import type { Block, Lambda } from "../tree.ts";
-import { kindOf, resolve, type Type } from "../types.ts";
+import { kindOf, resolve, type Type, UNIT } from "../types.ts";
 import { withoutParentheses } from "./expression.ts";
+import { checkGeneratorBody } from "./generators.ts";
 
 export function lambdaAnnotation(context: Context, syntax: Syntax.TypeSyntax): Type {
   const type = context.module.annotations.get(syntax) ?? resolveType(context, syntax);
@@ -46,6 +47,27 @@ export function checkLambda(outer: Context, syntax: Syntax.Lambda, expected: Exp
   rejectDefaults(context, syntax.parameters, "a lambda");
   const parameters = checkParameters(context, syntax.parameters, types);
   agenda.resume();
+  if (syntax.isGenerator) {
+    const body = checkGeneratorBody(context, syntax.body, {
+      type: syntax.result ? result : UNIT,
+      at: syntax.result,
+      isAsync,
+    });
+    const type: Type = { kind: "function", parameters: types, result };
+    return {
+      kind: "lambda",
+      isImplied: false,
+      isGenerator: true,
+      owner,
+      isAsync,
+      parameters,
+      result: UNIT,
+      body,
+      type,
+      start,
+      end,
+    };
+  }
   const checked =
     syntax.form === "block" && kindOf(result) === "variable"
       ? inferResult(context, syntax.body, returned)

@@ -200,7 +200,7 @@ function openParameters(
   wanted: Type | undefined,
 ): Type[] | undefined {
   const counts = candidates
-    .filter((candidate) => !isLater(candidate))
+    .filter((candidate) => !isLater(candidate) || candidates.every(isLater))
     .map(({ signature }) => signature.parameters.filter((parameter) => !parameter.hasDefault).length);
   const [count = 0] = counts;
   const isMisused = wanted && kindOf(wanted) !== "variable";

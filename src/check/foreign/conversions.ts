@@ -1,6 +1,6 @@
 import type { Span } from "../../source/span.ts";
 import type * as Syntax from "../../syntax/tree.ts";
-import { asMaybe, maybeOf } from "../builtins.ts";
+import { asMaybe, elementOfLazy, maybeOf } from "../builtins.ts";
 import { argumentOf, pendingArgument } from "../calls/arguments.ts";
 import { type Context, type Expected, type ModuleState, report } from "../context.ts";
 import { holdsInvalid, pairParts, undecidedParts } from "../inference/solver.ts";
@@ -164,7 +164,12 @@ export class ForeignConverter {
 
   #mayBecome(from: Type, to: Type, at: Span): boolean {
     const { foreign } = this.#context.module;
-    const { shapeOf } = foreign.translator;
+    const { shapeOf, typeOf } = foreign.translator;
+    const element = elementOfLazy(to);
+    if (element) {
+      const given = foreign.ask({ kind: "element", subject: shapeOf(from) });
+      return given?.kind === "value" ? this.#mayArrive(typeOf(given.type), element, at) : given === undefined;
+    }
     if (undecidedParts([to]).length > 0 && !this.#decideContents(from, to, at)) return false;
     const answer = foreign.ask({ kind: "arrives", from: shapeOf(from), to: shapeOf(to) });
     return answer?.kind !== "fault";

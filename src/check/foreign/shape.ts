@@ -11,7 +11,7 @@ export type PrimitiveName = "Int" | "BigInt" | "Real" | "Boolean" | "String" | "
 
 export type Shape =
   | { readonly kind: PrimitiveName }
-  | { readonly kind: "List" | "Set" | "Promise" | "Maybe"; readonly element: Shape }
+  | { readonly kind: "List" | "Set" | "Promise" | "Maybe" | "Iterator" | "Iterable"; readonly element: Shape }
   | { readonly kind: "Dict"; readonly key: Shape; readonly value: Shape }
   | { readonly kind: "Tuple"; readonly elements: readonly Shape[] }
   | { readonly kind: "record"; readonly fields: readonly (readonly [string, Shape])[] }

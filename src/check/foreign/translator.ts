@@ -1,4 +1,4 @@
-import { asMaybe, maybeOf } from "../builtins.ts";
+import { asMaybe, elementOfLazy, ITERATOR, iterableOf, iteratorOf, maybeOf } from "../builtins.ts";
 import { isSameType } from "../fields.ts";
 import { undecidedParts } from "../inference/solver.ts";
 import { showType } from "../show-type.ts";
@@ -63,6 +63,8 @@ export class Translator {
       case "nominal": {
         const element = asMaybe(type);
         if (element) return { kind: "Maybe", element: shapeOf(element) };
+        const each = elementOfLazy(type);
+        if (each) return { kind: type.symbol === ITERATOR ? "Iterator" : "Iterable", element: shapeOf(each) };
         const foreign = foreignnessOf(type);
         if (foreign?.kind === "union") return { kind: "union", members: type.arguments.map(shapeOf) };
         if (foreign?.kind === "named") {
@@ -91,6 +93,9 @@ export class Translator {
         return { kind: shape.kind, element: typeOf(shape.element) };
       case "Maybe":
         return maybeOf(typeOf(shape.element));
+      case "Iterator":
+      case "Iterable":
+        return (shape.kind === "Iterator" ? iteratorOf : iterableOf)(typeOf(shape.element));
       case "Dict":
         return { kind: "Dict", key: typeOf(shape.key), value: typeOf(shape.value) };
       case "Tuple":

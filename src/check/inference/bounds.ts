@@ -1,11 +1,12 @@
 import { mutableKey, notComparable, notOrdered, unmetTrait, unparsableType } from "../../diagnostics/messages/types.ts";
 import type { Span } from "../../source/span.ts";
-import { PARSE } from "../builtins.ts";
-import { type Context, report } from "../context.ts";
+import { elementOfLazy, ITERABLE, ORD, PARSE } from "../builtins.ts";
+import { type Context, isOwnFile, report } from "../context.ts";
 import { showType } from "../show-type.ts";
 import type { ImplSymbol, TraitSymbol } from "../symbols.ts";
+import { needsWitness, traitOfType } from "../trait-types.ts";
 import type { Witness } from "../tree.ts";
-import { type Bound, findInType, resolve, substitute, type Type, type TypeParameter } from "../types.ts";
+import { type Bound, partsOf, resolve, substitute, type Type, type TypeParameter } from "../types.ts";
 import { findHeld } from "./held-types.ts";
 import { obstacleToParsing } from "./parsable.ts";
 import { pairParts, undecidedParts } from "./solver.ts";
@@ -16,12 +17,23 @@ const ORDERED = new Set(["Int", "BigInt", "Real", "String", "List", "Tuple", "Ne
 const NOT_KEYS = new Set(["List", "Dict", "Set", "function"]);
 const PLAIN = new Set(["Int", "BigInt", "Real", "String"]);
 
-function obstacleTo(bound: "Ord" | "Eq" | "Key", type: Type): Type | undefined {
-  if (bound === "Eq") return findHeld(type, (held) => held.kind === "function");
-  if (bound === "Key") return findHeld(type, (held) => NOT_KEYS.has(held.kind));
-  return findInType(type, (part) =>
-    part.kind === "parameter" ? !part.bounds.includes("Ord") : !ORDERED.has(part.kind),
-  );
+const isIterable = (type: Type): boolean => elementOfLazy(type, ITERABLE) !== undefined;
+
+function obstacleTo(context: Context, bound: "Ord" | "Eq" | "Key", type: Type): Type | undefined {
+  if (bound === "Eq") return findHeld(type, (held) => held.kind === "function" || isIterable(held));
+  if (bound === "Key") return findHeld(type, (held) => NOT_KEYS.has(held.kind) || isIterable(held));
+  const pending = new Set([resolve(type)]);
+  for (const part of pending) {
+    const impl =
+      part.kind === "nominal" ? context.module.impls.near(part).find(({ trait }) => trait === ORD) : undefined;
+    if (part.kind === "parameter" ? !part.bounds.includes("Ord") : !impl && !ORDERED.has(part.kind)) return part;
+    const isNeeded = (index: number): boolean => {
+      const parameter = impl && resolve(partsOf(impl.type)[index] ?? part);
+      return parameter?.kind !== "parameter" || parameter.bounds.includes("Ord");
+    };
+    for (const [index, inner] of partsOf(part).entries()) if (isNeeded(index)) pending.add(resolve(inner));
+  }
+  return undefined;
 }
 
 /** The types that make an `impl` one for this type, if it can be. */
@@ -47,6 +59,7 @@ function findWitness(context: Context, trait: TraitSymbol, type: Type): Witness 
   if (trait === PARSE) return obstacleToParsing(type) ? undefined : { kind: "type", type };
   if (resolved.kind === "Never" || resolved.kind === "invalid" || resolved.kind === "variable")
     return { kind: "never" };
+  if (traitOfType(resolved) === trait) return { kind: "value", trait };
   if (resolved.kind === "parameter") {
     return resolved.bounds.includes(trait) ? { kind: "parameter", parameter: resolved, trait } : undefined;
   }
@@ -58,9 +71,10 @@ function findWitness(context: Context, trait: TraitSymbol, type: Type): Witness 
       const argument = chosen.get(parameter);
       for (const bound of parameter.bounds) {
         if (typeof bound === "string") {
-          if (argument && obstacleTo(bound, argument)) return undefined;
+          if (argument && obstacleTo(context, bound, argument)) return undefined;
           continue;
         }
+        if (!needsWitness(bound)) continue;
         const witness: Witness | undefined = argument ? findWitness(context, bound, argument) : { kind: "never" };
         if (!witness) return undefined;
         witnesses.push(witness);
@@ -72,24 +86,36 @@ function findWitness(context: Context, trait: TraitSymbol, type: Type): Witness 
 }
 
 export function meetsBound(context: Context, bound: Bound, type: Type): boolean {
-  return typeof bound === "string" ? !obstacleTo(bound, type) : findWitness(context, bound, type) !== undefined;
+  if (typeof bound !== "string" && bound.isFoundByValue) return true;
+  return typeof bound === "string"
+    ? !obstacleTo(context, bound, type)
+    : findWitness(context, bound, type) !== undefined;
 }
 
 export function requireBound(context: Context, span: Span, bound: "Ord" | "Eq" | "Key", type: Type): void {
   if (PLAIN.has(resolve(type).kind)) return;
   context.module.agenda.atEnd(() => {
-    const obstacle = obstacleTo(bound, type);
+    const obstacle = obstacleTo(context, bound, type);
     if (!obstacle || context.module.faultyParameters.has(obstacle)) return;
     const shown = showType(type);
     if (bound === "Ord")
-      report(context, notOrdered(span, shown, obstacle.kind === "parameter" ? obstacle.name : undefined));
-    else if (bound === "Eq") report(context, notComparable(span, shown, resolve(type) === obstacle));
+      report(
+        context,
+        notOrdered(span, shown, obstacle.kind === "parameter" ? obstacle.name : undefined, ownName(context, obstacle)),
+      );
+    else if (bound === "Eq")
+      report(context, notComparable(span, shown, resolve(type) === obstacle, isIterable(obstacle)));
     else if (!context.module.reportedKeyTypes.has(shown)) {
       // Every use of such a dict would repeat the fault of its declaration.
       context.module.reportedKeyTypes.add(shown);
       report(context, mutableKey(span, shown, showType(obstacle)));
     }
   });
+}
+
+function ownName(context: Context, type: Type): string | undefined {
+  const isOwn = type.kind === "nominal" && type.symbol.kind !== "externType" && isOwnFile(context, type.symbol.file);
+  return isOwn && type.arguments.length === 0 ? type.symbol.name : undefined;
 }
 
 /** Requires all bounds of a generic's parameters. The witnesses are filled in when the module's types are final. */
@@ -106,6 +132,7 @@ export function requireBounds(
         requireBound(context, span, bound, type);
         continue;
       }
+      if (!needsWitness(bound)) continue;
       if (undecidedParts([type]).length > 0)
         context.module.agenda.guessLater(() => followSoleImpl(context, span, bound, type));
       context.module.agenda.atEnd(() => {
@@ -152,5 +179,5 @@ function followSoleImpl(context: Context, span: Span, trait: TraitSymbol, type: 
 }
 
 export function needsWitnesses(parameters: readonly TypeParameter[]): boolean {
-  return parameters.some((parameter) => parameter.bounds.some((bound) => typeof bound !== "string"));
+  return parameters.some((parameter) => parameter.bounds.some(needsWitness));
 }

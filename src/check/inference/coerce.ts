@@ -1,14 +1,18 @@
 import { uncheckableType } from "../../diagnostics/messages/types.ts";
+import { elementOfLazy, ITERABLE } from "../builtins.ts";
 import { type Context, type Expected, type Reason, report } from "../context.ts";
 import { isForeign, unionOf } from "../foreign/types.ts";
 import { invalid } from "../nodes.ts";
 import { PairTable } from "../pair-table.ts";
 import { showType } from "../show-type.ts";
+import { traitOfType } from "../trait-types.ts";
 import type { Expression } from "../tree.ts";
 import { INVALID, kindOf, mapParts, NEVER, resolve, type Type } from "../types.ts";
+import { requireBounds } from "./bounds.ts";
 import { Converter } from "./convert.ts";
 import { findHeld } from "./held-types.ts";
 import { reportMismatch } from "./mismatch.ts";
+import { postponable } from "./postpone.ts";
 import { pairParts } from "./solver.ts";
 
 /** The value as the type, if it fits. */
@@ -18,6 +22,10 @@ export function tryCoerce(context: Context, value: Expression, type: Type): Expr
   const converted = converter.convert(value, type);
   if (!converted) return undefined;
   for (const keep of converter.foreign?.whenKept ?? []) keep();
+  for (const { held, trait } of converter.traitValues) {
+    const witnesses = requireBounds(context, held, [trait.self], [held.value.type]);
+    context.module.agenda.atEnd(() => held.witnesses?.push(...witnesses));
+  }
   for (const check of converter.checks) {
     context.module.agenda.atEnd(() => {
       const obstacle = findHeld(check.type, isUncheckable);
@@ -28,12 +36,27 @@ export function tryCoerce(context: Context, value: Expression, type: Type): Expr
 }
 
 function isUncheckable(type: Type): boolean {
+  if (elementOfLazy(type) || traitOfType(type)) return true;
   if (type.kind === "nominal")
     return type.symbol.kind === "class" && (type.arguments.length > 0 || !!type.symbol.outerParameter);
   return type.kind === "function" || type.kind === "parameter" || type.kind === "Promise";
 }
 
 export function coerce(context: Context, value: Expression, expected: Expected): Expression {
+  if (kindOf(value.type) !== "variable" || !holdsOtherTypes(expected.type)) return coerceNow(context, value, expected);
+  // Taken for such a type at once, the value could not turn out to be one that converts to it.
+  return postponable(context, value, (isLastChance) => {
+    const type = resolve(value.type);
+    const waits = type.kind === "variable" && !isLastChance;
+    return waits ? { kind: "blocked", on: [type], type: expected.type } : coerceNow(context, value, expected);
+  });
+}
+
+function holdsOtherTypes(type: Type): boolean {
+  return elementOfLazy(type, ITERABLE) !== undefined || traitOfType(type) !== undefined;
+}
+
+function coerceNow(context: Context, value: Expression, expected: Expected): Expression {
   const converted = tryCoerce(context, value, expected.type);
   if (converted) return converted;
   reportMismatch(context, value, value.type, expected);
@@ -48,6 +71,7 @@ function widest(first: Type, second: Type, met: PairTable<Type>): Type {
   const b = resolve(second);
   if (a === b || b.kind === "Never" || b.kind === "variable" || a.kind === "Any") return first;
   if (a.kind === "Never" || a.kind === "variable" || b.kind === "Any") return second;
+  if (holdsOtherTypes(b) && !holdsOtherTypes(a)) return second;
   if (a.kind === "Int" && (b.kind === "Real" || b.kind === "BigInt")) return second;
   if (a.kind === "nominal" && b.kind === "nominal" && isForeign(a) && isForeign(b)) return unionOf(a, b);
   const pairs = pairParts(a, b);

@@ -1,11 +1,26 @@
+import { elementOfLazy, ITERABLE, ITERATOR, iteratorOf } from "../builtins.ts";
 import type { Context } from "../context.ts";
 import { ForeignConverter } from "../foreign/conversions.ts";
 import { isForeign } from "../foreign/types.ts";
-import { block, literal, withoutValue } from "../nodes.ts";
-import type { Owner } from "../symbols.ts";
+import { block, literal, unconverted, withoutValue } from "../nodes.ts";
+import type { Owner, TraitSymbol } from "../symbols.ts";
+import { traitOfType } from "../trait-types.ts";
 import type { Block, Call, Convert, Expression, FunctionReference, Lambda } from "../tree.ts";
-import { ANY, type FunctionType, findInType, kindOf, memberType, resolve, type Type } from "../types.ts";
+import {
+  ANY,
+  type FunctionType,
+  findInType,
+  kindOf,
+  listOf,
+  memberType,
+  presumed,
+  resolve,
+  STRING,
+  type Type,
+} from "../types.ts";
 import { parameterOf, temporary, variableRead } from "../variables.ts";
+import { meetsBound } from "./bounds.ts";
+import { commonType } from "./coerce.ts";
 
 const WIDENING_COST = 1;
 const ANY_COST = 1000;
@@ -30,6 +45,8 @@ export class Converter {
   cost = 0;
   /** The run-time checks that it has inserted. */
   readonly checks: Convert[] = [];
+  /** The values that it has given the type of a trait. Their witnesses are yet to be found. */
+  readonly traitValues: { readonly held: Convert; readonly trait: TraitSymbol }[] = [];
   /** Absent in a program that imports no JavaScript. */
   readonly foreign: ForeignConverter | undefined;
   readonly #context: Context;
@@ -57,11 +74,20 @@ export class Converter {
     if (byParts) return byParts;
     if (solver.unify(value.type, type, value)) return value;
     if (from.kind === "Int" && isWide(to)) return this.#widen(value, to);
+    const trait = traitOfType(to);
+    if (trait && meetsBound(this.#context, trait, presumed(from))) {
+      const held = { ...this.#wrap("toTrait", value, to, 2 * WIDENING_COST), witnesses: [] };
+      this.traitValues.push({ held, trait });
+      return held;
+    }
     const foreign = this.foreign?.convert(value, type);
     if (foreign) {
       this.cost += isForeign(from) === isForeign(to) ? 2 * WIDENING_COST : ANY_COST / 2;
       return foreign;
     }
+    const element = elementOfLazy(to, ITERABLE);
+    const iterable = element && this.#toIterable(value, element);
+    if (iterable) return this.#wrap("toIterable", iterable, to, WIDENING_COST);
     if (from.kind === "Any") {
       solver.fill(to, ANY, value);
       const check = this.#wrap("fromAny", value, to, ANY_COST);
@@ -74,6 +100,41 @@ export class Converter {
   #wrap(conversion: Convert["conversion"], value: Expression, type: Type, cost: number): Convert {
     this.cost += cost;
     return { kind: "convert", conversion, value, type, start: value.start, end: value.end };
+  }
+
+  /** The value as a collection of its own kind with such elements. */
+  #toIterable(value: Expression, element: Type): Expression | undefined {
+    const { solver } = this.#context.module;
+    const from = presumed(value.type);
+    switch (from.kind) {
+      case "List":
+      case "Any":
+        return this.convert(value, listOf(element));
+      case "Set":
+        return this.convert(value, { kind: "Set", element });
+      case "Dict":
+        return this.convert(value, { ...from, key: element });
+      case "String":
+        return solver.unify(STRING, element, value) ? value : undefined;
+      case "Tuple": {
+        const each = kindOf(element) === "variable" ? commonType(from.elements) : element;
+        const tuple = this.convert(value, { kind: "Tuple", elements: from.elements.map(() => each) });
+        return tuple && solver.unify(each, element, value) ? tuple : undefined;
+      }
+      default:
+        return elementOfLazy(from, ITERATOR) && this.convert(value, iteratorOf(element));
+    }
+  }
+
+  /** A function that gives a collection gives an `Iterable` as it is. */
+  #toIterableResult(value: Expression, type: Type): Expression | undefined {
+    const { solver } = this.#context.module;
+    const from = resolve(value.type);
+    if (from.kind !== "function" || type.kind !== "function" || !elementOfLazy(type.result, ITERABLE)) return undefined;
+    const given = this.convert({ kind: "current", type: from.result, start: value.start, end: value.end }, type.result);
+    const isAsItIs =
+      given && unconverted(given).kind === "current" && solver.unify({ ...from, result: type.result }, type, value);
+    return isAsItIs ? this.#wrap("toIterable", value, type, 0) : undefined;
   }
 
   #widen(value: Expression, to: Type): Expression {
@@ -160,7 +221,7 @@ export class Converter {
       case "functionReference":
         return type.kind === "function" ? this.#adapt(value, type, part) : undefined;
       default:
-        return undefined;
+        return this.#toIterableResult(value, type);
     }
   }
 

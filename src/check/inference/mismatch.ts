@@ -2,11 +2,12 @@ import type { Note } from "../../diagnostics/diagnostic.ts";
 import { typeMismatch } from "../../diagnostics/messages/types.ts";
 import type { Span } from "../../source/span.ts";
 import { spellField } from "../../source/spelling.ts";
-import { asMaybe, asResult } from "../builtins.ts";
+import { asMaybe, asResult, elementOfLazy, ITERATOR } from "../builtins.ts";
 import { type Context, type Expected, report } from "../context.ts";
 import { foreignMismatchAdvice } from "../foreign/advice.ts";
 import { PairTable } from "../pair-table.ts";
 import { showType } from "../show-type.ts";
+import { traitOfType } from "../trait-types.ts";
 import { findInType, kindOf, partsOf, presumed, resolve, type Type } from "../types.ts";
 import { lastLink, pairParts, undecidedParts, wouldEscape } from "./solver.ts";
 
@@ -49,6 +50,7 @@ export function decisionNote(type: Type, fault: Span): Note | undefined {
 export function unwrapAdvice(found: Type): string | undefined {
   if (asResult(found)) return "A `Result` may be an error: get its value with `?`, `match` or `unwrap_or`.";
   if (asMaybe(found)) return "A `Maybe` may be `Nothing`: get its value with `match`, `unwrap_or` or `unwrap`.";
+  if (elementOfLazy(found)) return "Gather its elements in a list with `to_list`.";
   return kindOf(found) === "Promise" ? "Get a promise's value with `await`." : undefined;
 }
 
@@ -90,6 +92,13 @@ function adviceFor(context: Context, foundType: Type, wantedType: Type): string 
     return "This is a function: call it to get its result.";
   if (found.kind === "record" && wanted.kind === "record") return recordAdvice(found.fields, wanted.fields);
   if (found.kind === "Unit") return "This gives no value.";
+  const trait = traitOfType(wanted);
+  if (trait)
+    return unwrapAdvice(found) ?? `Write \`impl ${trait.name} for ${showType(found)}:\` with the trait's methods.`;
+  if (traitOfType(found))
+    return "A trait's value does not tell its own type: give the trait a method for what you need, or use a `data` type.";
+  if (elementOfLazy(wanted, ITERATOR) && !elementOfLazy(found, ITERATOR))
+    return "Make an iterator of a collection with `iter`; a parameter of type `Iterable` takes both.";
   if (wanted.kind === "variable" || found.kind === "variable" || undecidedParts([wanted]).length > 0) {
     const open = undecidedParts([wanted, found]);
     const inner = (part: Type): boolean => open.some((variable) => wouldEscape(part, variable));
@@ -99,7 +108,8 @@ function adviceFor(context: Context, foundType: Type, wantedType: Type): string 
   }
   if (showType(found) === showType(wanted)) return namesakeAdvice(found, wanted);
   if (found.kind !== wanted.kind) return unwrapAdvice(found) ?? CONVERSION_ADVICE.get(`${found.kind} ${wanted.kind}`);
-  const widens = (part: Type): boolean => ["Real", "BigInt", "Any"].includes(kindOf(part));
+  const widens = (part: Type): boolean =>
+    ["Real", "BigInt", "Any"].includes(kindOf(part)) || traitOfType(part) !== undefined;
   return found.kind !== "function" && partsOf(wanted).some(widens)
     ? "Only the elements of a literal convert by themselves: build a new value, or write the type where this one is made."
     : undefined;

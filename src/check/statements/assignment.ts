@@ -1,7 +1,9 @@
 import type { Span } from "../../source/span.ts";
 import type * as Syntax from "../../syntax/tree.ts";
 import { Effect, effectOf } from "../analysis/effects.ts";
+import { elementOfLazy } from "../builtins.ts";
 import { argumentOf, pendingArgument } from "../calls/arguments.ts";
+import { callLibrary } from "../calls/callee.ts";
 import type { Context } from "../context.ts";
 import { isSetOperator, operate } from "../expressions/bits.ts";
 import { checkExpression, withoutParentheses } from "../expressions/expression.ts";
@@ -97,7 +99,11 @@ function checkCompound(
         inPlace === "+"
           ? "`+=` extends a list with another; `append` adds one element."
           : `\`${inPlace}=\` changes a set by another; \`add\` and \`remove\` take one element.`;
-      const elements = coerce(context, operand, { type: read.type, reason: () => ({ because }) });
+      const listed =
+        inPlace === "+" && elementOfLazy(operand.type)
+          ? callLibrary(context, { span: operand, calleeSpan: operand }, "to_list", [operand])
+          : operand;
+      const elements = coerce(context, listed, { type: read.type, reason: () => ({ because }) });
       return { kind: "extend", operator: inPlace, list: read, elements, type: UNIT, start, end };
     }
     const target = kindOf(read.type) === "invalid" ? undefined : targetOf(context, place, read);

@@ -4,6 +4,7 @@ import type * as Syntax from "../../syntax/tree.ts";
 import { type Context, enterScope, type OpenReturn, report } from "../context.ts";
 import { checkConditional, loopOf } from "../expressions/conditionals.ts";
 import { checkAgainst, checkExpression } from "../expressions/expression.ts";
+import { checkYield } from "../expressions/generators.ts";
 import { checkIterable } from "../expressions/iteration.ts";
 import { checkAsyncFor } from "../foreign/control.ts";
 import { invalid, statementOf } from "../nodes.ts";
@@ -51,6 +52,8 @@ export function checkStatement(context: Context, syntax: Syntax.Statement): Chec
       const body = checkStatements(inner, syntax.body, "discard");
       return { statement: { kind: "for", iterable, pattern, body, start, end }, outcome: UNIT };
     }
+    case "yield":
+      return { statement: statementOf(checkYield(context, syntax)), outcome: UNIT };
     case "return":
       return checkReturn(context, syntax);
     case "break":

@@ -50,14 +50,17 @@ export const cannotLeave = defineMessage(
     code: "E3204",
     title: "Jump out of a `defer`",
     explanation:
-      "A `defer` runs while its block is already being left, so `return`, `?`, `break` and `continue` cannot leave it. Nor can `?` leave a default value.",
+      "A `defer` runs while its block is already being left, so `return`, `?`, `break` and `continue` cannot leave it. Nor can `?` leave a default value or an iterator, whose reader could not be given the failure.",
     wrong: 'def save() -> Result[Unit, String]:\n    defer write_file("log.txt", "done")?\n    Ok(())\nend\n',
     right: 'def save() -> Result[Unit, String]:\n    defer unwrap(write_file("log.txt", "done"))\n    Ok(())\nend\n',
   },
   (keyword: string, place: string) => ({
     message: `\`${keyword}\` cannot leave ${place}`,
-    hint:
-      keyword === "?" ? "Handle the failure there, with `match` or `unwrap`." : "Use an `if` to skip the rest of it.",
+    hint: /iterator|yields/.test(place)
+      ? "Give each `Result` as an element, for `all_ok` to gather; or build a list, which `?` can leave."
+      : keyword === "?"
+        ? "Handle the failure there, with `match` or `unwrap`."
+        : "Use an `if` to skip the rest of it.",
   }),
 );
 
@@ -137,5 +140,21 @@ export const missingElse = defineMessage(
   () => ({
     message: "this `if` is used as a value, but has no `else`",
     hint: "Add an `else` with the value for all other cases.",
+  }),
+);
+
+export const misplacedYield = defineMessage(
+  {
+    code: "E3210",
+    title: "`yield` outside an iterator's function",
+    explanation: "Only a function whose declared result is an `Iterator[T]` can yield, and it cannot be `async`.",
+    wrong: "def digits() -> List[Int]:\n    yield 0\nend\n",
+    right: "def digits() -> Iterator[Int]:\n    yield 0\nend\n",
+  },
+  (isAsync: boolean, element: string) => ({
+    message: isAsync ? "an `async` function cannot yield" : "`yield` is not inside a function that gives an iterator",
+    hint: isAsync
+      ? "Gather the values in a list, or take a function and call it with each."
+      : `Declare the function's result as \`Iterator[${element}]\`.`,
   }),
 );

@@ -179,15 +179,15 @@ const NAMED = "trait Named:\n    def name(self: Self) -> String\nend\n";
 export const traitAsType = defineMessage(
   {
     code: "E2111",
-    title: "Trait used as a type",
+    title: "This trait cannot be a type",
     explanation:
-      "A trait is a bound on a type parameter. For values of several types in one list, declare a `data` type.",
-    wrong: `${NAMED}def greet(x: Named): print_line(x.name()) end\n`,
-    right: `${NAMED}def greet[T: Named](x: T): print_line(x.name()) end\n`,
+      "A trait is also a type, unless one of its methods is generic, or has `Self` elsewhere than in `self`. Such a method needs to know the value's own type.",
+    wrong: "trait Twin: def twin(self) -> Self end\ndef show(x: Twin): print_line(x.twin()) end\n",
+    right: "trait Twin: def twin(self) -> Self end\ndef show[T: Twin](x: T): print_line(x.twin()) end\n",
   },
-  (name: string) => ({
-    message: `\`${name}\` is a trait, not a type`,
-    hint: `Use it as a bound: \`def f[T: ${name}](x: T)\`.`,
+  (name: string, method: string, isGeneric: boolean) => ({
+    message: `\`${name}\` cannot be a type, because its method \`${method}\` ${isGeneric ? "is generic" : "has `Self` outside `self`"}`,
+    hint: `Use it as a bound: \`def f[T: ${name}](x: T)\`.${isGeneric ? "" : ` Or write \`${name}\` in place of that \`Self\`.`}`,
   }),
 );
 

@@ -191,7 +191,7 @@ const STATEMENT_ADVICE: readonly (readonly [words: string, advice: string])[] = 
   ["struct interface", "Declare a `class`, a `trait`, or a record type: `type Point = {x: Int, y: Int}`."],
   ["enum", "Declare a `data` type: `data Light: | Red | Green end`."],
   ["export pub public private static", "Leave it out: top-level names are exported unless they start with `_`."],
-  ["yield", "There are no generators. Build a list, or return a lambda that gives the next value."],
+  ["yield", "`yield` is a statement with a value, in a function that gives an `Iterator[T]`."],
   ["case", "An arm stands directly inside a `match`. Look for a missing or extra `end` above."],
   ["let const", "Declare variables with `val` or `var`."],
 ];

@@ -242,9 +242,11 @@ const SPECIAL_METHODS: readonly (readonly [names: string, advice: string])[] = [
     "init new post_init",
     "The class's name makes an instance from its fields. Compute them in a function that calls it.",
   ],
-  ["str repr format", "Give it a plain name, and call it where you print."],
+  ["str repr format", "Say how it prints with `impl Show`."],
   ["eq ne hash", "An instance equals only itself. A record or a `data` value compares by its contents."],
-  ["lt le gt ge cmp", "Order by a key, with `sorted_by`."],
+  ["lt le gt ge cmp", "Order it with `impl Ord`."],
+  ["add sub mul truediv mod neg", "Define the operator outside the class, as in `def +(a: T, b: T) -> T`."],
+  ["iter next", "Write a method that yields, and loop over its result."],
   ["enter exit del", "Use `defer` for what must run when a block is left."],
 ];
 

@@ -37,14 +37,19 @@ export const notComparable = defineMessage(
     code: "E3003",
     title: "Functions compared",
     explanation:
-      "Whether two functions do the same cannot be decided, so neither they nor values that hold them can be compared.",
+      "Whether two functions do the same cannot be decided, so neither they nor values that hold them can be compared. Nor can an `Iterable`, which may be an iterator.",
     wrong: "def one() -> Int: 1 end\nprint_line(one == one)\n",
     right: "def one() -> Int: 1 end\nprint_line(one() == one())\n",
   },
-  (type: string, isFunction: boolean) => ({
-    message: isFunction ? "functions cannot be compared" : `\`${type}\` holds a function, so it cannot be compared`,
-    hint: isFunction ? "Call them and compare their results." : "Compare its other parts, or use `match`.",
-  }),
+  (type: string, isWhole: boolean, isIterable: boolean) => {
+    const [one, many, advice] = isIterable
+      ? ["an `Iterable`", "`Iterable`s", "Compare what `to_list` gives for them."]
+      : ["a function", "functions", "Call them and compare their results."];
+    return {
+      message: isWhole ? `${many} cannot be compared` : `\`${type}\` holds ${one}, so it cannot be compared`,
+      hint: isWhole ? advice : "Compare its other parts, or use `match`.",
+    };
+  },
 );
 
 export const notOrdered = defineMessage(
@@ -52,15 +57,17 @@ export const notOrdered = defineMessage(
     code: "E3004",
     title: "Type without an order",
     explanation:
-      "Numbers, strings, and tuples and lists of them are ordered. A type parameter is ordered if it has the bound `Ord`.",
+      "Numbers, strings, and tuples and lists of them are ordered, as is a type with an `impl Ord`. A type parameter is ordered if it has the bound `Ord`.",
     wrong: "def larger[T](a: T, b: T) -> T: if a < b: b else: a end end\n",
     right: "def larger[T: Ord](a: T, b: T) -> T: if a < b: b else: a end end\n",
   },
-  (type: string, parameter: string | undefined) => ({
+  (type: string, parameter: string | undefined, own: string | undefined) => ({
     message: `\`${type}\` is not ordered, so it does not meet \`Ord\``,
     hint: parameter
       ? `Give the type parameter the bound: \`[${parameter}: Ord]\`.`
-      : "Numbers, strings, and tuples and lists of them are ordered. Compare by such a key, as `sorted_by` does.",
+      : own
+        ? `Order it by constructor and fields with \`impl Ord for ${own}: end\`, or compare by a \`key\`.`
+        : "Numbers, strings, and tuples and lists of them are ordered. Compare by such a `key`.",
   }),
 );
 
@@ -100,13 +107,14 @@ export const notIterable = defineMessage(
   {
     code: "E3007",
     title: "Nothing to loop over",
-    explanation: "`for` takes a list, a string, a set, a dict (its keys), or a tuple whose elements have one type.",
+    explanation:
+      "`for` takes a list, a string, a set, a dict (its keys), an iterator, or a tuple whose elements have one type.",
     wrong: "for i in 3: print_line(i) end\n",
     right: "for i in range(3): print_line(i) end\n",
   },
   (type: string, advice: string | undefined) => ({
     message: `\`for\` cannot go through \`${type}\``,
-    hint: advice ?? "It takes a list, a string, a set, a dict, or a tuple of one type.",
+    hint: advice ?? "It takes a list, a string, a set, a dict, an iterator, or a tuple of one type.",
   }),
 );
 
@@ -178,13 +186,13 @@ export const uncheckableType = defineMessage(
     code: "E3012",
     title: "`Any` that cannot be checked",
     explanation:
-      "An `Any` is checked when it is used as another type. A running program cannot see the types of a function, a promise, a type parameter or a generic class.",
+      "An `Any` is checked when it is used as another type. A running program cannot see the types of a function, a promise, an iterator, a trait, a type parameter or a generic class.",
     wrong: "val thing: Any = 1\nval f: fn(Int) -> Int = thing\n",
     right: "val thing: Any = 1\nval n: Int = thing\nprint_line(n)\n",
   },
   (type: string, obstacle: string) => ({
     message: `an \`Any\` cannot be checked to be \`${type}\`${type === obstacle ? "" : `, which holds \`${obstacle}\``}`,
-    hint: "Functions, promises, type parameters and generic classes cannot be checked as the program runs: keep the value's own type.",
+    hint: "Functions, promises, iterators, traits, type parameters and generic classes cannot be checked as the program runs: keep the value's own type.",
   }),
 );
 

@@ -34,8 +34,8 @@ function declarationsOf(module: CheckedModule, types: TypeWriter): string[] {
     add(exportedTypeName(symbol), symbol.documentation, (local) => typeDeclaration(types, local, symbol));
   }
   for (const [symbol, name] of exportNamesOf(module)) {
-    // A private constructor is exported for generated code alone.
-    if (symbol.kind === "constructor" && name.startsWith("$")) continue;
+    // A private constructor and a trait's own method are exported for generated code alone.
+    if (symbol.kind !== "class" && name.startsWith("$")) continue;
     const documentation = symbol.kind === "impl" ? undefined : symbol.documentation;
     add(name, documentation, (local) => valueDeclaration(types, local, symbol));
   }

@@ -1,4 +1,4 @@
-import { MAYBE, PARSE, RESULT } from "../../check/builtins.ts";
+import { ITERABLE, ITERATOR, MAYBE, PARSE, RESULT } from "../../check/builtins.ts";
 import { isForeign } from "../../check/foreign/types.ts";
 import type { AliasSymbol, NominalSymbol, TraitSymbol } from "../../check/symbols.ts";
 import type { CheckedModule } from "../../check/tree.ts";
@@ -102,6 +102,11 @@ export class TypeWriter {
   /** A named type or trait, applied to arguments. One declared inside a function has no name outside it. */
   named(symbol: AliasSymbol | NominalSymbol | TraitSymbol, typeArguments: readonly string[]): string {
     if (symbol === MAYBE || symbol === RESULT) return this.#fromRuntime(symbol.name) + angled(typeArguments);
+    if (symbol === ITERATOR || symbol === ITERABLE) {
+      const name = symbol === ITERATOR ? "IterableIterator" : "Iterable";
+      return `${this.#hides(name) ? "globalThis." : ""}${name}${angled(typeArguments)}`;
+    }
+    if (symbol.kind === "externType" && symbol.trait) return `{ readonly ${propertyKey(`${symbol.name}$`)}: unknown }`;
     // Only the compiler can write the witness of `Parse`.
     if (symbol === PARSE) return "never";
     const home = homeOf(symbol, this.#module);

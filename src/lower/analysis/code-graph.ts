@@ -1,7 +1,9 @@
 import { type Code, calleesOf } from "../../check/analysis/callees.ts";
 import { addDeclaredCode, type DeclaredCode } from "../../check/analysis/declared-code.ts";
+import { elementOfLazy } from "../../check/builtins.ts";
 import { append } from "../../check/scope.ts";
 import type { FunctionSymbol, ParameterInfo, VariableSymbol } from "../../check/symbols.ts";
+import { traitOfType } from "../../check/trait-types.ts";
 import type { Argument, Call, CheckedModule, Expression, Lambda, Pattern } from "../../check/tree.ts";
 import { kindOf } from "../../check/types.ts";
 import { forEachChild, type TreeNode, variablesOf } from "../../check/walk.ts";
@@ -104,7 +106,9 @@ export class CodeGraph {
       if (node.kind === "lambda") found(node);
       else if (node.kind === "variable") found(node.variable);
       else if (node.kind === "functionReference") found(node.symbol);
-      else if (node.kind === "call" && mayHoldCode(node)) {
+      else if (node.kind === "convert") {
+        for (const callee of calleesOf(node)) if (callee.kind === "code") found(callee.code);
+      } else if (node.kind === "call" && mayHoldCode(node)) {
         this.makers.set(
           node,
           calleesOf(node).flatMap((callee) => (callee.kind === "code" ? [callee.code] : [])),
@@ -123,5 +127,5 @@ function rootOf(node: Expression): VariableSymbol[] {
 }
 
 export function mayHoldCode({ type }: Expression | VariableSymbol): boolean {
-  return typesWithin(type).some(({ kind }) => kind === "function");
+  return typesWithin(type).some((held) => held.kind === "function" || !!elementOfLazy(held) || !!traitOfType(held));
 }

@@ -1,5 +1,6 @@
-import { MAYBE, PARSE } from "../../check/builtins.ts";
+import { elementOfLazy, MAYBE, PARSE } from "../../check/builtins.ts";
 import { isWrittenAsString, receivedBy, type Signature } from "../../check/symbols.ts";
+import { traitOfType } from "../../check/trait-types.ts";
 import type { CheckedModule } from "../../check/tree.ts";
 import { partsOf, resolve, type Type } from "../../check/types.ts";
 import { propertyName } from "../properties.ts";
@@ -25,7 +26,9 @@ function reaches(root: Type, test: (type: Type) => boolean): boolean {
 function hasAnotherForm(type: Type): boolean {
   if (type.kind === "Promise") return caughtValue(type.element) !== undefined;
   if (type.kind === "record") return [...type.fields.keys()].some((name) => propertyName(name) !== name);
-  return type.kind === "nominal" && (type.symbol === MAYBE || isWrittenAsString(type));
+  return (
+    type.kind === "nominal" && (type.symbol === MAYBE || elementOfLazy(type) !== undefined || isWrittenAsString(type))
+  );
 }
 
 function isKnownByWitness(type: Type): boolean {
@@ -34,7 +37,10 @@ function isKnownByWitness(type: Type): boolean {
 
 /** Whether some value of the type looks different to JavaScript. Any other is passed as it is, without a copy. */
 export function changesGoingOut(root: Type): boolean {
-  return reaches(root, (type) => type.kind === "function" || isKnownByWitness(type) || hasAnotherForm(type));
+  return reaches(
+    root,
+    (type) => type.kind === "function" || !!traitOfType(type) || isKnownByWitness(type) || hasAnotherForm(type),
+  );
 }
 
 /** Whether a function of this type is called, or answers, in one way in a program and in another in JavaScript. */

@@ -1,5 +1,5 @@
 import type * as ES from "estree";
-import { asMaybe, asResult, PARSE } from "../../check/builtins.ts";
+import { asMaybe, asResult, elementOfLazy, PARSE } from "../../check/builtins.ts";
 import { foreignnessOf } from "../../check/foreign/types.ts";
 import { type ClassSymbol, type ConstructorSymbol, type DataSymbol, isWrittenAsString } from "../../check/symbols.ts";
 import { findInType, kindOf, resolve, type Type } from "../../check/types.ts";
@@ -83,6 +83,8 @@ class Descriptors {
         const { symbol } = type;
         const element = asMaybe(type);
         if (element) return constant("Maybe", tagged("Maybe", { element: part(element) }));
+        const each = elementOfLazy(type);
+        if (each) return constant(symbol.name, tagged(symbol.name, { element: part(each) }));
         if (foreignnessOf(type)?.facts.mayBeAbsent) return primitive("Any");
         if (foreignnessOf(type)) {
           // Only a message needs the name, and the type arguments of one can fill a screen.
@@ -96,7 +98,7 @@ class Descriptors {
           return constant(head, tagged("strings", { name, values: js.array(values) }));
         }
         if (symbol.kind === "data") return constant(head, js.call(this.#dataType(symbol), type.arguments.map(part)));
-        if (symbol.kind === "externType") return constant(head, tagged("extern", { name }));
+        if (symbol.kind === "externType") return constant(head, tagged(symbol.trait ? "trait" : "extern", { name }));
         const maker = homeOf(symbol, this.#cx.module) && { maker: this.#cx.reference(symbol) };
         return constant(head, tagged("class", { name, ...maker, has: instanceTest(this.#cx, symbol) }));
       }

@@ -1,4 +1,5 @@
 import type * as ES from "estree";
+import { SHOW } from "../../check/builtins.ts";
 import type { FunctionSymbol } from "../../check/symbols.ts";
 import type { Call, Callee, FunctionReference, Witness } from "../../check/tree.ts";
 import type { Type } from "../../check/types.ts";
@@ -7,7 +8,9 @@ import * as js from "../build.ts";
 import type { Context } from "../context.ts";
 import { constructorWitnesses } from "../declarations/class.ts";
 import { omitted } from "../declarations/parameters.ts";
+import { dispatchName } from "../declarations/trait-values.ts";
 import { boundsOf, lowerWitness } from "../declarations/witness.ts";
+import { generatorCalledBy, lowerGeneratorExpression } from "../expressions/generators.ts";
 import { inAnyOrder, lowerOperands } from "../expressions/operands.ts";
 import { methodName, propertyName } from "../properties.ts";
 import { afterStarting } from "../statements/task.ts";
@@ -23,6 +26,8 @@ function lowerBareCall(cx: Context, node: Call, isDiscarded: boolean): ES.Expres
   const origin = node.calleeSpan.start;
   storeEarlierStage(cx, node);
   if (callee.kind === "library") return lowerLibraryCall(cx, node, callee, isDiscarded);
+  const generator = generatorCalledBy(node);
+  if (generator) return lowerGeneratorExpression(cx, generator);
   if (callee.kind === "value") {
     const [target = js.unit(), ...args] = lowerOperands(cx, [
       callee.value,
@@ -33,6 +38,10 @@ function lowerBareCall(cx: Context, node: Call, isDiscarded: boolean): ES.Expres
   const args = lowerArguments(cx, node);
   if (callee.kind === "function") return js.at(origin, callFunction(cx, callee, witnesses, args));
   if (callee.kind === "traitMethod") {
+    if (callee.trait.isFoundByValue)
+      return cx.callHelper(callee.trait === SHOW ? "show" : "compareWhole", args, origin);
+    if (witnesses[0]?.kind === "value")
+      return js.at(origin, js.callMethod(args[0] ?? js.unit(), dispatchName(callee), args.slice(1)));
     const [self = js.unit(), ...others] = witnesses.map((witness) => lowerWitness(cx, witness));
     return js.at(origin, js.callMethod(self, propertyName(callee.name), [...others, ...args]));
   }
@@ -47,6 +56,7 @@ export function knownCallee(node: Call): { readonly callee: Callee; readonly wit
   const self = node.witnesses[0];
   if (node.callee.kind !== "traitMethod" || self?.kind !== "impl") return node;
   const method = self.impl.methods.get(node.callee);
+  if (method && method === node.callee.fallback) return { callee: method, witnesses: node.witnesses };
   return method ? { callee: method, witnesses: [...self.witnesses, ...node.witnesses.slice(1)] } : node;
 }
 
@@ -84,7 +94,7 @@ function callFunction(
     const [self = js.unit(), ...others] = symbol.isStatic ? [cx.reference(container), ...args] : args;
     return js.callMethod(self, methodName(symbol), [...lowered(witnesses), ...others]);
   }
-  if (container === undefined || container.file === cx.module.file) {
+  if (container === undefined || container.kind === "trait" || container.file === cx.module.file) {
     return js.call(cx.reference(symbol), [...lowered(witnesses), ...args]);
   }
   const count = boundsOf(container.typeParameters).length;

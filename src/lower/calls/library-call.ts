@@ -8,6 +8,7 @@ import * as js from "../build.ts";
 import type { Context } from "../context.ts";
 import { checkedPush } from "../expressions/collections.ts";
 import { template } from "../expressions/format-string.ts";
+import { lowerReduction } from "../expressions/generators.ts";
 import { lowerOperands } from "../expressions/operands.ts";
 import { hasPrimitiveKeys, mayBeUndefined, printsNatively } from "../representation.ts";
 import { inlineBits } from "./bits.ts";
@@ -32,7 +33,7 @@ const ARRAY_METHODS: ReadonlyMap<string, string> = new Map([
 export function lowerLibraryCall(cx: Context, node: Call, symbol: LibrarySymbol, isDiscarded: boolean): ES.Expression {
   const origin = node.calleeSpan.start;
   const { name, runtime } = symbol.entry;
-  const fused = runtime === "unwrapOr" ? lowerGetOr(cx, node) : undefined;
+  const fused = runtime === "unwrapOr" ? lowerGetOr(cx, node) : runtime && lowerReduction(cx, node, runtime);
   if (fused) return js.at(origin, fused);
   const args = lowerArguments(cx, node);
   if (runtime === "identity" && args[0]) return args[0];

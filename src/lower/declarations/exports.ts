@@ -43,10 +43,13 @@ function exportsOf(statement: Statement, module: CheckedModule): readonly Export
     case "extern":
       return module.exports.callables.has(statement.symbol.name) ? [statement.symbol] : [];
     case "class":
-    case "impl":
       return [statement.symbol];
+    case "impl":
+      return statement.symbol.trait.isFoundByValue ? [] : [statement.symbol];
     case "type":
-      return statement.symbol.kind === "data" ? statement.symbol.constructors : [];
+      return statement.symbol.kind === "data"
+        ? statement.symbol.constructors
+        : (statement.methods ?? []).map(({ symbol }) => symbol);
     default:
       return [];
   }
@@ -55,6 +58,8 @@ function exportsOf(statement: Statement, module: CheckedModule): readonly Export
 /** A private type can reach another module inside a public one, and `parse` there has to build it. */
 export function publicName(symbol: ExportedSymbol): string {
   if (symbol.kind === "impl") return implName(symbol);
+  if (symbol.kind === "function" && symbol.container?.kind === "trait")
+    return `$${symbol.container.name}$${symbol.name}`;
   const operator = operatorName(symbol);
   if (operator) return operator;
   const isPrivate = symbol.name.startsWith("_") || (symbol.kind === "constructor" && symbol.data.name.startsWith("_"));

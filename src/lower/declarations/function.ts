@@ -17,7 +17,7 @@ import { captureRoot, implicitDeclarations, lowerFrameBody } from "../statements
 import { lowerParameters, type Slot } from "./parameters.ts";
 import { bindWitnesses, boundsOf } from "./witness.ts";
 
-type Header = Span & { readonly parameters: readonly Parameter[] };
+type Header = Span & Pick<FunctionBody, "parameters" | "isGenerator">;
 
 export function inNewFrame<T>(cx: Context, lower: () => T): T {
   const { frame, depth } = cx;
@@ -40,8 +40,8 @@ export function declareFunction(
   header: Header,
   emitBody: () => void,
 ): ES.FunctionDeclaration {
-  const { params, body, async } = functionOf(cx, symbol, header, emitBody);
-  return { type: "FunctionDeclaration", id: cx.declaration(symbol), params, body, async, origin: header.start };
+  const made = functionOf(cx, symbol, header, emitBody);
+  return { ...made, type: "FunctionDeclaration", id: cx.declaration(symbol), origin: header.start };
 }
 
 export function lowerMethod(cx: Context, node: FunctionDeclaration): ES.FunctionExpression {
@@ -52,7 +52,7 @@ function functionOf(cx: Context, symbol: FunctionSymbol, header: Header, emitBod
   return inNewFrame(cx, () => {
     const witnesses = bindWitnesses(cx, boundsOf(symbol.signature.typeParameters));
     const loop = new TailLoop(cx, symbol, header.parameters, witnesses);
-    if (!symbol.isAsync) cx.frame.tailLoop = loop;
+    if (!symbol.isAsync && !header.isGenerator) cx.frame.tailLoop = loop;
     cx.frame.enclosing = { continuable: loop.target };
     // The body comes first: whether it is a loop decides how the parameters are received.
     const statements = captureRoot(cx, emitBody);
@@ -71,15 +71,33 @@ function functionOf(cx: Context, symbol: FunctionSymbol, header: Header, emitBod
         js.glue(js.declare(loop.isUsed || self.isMutable ? "let" : "const", id, { type: "ThisExpression" })),
       );
     }
-    const own = loop.around([...implicitDeclarations(cx), ...defaults, ...statements], cx.endOf(header));
+    // A generator would put off its defaults until its first element is asked for.
+    const isWrapped = header.isGenerator === true && defaults.length > 0;
+    const run = isWrapped ? wrappedGenerator(cx, symbol, statements, header) : statements;
+    const own = loop.around([...implicitDeclarations(cx), ...defaults, ...run], cx.endOf(header));
     const body = symbol.isAsync && !symbol.isExtern ? asTask(cx, own) : own;
     return {
       type: "FunctionExpression",
       params: [...witnesses.map((witness) => js.name(loop.receiverOf(witness))), ...params],
       body: bodyBlock(cx, [...entry, ...body], header),
       async: symbol.isAsync,
+      generator: header.isGenerator === true && !isWrapped,
     };
   });
+}
+
+function wrappedGenerator(
+  cx: Context,
+  { name }: FunctionSymbol,
+  statements: ES.Statement[],
+  whole: Span,
+): ES.Statement[] {
+  const id = js.name({ ...temporary("iterator"), sourceName: name });
+  const body = bodyBlock(cx, statements, whole);
+  return [
+    { type: "FunctionDeclaration", id, params: [], body, generator: true, origin: whole.start },
+    js.glue(js.returns(js.call(id, []))),
+  ];
 }
 
 function slotOf(cx: Context, { variable, defaultValue }: Parameter): Slot {
@@ -100,7 +118,20 @@ function bodyBlock(cx: Context, statements: ES.Statement[], whole: Span): ES.Blo
   return { type: "BlockStatement", body: statements, endOrigin: cx.endOf(whole) };
 }
 
+export function lowerGenerator(cx: Context, node: Lambda): ES.FunctionExpression {
+  const params = node.parameters.map(({ variable }) => cx.declaration(variable));
+  const statements = inNewFrame(cx, () => lowerFrameBody(cx, () => lowerBody(cx, node)));
+  return {
+    type: "FunctionExpression",
+    params,
+    body: bodyBlock(cx, statements, node),
+    generator: true,
+    origin: node.start,
+  };
+}
+
 export function lowerLambda(cx: Context, node: Lambda): ES.Expression {
+  if (node.isGenerator) return lowerGenerator(cx, node);
   const params = node.parameters.map(({ variable }) => cx.declaration(variable));
   const own = inNewFrame(cx, () => lowerFrameBody(cx, () => lowerBody(cx, node)));
   const body = node.isAsync ? asTask(cx, own) : own;

@@ -31,7 +31,7 @@ export function passedOnExports(module: CheckedModule): [ExportedSymbol, string]
   for (const impl of passedTypes.size > 0 ? module.impls : []) {
     const type = resolve(impl.type);
     const goesWithType = passedTypes.has(impl.trait) || (type.kind === "nominal" && passedTypes.has(type.symbol));
-    if (goesWithType && impl.file !== module.file) wanted.push([impl, publicName(impl)]);
+    if (goesWithType && !impl.trait.isFoundByValue && impl.file !== module.file) wanted.push([impl, publicName(impl)]);
   }
   const counts = new Map<string, number>();
   for (const symbol of exportNamesOf(module).keys()) numbered(publicName(symbol), counts);

@@ -1,4 +1,6 @@
 import type * as ES from "estree";
+import { runsCode } from "../../check/analysis/actions.ts";
+import { elementOfLazy } from "../../check/builtins.ts";
 import type { Comprehension, Expression } from "../../check/tree.ts";
 import { kindOf } from "../../check/types.ts";
 import { type Binding, temporary } from "../binding.ts";
@@ -28,6 +30,7 @@ export function spreadBy(node: Expression): Expression | undefined {
 
 export function lowerComprehension(cx: Context, node: Comprehension): ES.Expression {
   const spread = spreadBy(node);
+  if (spread && elementOfLazy(spread.type)) return cx.callHelper("toList", [lowerExpression(cx, spread)], node.start);
   if (spread) return js.at(node.start, js.array([js.spread(lowerIterable(cx, spread))]));
   const binding = temporary(kindOf(node.type).toLowerCase());
   cx.emit(js.at(node.start, js.declare("const", js.name(binding), emptyCollection(cx, node))));
@@ -70,6 +73,6 @@ function isBounded({ clauses }: Comprehension): boolean {
   const [only, second] = clauses.filter((clause) => clause.kind === "forClause");
   if (only === undefined || second !== undefined) return false;
   const range = callOfRuntime(only.iterable, "range");
-  if (range === undefined) return kindOf(only.iterable.type) !== "String";
+  if (range === undefined) return kindOf(only.iterable.type) !== "String" && !runsCode(only.iterable);
   return range.arguments.every(({ value }) => Math.abs(constantOf(value) ?? Number.POSITIVE_INFINITY) <= SMALL_RANGE);
 }

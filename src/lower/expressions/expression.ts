@@ -1,10 +1,13 @@
 import type * as ES from "estree";
+import { traitOfType } from "../../check/trait-types.ts";
 import type { Convert, Expression } from "../../check/tree.ts";
+import { kindOf } from "../../check/types.ts";
 import { lowerFromAny } from "../boundary/index.ts";
 import * as js from "../build.ts";
 import { lowerCall, lowerFunctionReference } from "../calls/call.ts";
 import type { Context } from "../context.ts";
 import { lowerLambda } from "../declarations/function.ts";
+import { asTraitValue } from "../declarations/trait-values.ts";
 import { lift } from "../destination.ts";
 import { lowerForeign } from "../foreign/operation.ts";
 import { lowerExtend } from "../statements/assignment.ts";
@@ -14,6 +17,7 @@ import { lowerDict, lowerField, lowerRecord, lowerSequenceLiteral } from "./coll
 import { lowerComparison, lowerEquality, lowerMembership } from "./comparison.ts";
 import { lowerComprehension } from "./comprehension.ts";
 import { lowerFormatString } from "./format-string.ts";
+import { lowerYield } from "./generators.ts";
 import { lowerIndex, lowerSlice } from "./indexing.ts";
 import { lowerLogical } from "./logical.ts";
 import { cutsOf, MAX_NESTING } from "./long-chain.ts";
@@ -92,6 +96,8 @@ function lowerByKind(cx: Context, node: Expression): ES.Expression {
     case "await":
       cx.frame.hasAwait = true;
       return js.at(node.start, js.awaits(lowerExpression(cx, node.value)));
+    case "yield":
+      return lowerYield(cx, node);
     case "lambda":
       return lowerLambda(cx, node);
     case "if":
@@ -119,5 +125,9 @@ function lowerConvert(cx: Context, node: Convert): ES.Expression {
   }
   const value = lowerExpression(cx, node.value);
   if (node.conversion === "fromAny") return lowerFromAny(cx, value, node);
+  const [trait, witness] = [traitOfType(node.type), node.witnesses?.[0]];
+  if (trait && witness) return asTraitValue(cx, value, trait, witness);
+  const mayBeBoxed = traitOfType(node.value.type) !== undefined || kindOf(node.value.type) === "parameter";
+  if (node.conversion === "toAny" && mayBeBoxed) return cx.callHelper("inside", [value]);
   return node.conversion === "toBigInt" ? js.at(node.start, js.call(js.global("BigInt"), [value])) : value;
 }

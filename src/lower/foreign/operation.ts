@@ -60,7 +60,7 @@ export function lowerForeign(cx: Context, node: Foreign, isDiscarded: boolean): 
       if (isAsync) return js.at(origin, js.construct(cx.helper("Cursor"), [first, descriptorOf(cx, element)]));
       return foreignnessOf(element)?.facts.isInstance
         ? first
-        : cx.callHelper("elementsOf", [first, descriptorOf(cx, element)], origin);
+        : cx.callHelper("checkedElements", [first, descriptorOf(cx, element)], origin);
     }
   }
 }

@@ -10,7 +10,7 @@ import { readField } from "../expressions/collections.ts";
 import { foreignParts, foreignTests } from "../foreign/pattern.ts";
 import { fieldProperty } from "../properties.ts";
 import { declareVariable, hoistVariable } from "../statements/variable.ts";
-import { elementOf, type Subject, wholeOf } from "./subject.ts";
+import { elementOf, isListInAny, type Subject, wholeOf } from "./subject.ts";
 
 /** A pattern matches if all its tests hold, in order; its variables then take these values. */
 interface Matcher {
@@ -66,7 +66,7 @@ function add(cx: Context, matcher: Matcher, pattern: Pattern, subject: Subject):
     case "binding": {
       if (pattern.pattern) add(cx, matcher, pattern.pattern, subject);
       const whole = wholeOf(cx, subject);
-      const value = "value" in subject && subject.isCopiedWhenBound ? js.callMethod(whole, "slice", []) : whole;
+      const value = isListInAny(subject) ? cx.callHelper("listInAny", [whole]) : whole;
       matcher.bindings.push({ variable: pattern.variable, value });
       break;
     }
@@ -92,7 +92,7 @@ function add(cx: Context, matcher: Matcher, pattern: Pattern, subject: Subject):
       }
       break;
     case "listPattern":
-      addList(cx, matcher, pattern, wholeOf(cx, subject));
+      addList(cx, matcher, pattern, subject);
       break;
     case "alternatives":
       addAlternatives(cx, matcher, pattern, subject);
@@ -109,19 +109,25 @@ function add(cx: Context, matcher: Matcher, pattern: Pattern, subject: Subject):
   }
 }
 
-function addList(cx: Context, matcher: Matcher, { before, rest, after }: ListPattern, list: ES.Expression): void {
+function addList(cx: Context, matcher: Matcher, { before, rest, after }: ListPattern, subject: Subject): void {
+  const list = wholeOf(cx, subject);
+  const at = (index: ES.Expression): Subject => {
+    const element = js.element(list, index);
+    return { value: isListInAny(subject) ? cx.callHelper("inside", [element]) : element };
+  };
   const length = js.member(list, "length");
   const count = before.length + after.length;
   if (rest === undefined || count > 0) matcher.tests.push(js.binary(rest ? ">=" : "===", length, js.literal(count)));
-  for (const [index, element] of before.entries()) {
-    add(cx, matcher, element, { value: js.element(list, js.literal(index)) });
-  }
+  for (const [index, element] of before.entries()) add(cx, matcher, element, at(js.literal(index)));
   if (rest) {
     const bounds = after.length === 0 ? [before.length] : [before.length, -after.length];
-    add(cx, matcher, rest, { value: js.callMethod(list, "slice", bounds.map(js.literal)) });
+    add(cx, matcher, rest, {
+      value: js.callMethod(list, "slice", bounds.map(js.literal)),
+      isListInAny: isListInAny(subject),
+    });
   }
   for (const [index, element] of after.entries()) {
-    add(cx, matcher, element, { value: js.element(list, js.binary("-", length, js.literal(after.length - index))) });
+    add(cx, matcher, element, at(js.binary("-", length, js.literal(after.length - index))));
   }
 }
 
@@ -146,10 +152,10 @@ function addTypeTest(cx: Context, matcher: Matcher, { test, pattern }: TypeTestP
     add(cx, matcher, pattern, { value: withoutNegativeZero(value) });
   } else if (test === "List") {
     matcher.tests.push(cx.callHelper("isList", [value]));
-    add(cx, matcher, pattern, { value, isCopiedWhenBound: true });
+    add(cx, matcher, pattern, { value, isListInAny: true });
   } else if (test === "Dict") {
     matcher.tests.push(cx.callHelper("isTextDict", [value]));
-    add(cx, matcher, pattern, { value: js.construct(js.global("Map"), [value]) });
+    add(cx, matcher, pattern, { value: cx.callHelper("dictInAny", [value]) });
   } else {
     matcher.tests.push(js.binary("===", js.unary("typeof", value), js.literal(TYPE_NAMES[test])));
     add(cx, matcher, pattern, { value });

@@ -6,7 +6,7 @@ import { lowerOperands } from "../expressions/operands.ts";
 
 /** What a pattern is matched against; it can be read any number of times. A tuple literal is never built. */
 export type Subject =
-  { readonly value: ES.Expression; readonly isCopiedWhenBound?: boolean } | { readonly elements: readonly Subject[] };
+  { readonly value: ES.Expression; readonly isListInAny?: boolean } | { readonly elements: readonly Subject[] };
 
 /** `mayChange` says that code of the program runs while the subject is in use, as a guard does. */
 export function lowerSubject(cx: Context, node: Expression, mayChange: boolean, origin: number): Subject {
@@ -32,4 +32,9 @@ export function wholeOf(cx: Context, subject: Subject): ES.Expression {
 export function elementOf(subject: Subject, position: number): Subject {
   if ("value" in subject) return { value: js.part(subject.value, position) };
   return subject.elements[position] ?? { value: js.unit() };
+}
+
+/** Such a list may really have any type, so a variable gets a copy. */
+export function isListInAny(subject: Subject): boolean {
+  return "value" in subject && subject.isListInAny === true;
 }

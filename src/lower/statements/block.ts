@@ -36,9 +36,9 @@ export function hoistTypes(cx: Context, block: Block): void {
   hoistUnproven(cx, block);
   for (const statement of block.statements) {
     if (statement.kind === "class") lowerClass(cx, statement);
-    else if (statement.kind === "impl") declareWitness(cx, statement);
     else if (statement.kind === "type" && statement.symbol.kind === "data") lowerData(cx, statement.symbol);
   }
+  for (const statement of block.statements) if (statement.kind === "impl") declareWitness(cx, statement);
 }
 
 export function lowerSequence(cx: Context, block: Block, steps: SequenceSteps): void {
@@ -99,5 +99,5 @@ function isDefer(statement: Statement): boolean {
 }
 
 function isCallable({ kind }: Statement): boolean {
-  return kind === "function" || kind === "extern" || kind === "impl" || kind === "class";
+  return kind === "function" || kind === "extern" || kind === "impl" || kind === "class" || kind === "type";
 }

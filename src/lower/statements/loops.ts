@@ -1,4 +1,6 @@
 import type * as ES from "estree";
+import { elementOfLazy } from "../../check/builtins.ts";
+import { unconverted } from "../../check/nodes.ts";
 import type { Expression, For, Pattern, While } from "../../check/tree.ts";
 import { kindOf } from "../../check/types.ts";
 import { temporary } from "../binding.ts";
@@ -58,7 +60,9 @@ export function lowerIteration(cx: Context, node: Iteration, loop: JumpTarget, l
 
 export function lowerIterable(cx: Context, node: Expression): ES.Expression {
   const value = lowerExpression(cx, node);
-  const kind = kindOf(node.type);
+  const { type } = unconverted(node);
+  if (elementOfLazy(type)) return cx.callHelper("elementsOf", [value], node.start);
+  const kind = kindOf(type);
   return kind === "Dict" || kind === "Set" ? cx.callHelper("iterate", [value], node.start) : value;
 }
 

@@ -37,7 +37,8 @@ export function lowerStatement(cx: Context, node: Exclude<Statement, Defer>, isL
       lowerFunction(cx, node);
       break;
     case "impl":
-      for (const method of node.methods) lowerFunction(cx, method);
+    case "type":
+      for (const method of node.methods ?? []) lowerFunction(cx, method);
       break;
     case "extern":
       lowerExtern(cx, node);
@@ -46,7 +47,6 @@ export function lowerStatement(cx: Context, node: Exclude<Statement, Defer>, isL
       if (cx.options.testsOf === cx.module) lowerTest(cx, node);
       break;
     case "class":
-    case "type":
       break;
     default:
       node satisfies never;

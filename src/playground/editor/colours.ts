@@ -19,6 +19,11 @@ const DECLARING_WORDS = new Set(["data", "type", "test", "trait", "impl", "exter
 const JOINING_WORDS = new Set(["as", "with", "from", "export"]);
 const BEFORE_BLOCKS = new Set(["=", "return", "match", ":", ";"]);
 const PATTERN_STARTS = new Set(["name", "int", "real", "bigint", "string", "True", "False", "(", "[", "{", "-"]);
+const VALUE_STARTS = new Set([...PATTERN_STARTS, "formatString", "if", "match", "lambda", "not", "@", "~"]);
+
+function startsStatement(before: Token | undefined, word: Token): boolean {
+  return !before || word.startsLine || [":", ";", "yield"].includes(before.text);
+}
 
 /** Some words are keywords only in their place. Their neighbours tell that well enough for a colour. */
 function actsAsKeyword(before: Token | undefined, word: Token, after: Token): boolean {
@@ -29,6 +34,8 @@ function actsAsKeyword(before: Token | undefined, word: Token, after: Token): bo
     if (closesBracket(before.kind) || ["name", "string", "int"].includes(before.kind)) return true;
   }
   if (text === "case") return PATTERN_STARTS.has(next ?? "") && (after.start > word.end || word.startsLine);
+  if (text === "yield" || (text === "from" && before?.text === "yield"))
+    return next !== undefined && VALUE_STARTS.has(next) && after.start > word.end && startsStatement(before, word);
   if (text === "fn") return next === "(" && before?.kind !== "def";
   if (opensErrorBlock(text)) return next === ":" && (word.startsLine || BEFORE_BLOCKS.has(before?.kind ?? ""));
   if (text === "async" && next === "for") return true;

@@ -12,6 +12,8 @@ export interface Bracket {
   readonly outer: Context;
 }
 
+type ParseItem<Item> = (parser: Parser, bracket: Bracket, isFirst: boolean) => Item;
+
 /** Takes the opening bracket that the parser is at. */
 export function openBracket(parser: Parser, context: Context = IN_BRACKETS): Bracket {
   const opener = parser.advance();
@@ -49,23 +51,19 @@ function atItem(parser: Parser, { opener, closer }: Bracket): boolean {
 }
 
 /** Parses items separated by commas, after those in `items`, and the closing bracket. */
-export function finishList<Item>(
-  parser: Parser,
-  bracket: Bracket,
-  items: Item[],
-  parseItem: (parser: Parser) => Item,
-): Item[] {
-  while ((items.length === 0 || parser.accept(",")) && atItem(parser, bracket)) items.push(parseItem(parser));
+export function finishList<Item>(parser: Parser, bracket: Bracket, items: Item[], parseItem: ParseItem<Item>): Item[] {
+  while ((items.length === 0 || parser.accept(",")) && atItem(parser, bracket))
+    items.push(parseItem(parser, bracket, items.length === 0));
   closeBracket(parser, bracket);
   return items;
 }
 
-export function parseList<Item>(parser: Parser, parseItem: (parser: Parser) => Item): Item[] {
+export function parseList<Item>(parser: Parser, parseItem: ParseItem<Item>): Item[] {
   return finishList(parser, openBracket(parser), [], parseItem);
 }
 
 /** The arguments of a call, or the parameters of a function. */
-export function parseCallList<Item>(parser: Parser, parseItem: (parser: Parser) => Item): Item[] {
+export function parseCallList<Item>(parser: Parser, parseItem: ParseItem<Item>): Item[] {
   const opener = parser.token;
   const items = parseList(parser, parseItem);
   if (items.length > MAX_ARGUMENTS) throw new LimitExceeded(tooManyArguments(opener, MAX_ARGUMENTS));

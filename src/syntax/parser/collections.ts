@@ -18,7 +18,7 @@ export function parseParentheses(parser: Parser): Expression {
     const elements = finishList(parser, bracket, [value], parseExpression);
     return { kind: "tuple", start, end: parser.end, elements };
   }
-  if (parser.at("for")) parser.failExpecting("`)`", "Put a comprehension in square brackets: `[x for x in xs]`.");
+  if (atClause(parser, bracket)) return parseComprehension(parser, bracket, "iterator", undefined, value);
   if (parser.at("=")) parser.fail(assignmentInCondition(parser.token));
   closeBracket(parser, bracket, false);
   return { kind: "parenthesized", start, end: parser.end, value };
@@ -94,7 +94,7 @@ export function parseFieldValue(parser: Parser): FieldValue {
 }
 
 /** A `for` loop below an unclosed bracket is no clause: its line ends in `:`. */
-function atClause(parser: Parser, { opener }: Bracket): boolean {
+export function atClause(parser: Parser, { opener }: Bracket): boolean {
   const { token } = parser;
   if (token.kind !== "for") return false;
   if (!token.startsLine || token.indent > opener.indent) return true;
@@ -110,6 +110,13 @@ function parseComprehension(
   key: Expression | undefined,
   value: Expression,
 ): Comprehension {
+  const open = parseClauses(parser, bracket, value);
+  closeBracket(parser, bracket, false);
+  return { ...open, end: parser.end, collection, key };
+}
+
+/** Leaves the bracket open. */
+export function parseClauses(parser: Parser, bracket: Bracket, value: Expression): Comprehension {
   const clauses: Clause[] = [];
   const { nesting } = parser;
   while (parser.at("for") || parser.at("if")) {
@@ -118,8 +125,8 @@ function parseComprehension(
     clauses.push(parseClause(parser));
   }
   parser.nesting = nesting;
-  closeBracket(parser, bracket, false);
-  return { kind: "comprehension", start: bracket.opener.start, end: parser.end, collection, key, value, clauses };
+  const { start } = bracket.opener;
+  return { kind: "comprehension", start, end: parser.end, collection: "iterator", key: undefined, value, clauses };
 }
 
 function parseClause(parser: Parser): Clause {

@@ -1,4 +1,3 @@
-import { misplaced } from "../../diagnostics/messages/syntax.ts";
 import { isCapitalised, isWord, type Token } from "../lexer/token.ts";
 import type {
   AliasDeclaration,
@@ -14,19 +13,11 @@ import type {
   TraitDeclaration,
   TypeParameter,
 } from "../tree.ts";
-import {
-  atStatementEnd,
-  closeBlock,
-  expectStatementEnd,
-  finishBlock,
-  openBlock,
-  parseBlock,
-  parseItems,
-} from "./blocks.ts";
+import { atStatementEnd, closeBlock, expectStatementEnd, openBlock, parseBlock, parseItems } from "./blocks.ts";
 import { parseList } from "./brackets.ts";
 import { documentationOf } from "./documentation.ts";
 import { parseExpression } from "./expressions.ts";
-import { atFunction, broken, parseFunction, parseSignature } from "./functions.ts";
+import { atFunction, broken, finishFunction, openerOf, parseFunction, parseSignature } from "./functions.ts";
 import { parseQuoted } from "./literals.ts";
 import { type Parser, unexpected } from "./parser.ts";
 import { parseLastType, parseListedType, parseNamedType, parseType, parseTypeParameters } from "./types.ts";
@@ -156,22 +147,13 @@ export function parseTrait(parser: Parser): TraitDeclaration {
   return { kind: "trait", start: opener.start, end: parser.end, documentation, name, methods };
 }
 
-function parseTraitMethod(parser: Parser): Signature | undefined {
+function parseTraitMethod(parser: Parser): Signature | FunctionDeclaration | undefined {
   const first = parser.token;
   if (!expectMethod(parser, "A trait lists the signatures of methods.")) return undefined;
+  const opener = openerOf(parser);
   const signature = parseSignature(parser);
-  if (parser.at(":")) {
-    parser.report(
-      misplaced(
-        parser.token,
-        "a method of a trait has no body",
-        "Give only its signature here, and write the body in each `impl`.",
-      ),
-    );
-    parser.lostEnd = first.start;
-    const opening = openBlock(parser, first);
-    if (!opening.isFlat && !(parser.at("end") && parser.token.indent < first.indent)) finishBlock(parser, opening);
-  } else expectStatementEnd(parser);
+  if (parser.at(":")) return finishFunction(parser, first, opener, signature);
+  expectStatementEnd(parser);
   return parser.isHalted ? broken(signature) : signature;
 }
 

@@ -9,6 +9,7 @@ import { parseExpression } from "./expressions.ts";
 import { atBareFunction } from "./habits.ts";
 import { type Parser, unexpected } from "./parser.ts";
 import { parseType, parseTypeParameters } from "./types.ts";
+import { parseFunctionBody } from "./yield.ts";
 
 const PLAIN_TYPES = new Set(["Int", "BigInt", "Real", "Boolean", "String", "Unit"]);
 
@@ -105,13 +106,20 @@ export function parseParameter(parser: Parser): Parameter {
 
 export function parseFunction(parser: Parser): FunctionDeclaration {
   const first = parser.token;
-  const opener = isWord(first, "async") ? parser.peek() : first;
-  const signature = parseSignature(parser);
+  return finishFunction(parser, first, openerOf(parser), parseSignature(parser));
+}
+
+/** At the start of a function: the word that its `end` answers. */
+export function openerOf(parser: Parser): Token {
+  return isWord(parser.token, "async") ? parser.peek() : parser.token;
+}
+
+export function finishFunction(parser: Parser, first: Token, opener: Token, signature: Signature): FunctionDeclaration {
   const opening = openBlock(parser, opener);
-  const body = finishBlock(parser, opening);
+  const { body, isGenerator } = parseFunctionBody(parser, signature.result, () => finishBlock(parser, opening));
   const { start } = first;
   const { end } = parser;
-  if (!opening.isBroken) return { kind: "function", start, end, signature, body };
+  if (!opening.isBroken) return { kind: "function", start, end, signature, body, isGenerator };
   // The body would miss the parameters that were skipped.
   const statements = [parser.invalidFrom(body.start)];
   return { kind: "function", start, end, signature: broken(signature), body: { ...body, statements } };

@@ -9,6 +9,7 @@ import { parseParameter } from "./functions.ts";
 import type { Parser } from "./parser.ts";
 import { hasColonAhead } from "./recovery.ts";
 import { parseType } from "./types.ts";
+import { parseFunctionBody } from "./yield.ts";
 
 const STATEMENT_WORDS = new Set<TokenKind>(["return", "val", "var", "for", "while", "def", "defer"]);
 
@@ -22,9 +23,9 @@ export function parseLambda(parser: Parser): Expression {
   if (rest) parser.report(misplaced(rest, "a lambda has no `*` parameter", "Take a list, or write a `def`."));
   const result = parser.accept("->") ? parseType(parser) : undefined;
   const opening = openBlock(parser, opener);
-  const body = finishBlock(parser, opening);
+  const { body, isGenerator } = parseFunctionBody(parser, result, () => finishBlock(parser, opening));
   if (opening.isBroken) return parser.invalidFrom(start);
-  return { kind: "lambda", start, end: parser.end, isAsync, form: "block", parameters, result, body };
+  return { kind: "lambda", start, end: parser.end, isAsync, form: "block", parameters, result, body, isGenerator };
 }
 
 function parseShortLambda(parser: Parser, opener: Token, start: number, isAsync: boolean): Lambda {

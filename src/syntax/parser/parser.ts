@@ -54,8 +54,13 @@ export class Parser {
   foreignBranch = -1;
   /** The indentation of the innermost `try` that is open. */
   tryIndent = -1;
+  inFunction = { givesIterator: false, yields: false };
+  /** Set for the second reading of a file that has a type of its own called `Iterator`. */
+  readonly hasOwnIterator: boolean;
+  hasGuessedYield = false;
 
-  constructor(text: string, trustsIndentation: boolean) {
+  constructor(text: string, trustsIndentation: boolean, hasOwnIterator = false) {
+    this.hasOwnIterator = hasOwnIterator;
     this.lexer = new Lexer(text);
     this.trustsIndentation = trustsIndentation;
     this.token = this.lexer.next();

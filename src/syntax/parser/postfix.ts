@@ -3,7 +3,7 @@ import { expected } from "../../diagnostics/messages/syntax.ts";
 import { isWord } from "../lexer/token.ts";
 import type { Argument, Expression, Name } from "../tree.ts";
 import { closeBracket, openBracket, parseCallList, parseList } from "./brackets.ts";
-import { parseFieldValue, parseItem } from "./collections.ts";
+import { atClause, parseClauses, parseFieldValue, parseItem } from "./collections.ts";
 import { parseExpression } from "./expressions.ts";
 import { IN_KEY, type Parser } from "./parser.ts";
 import { parsePrimary } from "./primary.ts";
@@ -31,7 +31,7 @@ function parseSuffix(parser: Parser, subject: Expression, isPipeTarget: boolean)
   const { start } = subject;
   switch (parser.token.kind) {
     case "(": {
-      const values = parseCallList(parser, parseArgument);
+      const values = parseArguments(parser);
       return { kind: "call", start, end: parser.end, callee: subject, arguments: values };
     }
     case "[":
@@ -75,12 +75,30 @@ function parseMemberName(parser: Parser): Name {
   return { start: dot.end, end: dot.end, text: "" };
 }
 
+function parseArguments(parser: Parser): Argument[] {
+  let iterator: Expression | undefined;
+  const all = parseCallList(parser, (_, bracket, isFirst): Argument => {
+    const argument = parseArgument(parser);
+    if (!atClause(parser, bracket)) return argument;
+    if (isFirst && !argument.name && !argument.isSpread) iterator = parseClauses(parser, bracket, argument.value);
+    if (!iterator || parser.at(",")) {
+      parser.failExpecting(
+        "`)`",
+        "Beside other arguments, an iterator needs its own parentheses: `f((x for x in xs), 1)`.",
+      );
+    }
+    return argument;
+  });
+  if (iterator?.kind !== "comprehension") return all;
+  const value = { ...iterator, end: parser.end };
+  return [{ start: value.start, end: value.end, name: undefined, isSpread: false, value }];
+}
+
 function parseArgument(parser: Parser): Argument {
   const name = parser.atField("=") ? parser.fieldName() : undefined;
   if (name) parser.advance();
   if (name && parser.at("*")) parser.failExpecting("an expression", "A `*` argument has no name: write `f(*xs)`.");
   const item = parseItem(parser);
-  if (parser.at("for")) parser.failExpecting("`)`", "Put a comprehension in square brackets: `sum([x for x in xs])`.");
   return { ...item, start: name?.start ?? item.start, end: parser.end, name };
 }
 

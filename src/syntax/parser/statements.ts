@@ -15,6 +15,7 @@ import { atNamesImport, parseExtern, parseImport, parseNamesImport } from "./mod
 import type { Parser } from "./parser.ts";
 import { parseBindingPattern } from "./patterns.ts";
 import { parseLastType } from "./types.ts";
+import { acceptFrom, atYield } from "./yield.ts";
 
 const COMPOUND = new Map<TokenKind, AssignableOperator>([
   ["+=", "+"],
@@ -75,6 +76,7 @@ function parseByWord(parser: Parser): Statement | undefined {
   const { token } = parser;
   const next = parser.peek();
   if (next.startsLine) return undefined;
+  if (atYield(parser)) return parseYield(parser);
   if (atFunction(parser)) return parseFunction(parser);
   if (token.text === "async" && next.kind === "for") return parseFor(parser);
   if (token.text === "from" && atNamesImport(parser)) return parseNamesImport(parser);
@@ -157,6 +159,14 @@ function parseSimpleStatement(parser: Parser): Statement {
   expectStatementEnd(parser);
   if (target.kind === "invalid") return target;
   return { kind: "expression", start, end: parser.end, value: parser.salvage(target) };
+}
+
+function parseYield(parser: Parser): Statement {
+  const { start } = parser.advance();
+  const isDelegating = acceptFrom(parser);
+  parser.inFunction.yields = true;
+  const value = parseLastValue(parser);
+  return { kind: "yield", start, end: parser.end, isDelegating, value };
 }
 
 function parseFor(parser: Parser): Statement {

@@ -32,6 +32,8 @@ const FLAGS = TypeFormatFlags.NoTruncation | TypeFormatFlags.UseTypeOfFunction |
 
 const RENAMED: ReadonlyMap<string, string> = new Map([
   ["$Set", "Set"],
+  ["$Iterator", "IterableIterator"],
+  ["$Iterable", "Iterable"],
   ["$Dict", "Map"],
   ["$Present", "NonNullable"],
 ]);

@@ -39,6 +39,10 @@ function match(type, context, isExpected = false) {
     const inner = context.with().declare(...maker.bound);
     return { pattern, guard: hasGuard ? expression(BOOLEAN, inner) : undefined, body: block(type, inner, isExpected) };
   };
+  if (dice.oneIn(4)) {
+    const arms = [arm((maker) => maker.test(matched), false), arm(() => ({ kind: "anything" }), false)];
+    return { kind: "match", subject, arms, isIfVal: true };
+  }
   const tests = dice.some(2, () => arm((maker) => maker.test(matched), dice.oneIn(3)));
   return {
     kind: "match",

@@ -13,7 +13,7 @@ export const PRINTED_TYPES = [
 ];
 export const TYPES = [
   ...[INT, INT, INT, INT, INT, INT, INTS, INTS, t.BOX, ...PRINTED_TYPES],
-  ...[t.BIGS, t.TWO_INTS, t.STEP, t.STEP, t.THUNK, t.THUNKS, t.THUNKS, t.PROMISE, t.ASYNC_THUNK],
+  ...[t.BIGS, t.TWO_INTS, t.STEP, t.STEP, t.THUNK, t.THUNKS, t.THUNKS, t.PROMISE, t.ASYNC_THUNK, t.ITERATOR],
 ];
 
 const TOP_DEPTH = 6;
@@ -29,6 +29,7 @@ export class Context {
   returns = undefined;
   propagates = undefined;
   mayAwait = true;
+  mayYield = false;
   isInLoop = false;
   isInCollect = false;
   isInDefault = false;
@@ -64,13 +65,14 @@ export class Context {
       returns,
       propagates: returns === MAYBE || returns === RESULT ? returns : undefined,
       mayAwait: isAsync,
+      mayYield: false,
       isInLoop: false,
       frozen: new Set([...this.frozen, ...frozen]),
     });
   }
 
   withoutExits() {
-    return this.with({ returns: undefined, propagates: undefined, isInLoop: false, mayAwait: false });
+    return this.with({ returns: undefined, propagates: undefined, isInLoop: false, mayAwait: false, mayYield: false });
   }
 
   /** Each top-level statement may grow only so much. */

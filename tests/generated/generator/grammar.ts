@@ -5,6 +5,7 @@ import * as conversions from "./conversions.ts";
 import * as definitions from "./definitions.ts";
 import * as failures from "./failures.ts";
 import * as functionValues from "./function-values.ts";
+import * as iterators from "./iterators.ts";
 import * as lateTypes from "./late-types.ts";
 import * as loops from "./loops.ts";
 import * as operators from "./operators.ts";
@@ -28,6 +29,7 @@ export const GRAMMAR = [
   conversions,
   branches,
   loops,
+  iterators,
   definitions,
   calls,
   functionValues,

@@ -10,6 +10,7 @@ const { INT, INTS } = t;
 /** Pairs of a type and what a loop over it gives. */
 const ITERABLES = [
   [t.STRING, t.STRING],
+  ...[t.ITERATOR, t.ITERATOR, t.ITERATOR].map((type) => [type, INT]),
   ...[INT, INT, INT, INT, t.REAL, t.ANY].map((element) => [t.listOf(element), element]),
   ...Object.entries({ ...t.ELEMENTS_OF_SETS, ...t.KEYS_OF_DICTS }),
 ];
@@ -24,7 +25,7 @@ export const statements = (context, nests) => [
 ];
 
 /** The header of a `for`, and the context of its body. */
-function iteration(context) {
+export function iteration(context) {
   const { dice } = context;
   const lists = context.readable(INTS);
   const maker = new PatternMaker(context);

@@ -1,8 +1,9 @@
 import { GENERIC_LIST } from "../model/nodes/traits.ts";
+import { operationFor } from "../model/operations/index.ts";
 import * as t from "../model/types.ts";
-import { blockOf, printOf, read } from "./build.ts";
+import { apply, blockOf, declare, printOf, read } from "./build.ts";
 import { call, firstCall } from "./calls.ts";
-import { block } from "./choose.ts";
+import { block, expression } from "./choose.ts";
 import { TYPES } from "./context.ts";
 
 const { INT } = t;
@@ -15,7 +16,7 @@ const T = "T";
 
 export const statements = (context, nests) => [[nests && context.isTopLevel && 3, () => trait(context)]];
 
-/** A trait with one method, some impls, a function that is generic over them, and a call of that. */
+/** A trait with one method, some impls, a function that is generic over them, and calls. */
 function trait(context) {
   const { dice } = context;
   const number = context.nextNumber();
@@ -66,10 +67,31 @@ function trait(context) {
     ...impls.slice(0, types.length).map((impl) => ({ ...at(method, impl.type), definition: impl.method })),
     ...lists.map((type) => at(method, type)),
   );
+  /** A list of the trait's type, printed, and a call on each element: of the method, or of the generic function. */
+  const throughValues = () => {
+    const [list, item] = [`List[${name}]`, name].map((type, index) => ({ name: `held${number}_${index}`, type }));
+    const values = [0, 1, 2].map(() => {
+      const variable = { name: `held${context.nextNumber()}`, type: dice.pick([...types, ...lists]) };
+      return declare(variable, expression(variable.type, context), variable.type);
+    });
+    const elements = values.map(({ pattern }) => read(pattern.variable));
+    const value = call(
+      dice.oneIn(2) ? at(method, name) : at(generic, name, "item"),
+      context.with({ depth: 1 }).declare(item),
+    );
+    const body = blockOf([printOf(isAsync ? { kind: "await", value } : value)]);
+    return [
+      ...values,
+      declare(list, apply(operationFor("[$0, $1, $2]"), ...elements), list.type),
+      printOf(read(list)),
+      { kind: "for", pattern: { kind: "anything", variable: item }, over: read(list), body },
+    ];
+  };
   const signature = { parameters: parametersFor("self", "Self"), returns, isAsync };
   return [
     { kind: "trait", name, callee: method, signature, impls },
     { kind: "def", callee: generic, generics: `[T: ${name}]`, ...genericFunction },
     ...firstCall(dice.pick(instances), context),
+    ...(dice.oneIn(2) ? throughValues() : []),
   ];
 }

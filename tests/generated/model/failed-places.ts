@@ -26,7 +26,7 @@ class Uses {
 
   add(node, isCalled = false) {
     this.#root ??= node;
-    if (node !== this.#root && node.variable && node.value) this.#named.add(node.value);
+    if (node !== this.#root && (node.variable || node.kind === "declare")) this.#named.add(node.value);
     const place = placeOf(node);
     if (place) {
       this.reads.push({ ...place, isOnlyNamed: this.#named.has(node) });

@@ -14,7 +14,7 @@ export function defineNodes(kinds) {
 
 export const print = (node) => KINDS[node.kind].print(node);
 
-const finished = (value) => ({ [Symbol.iterator]: () => ({ next: () => ({ done: true, value }) }) });
+export const finished = (value) => ({ [Symbol.iterator]: () => ({ next: () => ({ done: true, value }) }) });
 
 export function execute(node, scope) {
   if (++scope.run.steps > MOST_STEPS) undecided();

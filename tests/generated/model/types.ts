@@ -14,6 +14,8 @@ export const BIGS = listOf(BIG);
 export const ANYS = listOf(ANY);
 export const GRID = listOf(INTS);
 
+export const ITERATOR = "Iterator[Int]";
+
 export const PAIR = "(Int, String)";
 export const TWO_INTS = "(Int, Int)";
 export const TWO_STRINGS = "(String, String)";

@@ -212,6 +212,7 @@ class Analysis implements Ranges {
         const link = isInt(node.first) && isInt(operand) ? ordered(operator, left, right) : TELLS_NOTHING;
         outcomes = node.links.length === 1 ? link : { ifTrue: both(outcomes.ifTrue, link.ifTrue), ifFalse: [] };
         left = right;
+        if (ownEffectOf(node) === Effect.anything) known.runUnpredictableCode();
       }
       known.leave(mark);
       return outcomes;

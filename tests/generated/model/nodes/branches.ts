@@ -18,8 +18,14 @@ defineNodes({
       return otherwise && (yield* execute(otherwise, scope));
     },
   },
+  /** With `isIfVal`, it has one arm without a guard and then one for all the rest. */
   match: {
-    print({ subject, arms }) {
+    print({ subject, arms, isIfVal }) {
+      const [first, last] = arms;
+      if (isIfVal) {
+        const header = `if val ${printPattern(first.pattern)} = ${operand(subject)}`;
+        return [suite(header, first.body), suite("else", last.body), "end"].join("\n");
+      }
       const arm = ({ pattern, guard, body }) =>
         indent(suite(`case ${printPattern(pattern)}${guard ? ` if ${operand(guard)}` : ""}`, body));
       return [`match ${operand(subject)}:`, ...arms.map(arm), "end"].join("\n");

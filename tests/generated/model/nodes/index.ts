@@ -3,6 +3,7 @@ import "./branches.ts";
 import "./collect.ts";
 import "./failures.ts";
 import "./functions.ts";
+import "./iterators.ts";
 import "./loops.ts";
 import "./modules.ts";
 import "./operators.ts";

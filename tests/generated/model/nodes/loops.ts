@@ -1,5 +1,6 @@
-import { itemsInLoop, put, set } from "../collections.ts";
-import { catching, defineNodes, execute, executeAll } from "../node.ts";
+import { put, set } from "../collections.ts";
+import { loopOver } from "../lazy.ts";
+import { catching, defineNodes, execute, executeAll, finished } from "../node.ts";
 import { matches, printPattern } from "../patterns.ts";
 import { Scope } from "../scope.ts";
 import { commas, operand, suite } from "../text.ts";
@@ -16,6 +17,18 @@ function* breaks(body, scope) {
   return (yield* catching(["break", "continue"], execute(body, scope), (jump) => jump.kind)) === "break";
 }
 
+export function printClauses({ value, pattern, over, condition }) {
+  return `${operand(value)} for ${printPattern(pattern)} in ${operand(over)}${condition ? ` if ${operand(condition)}` : ""}`;
+}
+
+/** Hands the value of each round that meets the condition to `take`. */
+export function selected({ value, pattern, condition }, source, scope, take) {
+  return loopOver(source, function* (item) {
+    const round = scopeOfRound(pattern, item, scope);
+    if (!condition || (yield* execute(condition, round))) yield* take(yield* execute(value, round));
+  });
+}
+
 defineNodes({
   while: {
     print: ({ condition, body }) => `${suite(`while ${operand(condition)}`, body)}\nend`,
@@ -26,26 +39,16 @@ defineNodes({
   for: {
     print: ({ pattern, over, body }) => `${suite(`for ${printPattern(pattern)} in ${operand(over)}`, body)}\nend`,
     *run({ pattern, over, body }, scope) {
-      for (const item of itemsInLoop(yield* execute(over, scope))) {
-        if (yield* breaks(body, scopeOfRound(pattern, item, scope))) return;
-      }
+      yield* loopOver(yield* execute(over, scope), (item) => breaks(body, scopeOfRound(pattern, item, scope)));
     },
   },
   comprehension: {
-    print({ value, pattern, over, condition, isSet }) {
-      const filter = condition ? ` if ${operand(condition)}` : "";
-      const text = `${operand(value)} for ${printPattern(pattern)} in ${operand(over)}${filter}`;
-      return isSet ? `{${text}}` : `[${text}]`;
-    },
-    *run({ value, pattern, over, condition, isSet }, scope) {
-      const made = isSet ? set([]) : [];
-      for (const item of itemsInLoop(yield* execute(over, scope))) {
-        const round = scopeOfRound(pattern, item, scope);
-        if (condition && !(yield* execute(condition, round))) continue;
-        const element = yield* execute(value, round);
-        if (isSet) put(made, element);
-        else made.push(element);
-      }
+    print: (node) => (node.isSet ? `{${printClauses(node)}}` : `[${printClauses(node)}]`),
+    *run(node, scope) {
+      const made = node.isSet ? set([]) : [];
+      yield* selected(node, yield* execute(node.over, scope), scope, (element) =>
+        finished(node.isSet ? put(made, element) : bounded(made).push(element)),
+      );
       return made;
     },
   },

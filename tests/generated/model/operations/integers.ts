@@ -23,6 +23,12 @@ define(INT, [INT], "abs($0)", (a) => (a < 0n ? -a : a));
 define(INT, [INT, INT], "min($0, $1)", (...both) => both.sort(compare)[0]);
 define(INT, [INT, INT], "max($0, $1)", (...both) => both.sort(compare)[1]);
 define(INT, [INT, INT], "bit_and($0, $1)", (a, b) => int(a & b));
+define(INT, [INT, INT], "($0 | $1)", (a, b) => int(a | b));
+define(INT, [INT, INT], "($0 ^ $1)", (a, b) => int(a ^ b));
+define(INT, [INT], "($0 & 255)", (a) => a & 255n);
+define(INT, [INT], "(~$0)", (a) => int(~a));
+define(INT, [INT], "($0 << 30)", (a) => int(a << 30n));
+define(INT, [INT], "($0 >> 3)", (a) => a >> 3n);
 define(INT, [INT], "shift_right($0, 1)", (a) => a >> 1n);
 // Dividing by a Real zero would show a negative zero.
 define(BOOLEAN, [INT], "(1.0 / $0 > 0.0)", (a) => a >= 0n, 3);

@@ -1,6 +1,7 @@
 import { itemOf, lengthOf } from "../collections.ts";
 import { compare } from "../comparison.ts";
-import { ANY, BIG, GRID, INT, INTS, listOf, MAYBE, REAL } from "../types.ts";
+import { Lazy } from "../lazy.ts";
+import { ANY, BIG, GRID, INT, INTS, ITERATOR, listOf, MAYBE, REAL } from "../types.ts";
 import { bounded, fail, int, maybe, tuple } from "../values.ts";
 import { define, defineConstruction, defineEffect, defineOpen } from "./table.ts";
 
@@ -31,3 +32,13 @@ define(INTS, [INTS], "sorted($0)", (xs) => xs.toSorted(compare));
 define("List[(Int, Int)]", [INTS], "enumerate($0)", (xs) => xs.map((x, at) => tuple(BigInt(at), x)));
 defineConstruction(GRID, [INTS, INTS], "[$0, $1]", (...rows) => rows);
 defineEffect([INTS], "sort($0)", (xs) => xs.sort(compare), 2);
+define(INTS, [INTS], "$0[::-1]", (xs) => xs.toReversed());
+define(INTS, [INTS], "$0[1::2]", (xs) => xs.filter((_, index) => index % 2 === 1));
+define(INTS, [INT, INTS], "[$0, *$1]", (x, xs) => bounded([x, ...xs]));
+
+function* elementsOf(xs) {
+  for (const x of xs) yield x;
+}
+
+defineConstruction(ITERATOR, [INTS], "iter($0)", (xs) => new Lazy(elementsOf(xs)));
+define(MAYBE, [ITERATOR], "next($0)", (lazy) => maybe(lazy.step()), 2);
