@@ -42,7 +42,7 @@ export function showObjectsBy(textOf: typeof textOfObject): void {
   textOfObject = textOf;
 }
 
-/** Under it, a prototype holds the function of an `impl Show`. */
+/** Under it, a prototype holds the function of an `impl Show`. A standard module's class has it as `$show`. */
 export const SHOW: unique symbol = /* @__PURE__ */ Symbol.for("rpy.show");
 
 /** How a container is written. A dict's parts are its keys and values in turn. */
@@ -55,8 +55,8 @@ function layoutOf(value: Fields): Layout {
   if (Array.isArray(value)) return ["[", value, "]"];
   if (value instanceof Map) return ["{", [...value].flat(), "}"];
   if (value instanceof Set) return value.size ? ["{", [...value], "}"] : ["set(", [], ")"];
-  if (SHOW in value && typeof value[SHOW] === "function")
-    return [Reflect.apply(value[SHOW], undefined, [value]), [], ""];
+  const ownShow: unknown = SHOW in value ? value[SHOW] : Object.getPrototypeOf(value)?.constructor?.$show;
+  if (typeof ownShow === "function") return [ownShow(value), [], ""];
   const tag = tagOf(value);
   const labels = Object.keys(value).filter((property) => !tag || property !== "$");
   const parts = labels.map((property) => value[property]);

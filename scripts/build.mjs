@@ -4,6 +4,7 @@ import { readFileSync } from "node:fs";
 import { basename } from "node:path";
 import { install } from "./install.mjs";
 import { ROOT, removeFromLib, writeToLib } from "./lib-folder.mjs";
+import { buildStandardModules } from "./standard-modules.mjs";
 import { SHARED_PREFIX, TARGETS, TOOL_OPTIONS, TOOLS } from "./targets.mjs";
 
 install();
@@ -47,18 +48,11 @@ async function bundleTools() {
   return Object.keys(metafile.inputs);
 }
 
-async function writeRuntimeDeclarations() {
-  const { outputFiles } = await runEsbuild({ entryPoints: ["src/emit/declarations/runtime-declarations.ts"] });
-  const { RUNTIME_DECLARATIONS } = await import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`);
-  writeToLib("runtime.d.ts", RUNTIME_DECLARATIONS);
-  return [];
-}
-
-const results = await Promise.allSettled([
-  ...Object.entries(TARGETS).map(bundle),
-  bundleTools(),
-  writeRuntimeDeclarations(),
-]);
+await buildStandardModules(runEsbuild).catch((error) => {
+  if (!error.errors) console.error(error.message);
+  process.exit(1);
+});
+const results = await Promise.allSettled([...Object.entries(TARGETS).map(bundle), bundleTools()]);
 const failure = results.find((result) => result.status === "rejected");
 // esbuild has printed its own errors.
 if (failure?.reason.errors) process.exit(1);

@@ -13,7 +13,7 @@ const inPage = { platform: "browser", format: "iife", minify: true };
 /** Each stands alone: the command for the sake of its start-up, and the API and the playground for browsers. */
 export const TARGETS = {
   // Generated code imports this one, and people step past it, so it stays readable.
-  "runtime.js": { entry: "runtime/index.ts", platform: "neutral" },
+  "runtime.js": { entry: "lib/parts/runtime.js", platform: "neutral" },
   "index.js": { entry: "src/index.ts", platform: "browser", external: ["url"], hasTypes: true, minifyWhitespace: true },
   "rpy.cjs": { entry: "src/cli/rpy.ts", ...commonJs },
   // Small and ready to run as a script, since every start reads it: see src/cli/code-cache.ts.

@@ -11,7 +11,7 @@ const CORE = [
   ["src/lower"],
   ["src/emit"],
   ["src/modules"],
-  ["src/compile.ts"],
+  ["src/compile.ts", "src/compile-standard.ts"],
   ["src/format"],
   ["src/editor"],
   ["src/index.ts"],
@@ -27,7 +27,8 @@ function mayImport(from: string, to: string) {
   const isEdge = rankOf(from) >= CORE.length;
   if (to.startsWith("node:")) return isEdge;
   if (from.startsWith("runtime/")) return to.startsWith("runtime/");
-  if (to.startsWith("runtime/")) return isEdge;
+  // The checker refuses the very patterns that the runtime would.
+  if (to.startsWith("runtime/")) return isEdge || to.startsWith("runtime/patterns/");
   if (!to.startsWith("src/")) return true;
   if (from.startsWith("src/format/")) return to.startsWith("src/format/") || rankOf(to) <= rankOf("src/syntax");
   if (isEdge && rankOf(to) === rankOf(from)) return folderOf(to) === folderOf(from);

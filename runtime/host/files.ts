@@ -7,7 +7,11 @@ import { reasonOf } from "./reasons.ts";
 
 const NO_FILES = "a program in a browser has no file system";
 
-function attempt<T>(verb: string, path: string, action: (files: typeof import("node:fs")) => T): Result<T, string> {
+export function attempt<T>(
+  verb: string,
+  path: string,
+  action: (files: typeof import("node:fs")) => T,
+): Result<T, string> {
   const files = nodeFiles();
   const fault = oldNodeFault();
   if (fault) panic(fault);
@@ -22,7 +26,7 @@ function attempt<T>(verb: string, path: string, action: (files: typeof import("n
   return new Err(`cannot ${verb} "${path}": ${reason}`);
 }
 
-function valueOrPanic<T>(result: Result<T, string>): T {
+export function valueOrPanic<T>(result: Result<T, string>): T {
   return "value" in result ? result.value : panic(result.error);
 }
 

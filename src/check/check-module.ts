@@ -1,5 +1,6 @@
 import type { Diagnostic, Report } from "../diagnostics/diagnostic.ts";
 import type { SourceFile } from "../source/source-file.ts";
+import { StandardFile } from "../source/standard-file.ts";
 import type { SyntaxModule } from "../syntax/tree.ts";
 import { analyseModule } from "./analysis/analyse.ts";
 import { type Context, ModuleState, moduleContext } from "./context.ts";
@@ -85,7 +86,8 @@ function exportsOf(scope: Scope, { file, earlier, passedOn }: ModuleState): Expo
   }
   const callables = new Map<string, CallableSymbol[]>();
   for (const [name, symbols] of scope.callables ?? []) {
-    const own = symbols.filter((symbol) => isPublic(name, symbol));
+    // Only a standard module's own functions make instances of its classes, which keeps their fields in order.
+    const own = symbols.filter((it) => isPublic(name, it) && !(it.kind === "class" && file instanceof StandardFile));
     if (own.length > 0) callables.set(name, own);
   }
   const types = new Map([...(scope.types ?? [])].filter(([name, symbol]) => isPublic(name, symbol)));

@@ -48,6 +48,8 @@ export const NAME_HABITS = table({
   "rstrip trimEnd": "trim_end",
   randint: "random_int",
   cmp_to_key: "Sort by a comparison with `sorted_with(xs, compare)`.",
+  popleft: "pop_left",
+  appendleft: "append_left",
   is_none: "isNothing",
   is_err: "isError",
 });
@@ -71,6 +73,39 @@ export const TYPE_HABITS = table({
 export const ARGUMENT_HABITS = table({
   "print.end print_line.end": "`print` adds no line end, and `print_line` adds one; neither takes `end`.",
   "split.maxsplit": 'That is called `limit`, and needs a separator: `split(s, "=", limit = 1)`.',
+});
+
+export const MODULE_HABITS = table({
+  "math random sys json string typing functools":
+    "The library needs no import: call its functions by name, as in `sqrt(2)`.",
+  "heapq queue": "Write `from collections import Heap` for a priority queue, or `Deque` for a plain one.",
+  bisect: "Write `from collections import bisect_left, bisect_right`.",
+  "os.path pathlib shutil glob": "Write `import os`, which has `join`, `basename`, `listdir`, `walk` and more.",
+  asyncio: "`async` and `await` need no import. `sleep` and `timeout` are in the module `time`.",
+  datetime: 'Dates come from JavaScript: write `from js import Date`, or use a package such as `"date-fns"`.',
+});
+
+/** What Python's standard modules have and ours do not. */
+export const MEMBER_HABITS = table({
+  "re.match": "Use `search` with a pattern that begins with `^`, or `fullmatch` for the whole text.",
+  "re.findall re.finditer": "Use `find_all`, which gives matches: `[m.text for m in re.find_all(pattern, text)]`.",
+  "re.I re.IGNORECASE re.M re.MULTILINE re.S re.DOTALL re.X re.VERBOSE re.A re.ASCII":
+    "Flags go at the start of the pattern: `(?i)`, `(?m)`, `(?s)`, `(?x)` or `(?a)`.",
+  "os.path":
+    "Its functions are in `os` itself: `os.join`, `os.basename`, `os.dirname`, `os.is_dir`. `file_exists` needs no import.",
+  "os.environ": 'Read a variable with `os.getenv("NAME")`.',
+  "os.mkdir": "makedirs",
+  "time.time": "now",
+  "time.perf_counter time.monotonic": "Use the library's `clock()`.",
+  "collections.deque": "Deque",
+  "collections.Counter": "Count with `tally(xs)`, which gives a dict, and rank that with `most_common`.",
+  "collections.defaultdict": "Use a dict with `get(d, key, fallback)`, or `group_by`.",
+  "collections.OrderedDict": "Every dict keeps the order of insertion.",
+  "collections.namedtuple": "Use a record, as in `{x = 1, y = 2}`.",
+  "itertools.islice": "Use the library's `take` and `drop`, which keep an iterator lazy.",
+  "itertools.accumulate": "Use the library's `scan`.",
+  "itertools.groupby": "Use the library's `group_by`.",
+  "itertools.takewhile itertools.dropwhile": "Use the library's `take_while` and `drop_while`.",
 });
 
 export function isReplacement(advice: string): boolean {

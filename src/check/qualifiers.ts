@@ -1,13 +1,15 @@
-import { notExported } from "../diagnostics/messages/names.ts";
+import { didYouMean, notExported } from "../diagnostics/messages/names.ts";
 import { closestName } from "../diagnostics/suggest.ts";
 import { isOperatorName } from "../source/spelling.ts";
+import { StandardFile } from "../source/standard-file.ts";
 import type * as Syntax from "../syntax/tree.ts";
 import { type Context, report } from "./context.ts";
+import { MEMBER_HABITS } from "./foreign-habits.ts";
 import { LIBRARY_NAMESPACES } from "./library.ts";
 import { expandAlias, findTypeSymbol } from "./resolve-type.ts";
 import type { ClassSymbol, DataSymbol, ModuleSymbol, TypeSymbol } from "./symbols.ts";
 import { resolve } from "./types.ts";
-import { reportUnknownName } from "./unknown-names.ts";
+import { habitAdvice, reportUnknownName } from "./unknown-names.ts";
 
 /** What may stand before a dot without being a value. `broken` has been reported. */
 export type Qualifier =
@@ -116,5 +118,8 @@ export function reportMissingMember(context: Context, qualifier: Qualifier, name
     return;
   }
   const isPrivate = qualifier.kind === "module" && name.text.startsWith("_");
-  report(context, notExported(name, qualifier.name, name, isPrivate, closestName(name.text, members), members));
+  const file = qualifier.kind === "module" ? qualifier.module?.file : undefined;
+  const habit = file instanceof StandardFile ? MEMBER_HABITS.get(`${file.name}.${name.text}`) : undefined;
+  const advice = habitAdvice(habit) ?? didYouMean(closestName(name.text, members));
+  report(context, notExported(name, qualifier.name, name, isPrivate, advice, members));
 }

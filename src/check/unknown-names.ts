@@ -1,5 +1,6 @@
-import { type Advice, unknownMember, unknownName, unknownType } from "../diagnostics/messages/names.ts";
+import { type Advice, didYouMean, unknownMember, unknownName, unknownType } from "../diagnostics/messages/names.ts";
 import { closestName } from "../diagnostics/suggest.ts";
+import { STANDARD_SOURCES, standardModulesWith } from "../library/standard.ts";
 import { isEmpty } from "../source/span.ts";
 import { spellField, spellString } from "../source/spelling.ts";
 import type { Name } from "../syntax/tree.ts";
@@ -14,17 +15,24 @@ import { BUILT_IN_TYPE_NAMES, findTypeSymbol } from "./resolve-type.ts";
 import { showType } from "./show-type.ts";
 import { resolve, type Type } from "./types.ts";
 
-function habitAdvice(habit: string | undefined): Advice | undefined {
+export function habitAdvice(habit: string | undefined): Advice | undefined {
   if (habit === undefined) return undefined;
   return isReplacement(habit) ? { hint: `In RPython this is \`${habit}\`.`, replacement: habit } : { hint: habit };
+}
+
+function standardAdvice({ text }: Name): Advice | undefined {
+  if (STANDARD_SOURCES.has(text)) return { hint: `It is a standard module: write \`import ${text}\` at the top.` };
+  const [module] = standardModulesWith(text);
+  return module === undefined
+    ? undefined
+    : { hint: `It is in a standard module: write \`from ${module} import ${text}\`.` };
 }
 
 function spellingAdvice(context: Context, name: Name, candidates: () => Iterable<string>): Advice | undefined {
   if (context.module.suggestionsLeft === 0) return undefined;
   context.module.suggestionsLeft -= 1;
   const closest = closestName(name.text, candidates());
-  const replacement = closest && spellField(closest);
-  return replacement === undefined ? undefined : { hint: `Did you mean \`${replacement}\`?`, replacement };
+  return didYouMean(closest && spellField(closest));
 }
 
 function* functionsInSight(context: Context): Generator<string> {
@@ -93,7 +101,9 @@ export function reportUnknownName(context: Context, name: Name, what: string): v
       closedBlock ??
       habitAdvice(NAME_HABITS.get(name.text)) ??
       globalAdvice(name.text) ??
-      spellingAdvice(context, name, () => namesInSight(context, name.start));
+      (STANDARD_SOURCES.has(name.text) ? standardAdvice(name) : undefined) ??
+      spellingAdvice(context, name, () => namesInSight(context, name.start)) ??
+      standardAdvice(name);
     report(context, unknownName(name, what, name, advice));
   });
 }
@@ -111,6 +121,7 @@ export function reportUnknownType(context: Context, name: Name, what = "type"): 
       : undefined) ??
     habitAdvice(TYPE_HABITS.get(name.text)) ??
     spellingAdvice(context, name, known) ??
+    standardAdvice(name) ??
     globalAdvice(name.text);
   report(context, unknownType(name, what, name, advice));
 }

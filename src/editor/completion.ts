@@ -6,6 +6,7 @@ import { findQualifier, resolveQualifier } from "../check/qualifiers.ts";
 import { showType } from "../check/show-type.ts";
 import { positionalCount } from "../check/symbols.ts";
 import type { CheckedModule } from "../check/tree.ts";
+import { descriptionOfStandard, STANDARD_SOURCES } from "../library/standard.ts";
 import { fileOfImport } from "../modules/imports.ts";
 import { pathBeside } from "../modules/paths.ts";
 import type { SourceFile } from "../source/source-file.ts";
@@ -277,5 +278,8 @@ function modulesBeside({ project: { host }, module }: Cursor, path: Syntax.Modul
     return host.list?.(place).some(isSource) ? [{ name, kind: "folder" }] : [];
   });
   const globals: Suggestion = { name: "js", kind: "module", documentation: "JavaScript's globals." };
-  return path.dots === 0 && path.parts.length === 1 ? [...beside, globals] : beside;
+  const standard = [...STANDARD_SOURCES]
+    .filter(([name]) => !beside.some((it) => it.name === name))
+    .map(([name, text]): Suggestion => ({ name, kind: "module", documentation: descriptionOfStandard(text) }));
+  return path.dots === 0 && path.parts.length === 1 ? [...beside, ...standard, globals] : beside;
 }

@@ -3,7 +3,9 @@ import { shownSymbol } from "../check/library.ts";
 import { showParameters, showSignature, showType, showTypeParameters } from "../check/show-type.ts";
 import type { AnySymbol, ConstructorSymbol, Signature } from "../check/symbols.ts";
 import { INVALID } from "../check/types.ts";
+import { descriptionOfStandard } from "../library/standard.ts";
 import { spellField, spellString } from "../source/spelling.ts";
+import { StandardFile } from "../source/standard-file.ts";
 import type { Slot } from "./mentions.ts";
 
 /** A declaration, as RPython, and what its author or the manual says of it. */
@@ -36,6 +38,8 @@ export function describeBuiltInType(name: string): Description | undefined {
 }
 
 export function describe(target: AnySymbol | Slot): Description {
+  const file = target.kind === "module" ? target.module?.file : undefined;
+  if (file instanceof StandardFile) return { code: codeOf(target), documentation: descriptionOfStandard(file.text) };
   return { code: codeOf(target), documentation: "documentation" in target ? target.documentation : undefined };
 }
 
@@ -72,8 +76,10 @@ function codeOf(target: AnySymbol | Slot): string {
       );
       return block(`data ${name}${showTypeParameters(target.typeParameters)}`, constructors);
     }
-    case "class":
-      return block(`class ${name}${showTypeParameters(target.typeParameters)}`, target.fields.map(codeOf));
+    case "class": {
+      const fields = target.fields.filter((it) => !(target.file instanceof StandardFile && it.name.startsWith("_")));
+      return block(`class ${name}${showTypeParameters(target.typeParameters)}`, fields.map(codeOf));
+    }
     case "trait":
       return block(`trait ${name}`, target.methods.map(codeOf));
     case "alias":

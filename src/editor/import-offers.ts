@@ -1,5 +1,6 @@
 import type { Exports } from "../check/symbols.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import { STANDARD_SOURCES, standardModulesWith } from "../library/standard.ts";
 import { importsOf } from "../modules/imports.ts";
 import { pathBeside, pathFrom } from "../modules/paths.ts";
 import { isSpeltAsWord } from "../source/spelling.ts";
@@ -40,8 +41,9 @@ function havingName(project: Project, { file }: Module, sources: readonly string
   return probe ? sources.filter((_, index) => !faulty.has(index)) : [];
 }
 
-function importFix({ file, syntax }: Module, source: string, name: string): Fix {
-  const title = `Import \`${name}\` from ${source}`;
+/** Without a source, it imports the module of that name. */
+function importFix({ file, syntax }: Module, source: string | undefined, name: string): Fix {
+  const title = source === undefined ? `Import \`${name}\`` : `Import \`${name}\` from ${source}`;
   const at = (offset: number, replacement: string): Fix => ({
     title,
     span: { start: offset, end: offset },
@@ -53,7 +55,8 @@ function importFix({ file, syntax }: Module, source: string, name: string): Fix 
     const last = file.slice(statement.path).replaceAll("'", '"') === source ? statement.names.at(-1) : undefined;
     if (last) return at((last.alias ?? last.name).end, `, ${name}`);
   }
-  const [line, end] = [`from ${source} import ${name}`, file.text.includes("\r\n") ? "\r\n" : "\n"];
+  const line = source === undefined ? `import ${name}` : `from ${source} import ${name}`;
+  const end = file.text.includes("\r\n") ? "\r\n" : "\n";
   const latest = statements.findLast(({ kind }) => kind === "import" || kind === "importNames");
   if (latest) return at(file.lineSpan(file.positionAt(latest.end).line).end, end + line);
   // Below a `#!` line and a comment about the whole file, but above one that describes the first declaration.
@@ -62,7 +65,7 @@ function importFix({ file, syntax }: Module, source: string, name: string): Fix 
 }
 
 /**
- * The imports that would bring an unknown name: from the project's modules, from its dependencies and, where JavaScript
+ * The imports that would bring an unknown name: from the project's modules, the standard ones, its dependencies and, where JavaScript
  * is in use already, from the globals and from `ofNode`.
  */
 export function importOffers(
@@ -86,6 +89,9 @@ export function importOffers(
   const quoted = [...new Set([...imported, ...entries, ...(usesJavaScript ? ofNode : [])])].map((it) =>
     JSON.stringify(it),
   );
-  const others = havingName(project, module, usesJavaScript ? [...quoted, "js"] : quoted, name);
-  return [...own, ...others].map((source) => importFix(module, source, name));
+  const sources = [...standardModulesWith(name), ...quoted, ...(usesJavaScript ? ["js"] : [])];
+  const others = havingName(project, module, sources, name);
+  return [...(STANDARD_SOURCES.has(name) ? [undefined] : []), ...new Set([...own, ...others])].map((source) =>
+    importFix(module, source, name),
+  );
 }

@@ -1,6 +1,7 @@
 import type { CheckedModule } from "../check/tree.ts";
 import type { ModuleHost } from "../modules/host.ts";
 import { type LoadedModule, loadProgram, type ModuleCache } from "../modules/load.ts";
+import { standardModuleAt } from "../modules/standard.ts";
 import type { SourceFile } from "../source/source-file.ts";
 import type { Span } from "../source/span.ts";
 import type { ModulePath } from "../syntax/tree.ts";
@@ -19,9 +20,9 @@ export function isChecked(module: LoadedModule): module is Module {
 }
 
 /** The module that an import leads to, unless that is JavaScript or missing. */
-export function importedBy({ imports, checked }: Module, { start }: ModulePath): CheckedModule | undefined {
-  const target = [...imports].find(([path]) => path.start === start)?.[1];
-  return checked.imports.find(({ file }) => file.path === target);
+export function importedBy({ imports, checked }: Module, path: ModulePath): CheckedModule | undefined {
+  const target = [...imports].find(([{ start }]) => start === path.start)?.[1];
+  return target === undefined ? standardModuleAt(path) : checked.imports.find(({ file }) => file.path === target);
 }
 
 /** The modules of a host, checked again only when they or their imports have changed. */

@@ -1,6 +1,7 @@
 import { isInstalled } from "../modules/packages.ts";
 import type { Span } from "../source/span.ts";
 import { spellField } from "../source/spelling.ts";
+import { StandardFile } from "../source/standard-file.ts";
 import { Lexer } from "../syntax/lexer/lexer.ts";
 import { kindOfWord } from "../syntax/lexer/token.ts";
 import { type Mention, mentionsAt, mentionsOf, spellingOf } from "./mentions.ts";
@@ -21,6 +22,9 @@ export function renameTargetAt(module: Module, offset: number): Mention {
   const isParameter = target.kind === "argument" || (target.kind === "variable" && target.origin === "parameter");
   if ((!declared && target.kind !== "recordField") || (name === "self" && isParameter) || name === "Self") {
     throw new RenameRefused(`\`${name}\` is built in.`);
+  }
+  if (declared?.file instanceof StandardFile && name === target.name) {
+    throw new RenameRefused(`\`${name}\` belongs to a standard module.`);
   }
   const isAlias = module.syntax.body.statements.some(
     (statement) => statement.kind === "import" && statement.alias?.start === declared?.span.start,

@@ -2,6 +2,7 @@ import type * as ES from "estree";
 import { calleesOf } from "../check/analysis/callees.ts";
 import type { CheckedModule } from "../check/tree.ts";
 import { forEachChild, type TreeNode } from "../check/walk.ts";
+import { StandardFile } from "../source/standard-file.ts";
 import type { Binding } from "./binding.ts";
 import { prepareExports } from "./boundary/index.ts";
 import * as js from "./build.ts";
@@ -26,10 +27,12 @@ export function lowerModule(module: CheckedModule, options: LowerOptions): ES.Pr
       finish: () => lowerResult(cx, module.body, DISCARD),
     });
   });
-  const body = asTopLevel(cx, statements);
-  prepareExports(cx, body);
+  // As a part of the runtime, a standard module only declares things, so that a bundle can leave each of them out.
+  const isStandard = module.file instanceof StandardFile;
+  const body = isStandard ? statements : asTopLevel(cx, statements);
+  if (!isStandard) prepareExports(cx, body);
   const admission = module.oracle ? [js.glue(js.statement(cx.callHelper("admitJavaScript", [])))] : [];
-  const start = startOf(cx);
+  const start = isStandard ? [] : [startOf(cx)];
   const setters = settersOf(cx);
   const passedOn = passedOnExports(module).map(([of, name]): [Binding, string] => [cx.bindingOf(of), name]);
   const program: ES.Program = {
@@ -38,7 +41,7 @@ export function lowerModule(module: CheckedModule, options: LowerOptions): ES.Pr
     body: [
       ...cx.imports.declarations(),
       ...cx.imports.copies(),
-      start,
+      ...start,
       ...admission,
       ...cx.constructors,
       ...types,

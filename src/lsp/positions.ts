@@ -1,7 +1,10 @@
 import type { Location, Position, Range } from "vscode-languageserver";
 import type { Place } from "../editor/project.ts";
+import { withSlashes } from "../node/file-host.ts";
+import { libFile } from "../node/package-files.ts";
 import type { SourceFile } from "../source/source-file.ts";
 import type { Span } from "../source/span.ts";
+import { StandardFile } from "../source/standard-file.ts";
 import type { Workspace } from "./workspace.ts";
 
 /** Converts between the compiler's offsets and the positions of the protocol, for one file. */
@@ -34,7 +37,8 @@ export class Positions {
 export function locator(workspace: Workspace): (place: Place) => Location {
   const known = new Map<SourceFile, { uri: string; positions: Positions }>();
   return ({ file, span }) => {
-    const entry = known.get(file) ?? { uri: workspace.uriOf(file.path), positions: new Positions(workspace, file) };
+    const path = file instanceof StandardFile ? withSlashes(libFile(`../std/${file.name}.rpy`)) : file.path;
+    const entry = known.get(file) ?? { uri: workspace.uriOf(path), positions: new Positions(workspace, file) };
     known.set(file, entry);
     return { uri: entry.uri, range: entry.positions.rangeOf(span) };
   };

@@ -1,15 +1,14 @@
+import { MODULE_HABITS } from "../check/foreign-habits.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { missingModule, wrongLetterCase } from "../diagnostics/messages/modules.ts";
-import { type Advice, changeTo } from "../diagnostics/messages/names.ts";
+import { type Advice, changeTo, didYouMean } from "../diagnostics/messages/names.ts";
 import { closestName } from "../diagnostics/suggest.ts";
+import { STANDARD_SOURCES } from "../library/standard.ts";
 import type { ModulePath, SyntaxModule } from "../syntax/tree.ts";
 import type { ModuleHost } from "./host.ts";
 import { fileNameOf, pathBeside } from "./paths.ts";
 
 const EXTENSION = ".rpy";
-
-/** What Python programmers import out of habit, and the library has already. */
-const BUILT_IN = new Set(["math", "random", "sys", "os", "time", "json", "string", "typing", "functools", "itertools"]);
 
 /** Leaves out those that the parser could not read. */
 export function importsOf(syntax: SyntaxModule): ModulePath[] {
@@ -51,18 +50,15 @@ function modulesIn(folder: string, host: ModuleHost): string[] {
   return files.map((name) => name.slice(0, -EXTENSION.length)).sort();
 }
 
-function didYouMean(replacement: string): Advice {
-  return { hint: `Did you mean \`${replacement}\`?`, replacement };
-}
-
 function adviceOn(name: string, file: string, host: ModuleHost): Advice | undefined {
   const [inside] = modulesIn(file.slice(0, -EXTENSION.length), host);
   if (inside !== undefined) return { hint: `That is a folder. Import a module in it, such as \`${name}.${inside}\`.` };
   const last = fileNameOf(file).slice(0, -EXTENSION.length);
-  const similar = closestName(last, modulesIn(pathBeside(file, "."), host));
+  const standard = name === last ? STANDARD_SOURCES.keys() : [];
+  const similar = closestName(last, [...modulesIn(pathBeside(file, "."), host), ...standard]);
   if (similar !== undefined) return didYouMean(name.slice(0, -last.length) + similar);
-  const hint = "The library needs no import: call its functions by name, as in `sqrt(2)`.";
-  return BUILT_IN.has(name) ? { hint } : undefined;
+  const hint = MODULE_HABITS.get(name);
+  return hint === undefined ? undefined : { hint };
 }
 
 /** `reason` is given for a file that exists. */

@@ -18,6 +18,7 @@ import { caseWarning, fileOfImport, importFailure, importsOf, storedSpelling } f
 import { Links, placeWith, type Whereabouts } from "./links.ts";
 import { exportedFile, findPackage, isInstalled, type Package, sourceIn, specifiersOf } from "./packages.ts";
 import { normalizePath } from "./paths.ts";
+import { standardModuleAt } from "./standard.ts";
 
 export interface LoadedModule {
   readonly file: SourceFile;
@@ -31,7 +32,7 @@ export interface LoadedModule {
   readonly places: readonly string[];
   /** Given if the entries reach it only through a package's name. */
   readonly package: Package | undefined;
-  /** The path of the module that each of its imports of RPython leads to. */
+  /** The path of the module that each of its imports of RPython leads to, unless that is a standard one. */
   readonly imports: ReadonlyMap<ModulePath, string>;
 }
 
@@ -60,6 +61,7 @@ interface Visit extends Whereabouts {
   readonly imports: Map<ModulePath, Visit>;
   /** Of the quoted imports that are not JavaScript's, even those that failed. */
   readonly packages: Map<ModulePath, Package>;
+  readonly standard: Map<ModulePath, CheckedModule>;
   readonly failures: Diagnostic[];
   check?: Check;
 }
@@ -85,8 +87,12 @@ function parseContent(path: string, content: Content): Parsed {
   }
 }
 
-function check({ parsed, imports: visits, packages }: Visit, findOracle: FindOracle, checker = checkModule): Check {
-  const imports = new Map<ModulePath, ReturnType<ResolveImport>>();
+function check(
+  { parsed, imports: visits, packages, standard }: Visit,
+  findOracle: FindOracle,
+  checker = checkModule,
+): Check {
+  const imports = new Map<ModulePath, ReturnType<ResolveImport>>(standard);
   for (const [path, visit] of visits) imports.set(path, visit.check?.checked);
   for (const path of packages.keys()) imports.set(path, imports.get(path) ?? "faulty");
   const last = parsed.lastCheck;
@@ -154,7 +160,16 @@ function loadOnce(
     const parsed = cached !== undefined && isSame(cached.content, content) ? cached : parseContent(path, content);
     cache?.set(path, parsed);
     const waiting = importsOf(parsed.syntax).reverse();
-    const visit: Visit = { path, places, parsed, waiting, imports: new Map(), packages: new Map(), failures: [] };
+    const visit: Visit = {
+      path,
+      places,
+      parsed,
+      waiting,
+      imports: new Map(),
+      packages: new Map(),
+      standard: new Map(),
+      failures: [],
+    };
     visits.set(key, visit);
     trail.push(visit);
     return visit;
@@ -176,7 +191,9 @@ function loadOnce(
     } catch (error) {
       return importFailure(path, file, host, error instanceof Error ? error.message : String(error));
     }
-    return target ?? (namesGlobals(path) ? undefined : importFailure(path, file, host));
+    if (target || namesGlobals(path)) return target;
+    const standard = standardModuleAt(path);
+    return standard ? void importer.standard.set(path, standard) : importFailure(path, file, host);
   }
 
   /** Gives nothing for what is JavaScript's. */

@@ -162,7 +162,7 @@ test("editors get what was read of an unfinished call", () => {
   expect(value).toMatchObject({ kind: "invalid", partial: { arguments: [{}, { value: { kind: "member" } }] } });
 });
 
-test.each(["= 2", "!x", ", 2"])("%j, which starts no statement, is not blamed on the line before", (text) => {
+test.each(["= 2", "!c", ", 2"])("%j, which starts no statement, is not blamed on the line before", (text) => {
   expect(onlyError(`x = 3\nif c: end\n${text}`).line).toBe(3);
 });
 

@@ -10,6 +10,7 @@ import { checkCollectExits } from "./collect-exits.ts";
 import { checkIrrefutable, checkMatch } from "./coverage/check-coverage.ts";
 import { checkDroppedValues } from "./dropped-values.ts";
 import { checkFlow } from "./flow.ts";
+import { checkLiteralPattern } from "./literal-patterns.ts";
 import { checkClass, checkPrivateMembers } from "./members.ts";
 import { checkHiddenVariables, checkUnusedImports, checkUnusedVariables } from "./names.ts";
 import { checkReturnedPromises } from "./outcomes.ts";
@@ -76,6 +77,7 @@ function checkNode(node: TreeNode, file: SourceFile, report: Report): void {
       checkClass(node, report);
       break;
     case "call":
+      checkLiteralPattern(node, file, report);
       if (node.callee.kind !== "library") break;
       if (node.callee.name === "todo") report(unfinishedCode(node));
       if (["validate.range", "clamp"].includes(node.callee.name)) checkBounds(node, node.callee.name, report);

@@ -6,7 +6,7 @@ import {
   typeAsValue,
   untypedPackage,
 } from "../../diagnostics/messages/foreign.ts";
-import { notExported } from "../../diagnostics/messages/names.ts";
+import { didYouMean, notExported } from "../../diagnostics/messages/names.ts";
 import { closestName } from "../../diagnostics/suggest.ts";
 import type { Span } from "../../source/span.ts";
 import type * as Syntax from "../../syntax/tree.ts";
@@ -111,7 +111,7 @@ function declareName(
     path.quoted?.value ?? "js",
     name,
     false,
-    closestName(name.text, names),
+    didYouMean(closestName(name.text, names)),
     source === "globals" ? [] : names,
   );
   const isOnlyDefault = names.includes("default") && !fault.fix;
@@ -167,7 +167,7 @@ export function resolveForeignType(
   const last = rest.at(-1);
   if (isFault(answer, "unknownName") && !last) return undefined;
   if (isFault(answer, "unknownName") && last)
-    report(context, notExported(last, first.text, last, false, answer.names[0], []));
+    report(context, notExported(last, first.text, last, false, didYouMean(answer.names[0]), []));
   if (isFault(answer, "typeArguments")) report(context, foreignTypeArguments(syntax, answer.reason));
   return INVALID;
 }

@@ -1,6 +1,5 @@
 import { readFileSync } from "node:fs";
 import { type Compilation, type CompiledModule, compileProgram } from "../../compile.ts";
-import { RUNTIME_DECLARATIONS } from "../../emit/declarations/runtime-declarations.ts";
 import type { ModuleHost } from "../../modules/host.ts";
 import type { ModuleCache } from "../../modules/load.ts";
 import { absolutePath, fileHost } from "../../node/file-host.ts";
@@ -34,7 +33,8 @@ interface Build extends OutputOptions {
 }
 
 function declarationFiles(outputs: readonly CompiledModule[], { runtime }: Destination): OutputFile[] {
-  return [...outputs, { path: runtime, declarations: RUNTIME_DECLARATIONS }].map(({ path, declarations = "" }) => ({
+  const ofRuntime = { path: runtime, declarations: readFileSync(libFile("runtime.d.ts"), "utf8") };
+  return [...outputs, ofRuntime].map(({ path, declarations = "" }) => ({
     path: path.replace(/\.(m?)js$/, ".d.$1ts"),
     text: declarations,
   }));

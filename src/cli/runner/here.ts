@@ -4,6 +4,7 @@
 import { forEachChild, type TreeNode } from "../../check/walk.ts";
 import { FILES, INPUT, PROCESS } from "../../library/host.ts";
 import type { LoadedModule } from "../../modules/load.ts";
+import { StandardFile } from "../../source/standard-file.ts";
 import { importUrl, loadTool } from "../load-tool.ts";
 import { dataUrlOf } from "./data-url.ts";
 import type { Job } from "./job.ts";
@@ -25,6 +26,12 @@ function rulesOutHere(node: TreeNode): boolean {
   return node.kind === "lambda" ? node.isAsync : node.kind === "defer" || node.kind === "while";
 }
 
+/** Such a module's externs come from `runtime/host`. */
+function callsHostModule(node: TreeNode): boolean {
+  const file = node.kind === "call" && node.callee.kind === "function" ? node.callee.file : undefined;
+  return file instanceof StandardFile && file.text.includes("/runtime/host/");
+}
+
 export function mayRunHere(job: Job, modules: readonly LoadedModule[]): boolean {
   const body = modules[0]?.checked?.body;
   if (!body || modules.length > 1 || needsProcess(job)) return false;
@@ -33,7 +40,8 @@ export function mayRunHere(job: Job, modules: readonly LoadedModule[]): boolean 
     if (rulesOutHere(node)) return false;
     forEachChild(node, (child) => waiting.push(child));
   }
-  return true;
+  const mayRecurse = waiting.some(({ kind }) => kind === "function" || kind === "lambda" || kind === "class");
+  return !(mayRecurse && waiting.some(callsHostModule));
 }
 
 /** Gives the job that is left to do if the stack has run out. A panic or an `exit` ends the process. */

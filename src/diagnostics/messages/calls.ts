@@ -183,3 +183,18 @@ export const missingTypeArgument = defineMessage(
     hint: `Write it in brackets: \`${name}[List[Int]](…)\`.`,
   }),
 );
+
+export const badPattern = defineMessage(
+  {
+    code: "E3140",
+    title: "A bad regular expression",
+    explanation:
+      "A pattern that is written out in a call of the module `re` is checked when the program is compiled. It must be one that Python accepts, and to which JavaScript's engine can give Python's answers.",
+    wrong: 'import re\nprint_line(re.search("f(", "f(x)"))\n',
+    right: 'import re\nprint_line(re.search(r"f\\(", "f(x)"))\n',
+  },
+  (reason: string) => ({
+    message: `bad pattern: ${reason}`,
+    hint: "To match a special character itself, put a backslash before it in a raw string, or use `re.escape`.",
+  }),
+);

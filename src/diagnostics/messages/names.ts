@@ -81,6 +81,10 @@ export const unknownMember = defineMessage(
     ),
 );
 
+export function didYouMean(replacement: string | undefined): Advice | undefined {
+  return replacement === undefined ? undefined : { hint: `Did you mean \`${replacement}\`?`, replacement };
+}
+
 export const notExported = defineMessage(
   {
     code: "E2004",
@@ -91,7 +95,7 @@ export const notExported = defineMessage(
     wrong: "from prices import _margin\nprint_line(_margin)\n",
     right: "from prices import price\nprint_line(price(5))\n",
   },
-  (owner: string, name: Named, isPrivate: boolean, closest: string | undefined, members: readonly string[]) =>
+  (owner: string, name: Named, isPrivate: boolean, advice: Advice | undefined, members: readonly string[]) =>
     isPrivate
       ? {
           message: `\`${name.text}\` is private to \`${owner}\``,
@@ -100,7 +104,7 @@ export const notExported = defineMessage(
       : advised(
           `\`${owner}\` has no \`${name.text}\``,
           name,
-          closest === undefined ? undefined : { hint: `Did you mean \`${closest}\`?`, replacement: closest },
+          advice,
           members.length > 0 ? `It has ${listed(members)}.` : "It exports nothing.",
         ),
 );

@@ -6,6 +6,7 @@ import { kindOf, resolve, type Type, type TypeParameter } from "../../check/type
 import { homeOf, moduleOfFile } from "../../lower/boundary/home.ts";
 import { type ExportedSymbol, exportNamesOf } from "../../lower/declarations/exports.ts";
 import { propertyName } from "../../lower/properties.ts";
+import { StandardFile } from "../../source/standard-file.ts";
 import type { ForeignTypes } from "./foreign-types.ts";
 import { exportedTypeName, localName, propertyKey } from "./names.ts";
 
@@ -113,7 +114,7 @@ export class TypeWriter {
     if (!home) return "unknown";
     const name = (symbol.kind === "class" && exportNamesOf(home).get(symbol)) || exportedTypeName(symbol);
     if (home === this.#module) return localName(name) + angled(typeArguments);
-    return `import(${JSON.stringify(this.#specifiers.moduleSpecifier(home))}).${name}${angled(typeArguments)}`;
+    return `${this.#qualifierOf(home)}.${name}${angled(typeArguments)}`;
   }
 
   /** A member that no look-alike of the class has. A private one would also keep out the class of another build. */
@@ -126,7 +127,13 @@ export class TypeWriter {
   ofExport(symbol: ExportedSymbol): string {
     const home = symbol.file && moduleOfFile(symbol.file, this.#module);
     if (!home) return "unknown";
-    return `typeof import(${JSON.stringify(this.#specifiers.moduleSpecifier(home))}).${exportNamesOf(home).get(symbol)}`;
+    return `typeof ${this.#qualifierOf(home)}.${exportNamesOf(home).get(symbol)}`;
+  }
+
+  #qualifierOf(home: CheckedModule): string {
+    return home.file instanceof StandardFile
+      ? `import(${JSON.stringify(this.#specifiers.runtimeSpecifier)}).$${home.file.name}`
+      : `import(${JSON.stringify(this.#specifiers.moduleSpecifier(home))})`;
   }
 
   #write(given: Type): Written {

@@ -1,6 +1,7 @@
 import type * as ES from "estree";
 import type { ExternDeclaration } from "../../check/tree.ts";
 import { kindOf, type Type } from "../../check/types.ts";
+import { StandardFile } from "../../source/standard-file.ts";
 import { temporary } from "../binding.ts";
 import * as js from "../build.ts";
 import type { Context } from "../context.ts";
@@ -11,6 +12,11 @@ import { caughtValue, exactDescriptorOf } from "./descriptors.ts";
 /** Declares the function that stands between the program and JavaScript. It is glue, so a panic names the caller. */
 export function lowerExtern(cx: Context, node: ExternDeclaration): void {
   const { source, symbol } = node;
+  if (cx.module.file instanceof StandardFile && source.kind === "module") {
+    // The runtime's own functions take and give our values as they are.
+    cx.imports.fromJavaScript(source.specifier, source.exportName, () => cx.bindingOf(symbol));
+    return;
+  }
   if (source.kind === "inline") for (const { variable } of node.parameters) cx.bindingOf(variable).isVerbatim = true;
   const declaration = declareFunction(cx, symbol, node, () => {
     const label = js.literal(`\`${symbol.name}\``);

@@ -8,7 +8,8 @@ import { lowerFrameBody } from "../statements/variable.ts";
 import { exportNamesOf } from "./exports.ts";
 import { inNewFrame, lowerMethod } from "./function.ts";
 import { lowerParameters } from "./parameters.ts";
-import { bindWitnesses, boundsOf, type TraitBound } from "./witness.ts";
+import { ownerOf } from "./trait-values.ts";
+import { bindWitnesses, boundsOf, isHeldByClass, type TraitBound } from "./witness.ts";
 
 export function lowerClass(cx: Context, node: ClassDeclaration): void {
   const { symbol } = node;
@@ -16,6 +17,9 @@ export function lowerClass(cx: Context, node: ClassDeclaration): void {
   const marks = [staticField(TAG, symbol.name)];
   // A local class is made anew each time its block runs, so checks at run time know it by its place.
   if (!exportNamesOf(cx.module).has(symbol)) marks.push(staticField("$at", symbol.span.start));
+  for (const impl of cx.module.impls.filter((it) => isHeldByClass(it) && ownerOf(it) === symbol)) {
+    for (const show of impl.methods.values()) marks.push({ ...staticField("$show", ""), value: cx.reference(show) });
+  }
   const methods = node.methods.map((method) => {
     const key = { ...js.global(methodName(method.symbol)), sourceName: method.symbol.name };
     return js.at(method.start, {

@@ -3,6 +3,7 @@ import { ReachableModules } from "../../check/reachable.ts";
 import type { VariableSymbol } from "../../check/symbols.ts";
 import type { CheckedModule } from "../../check/tree.ts";
 import type { SourceFile } from "../../source/source-file.ts";
+import { StandardFile } from "../../source/standard-file.ts";
 import { type Binding, generatedBinding } from "../binding.ts";
 import * as js from "../build.ts";
 import type { LowerOptions } from "../context.ts";
@@ -14,6 +15,11 @@ const NAMESPACE = "*";
 
 /** An engine reloads and checks an import at each use, so those that tight loops use are copied into constants. */
 const HOT: ReadonlySet<string> = new Set(["int", "intMul", "intDiv", "intRem", "index", "at", "Ok", "Err", "Just"]);
+
+/** The runtime holds the standard modules, and exports what they do under these names. */
+export function nameInRuntime(module: string, exported: string): string {
+  return `${module}$${exported}`;
+}
 
 /** What a module imports, gathered as its code asks for it. */
 export class Imports {
@@ -36,7 +42,8 @@ export class Imports {
         continue;
       }
       this.#modules.add(imported);
-      this.#namesFrom(options.moduleSpecifier(module.file, imported.file));
+      if (!(imported.file instanceof StandardFile))
+        this.#namesFrom(options.moduleSpecifier(module.file, imported.file));
     }
   }
 
@@ -86,7 +93,11 @@ export class Imports {
     const home = this.#moduleOf(file);
     const name = home && exportNamesOf(home).get(symbol);
     if (home === undefined || name === undefined) throw new Error(`${file.path} does not export a symbol that is used`);
-    return add(this.#namesFrom(this.#options.moduleSpecifier(this.#module.file, file)), name, bindingFor(symbol, home));
+    const binding = bindingFor(symbol, home);
+    const from = this.#module.file;
+    return file instanceof StandardFile
+      ? add(this.#namesFrom(this.#options.runtimeSpecifier(from)), nameInRuntime(file.name, name), binding)
+      : add(this.#namesFrom(this.#options.moduleSpecifier(from, file)), name, binding);
   }
 
   /** The function through which an earlier entry at a prompt lets its variable be assigned. */

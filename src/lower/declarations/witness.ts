@@ -1,9 +1,10 @@
 import type * as ES from "estree";
 import { SHOW } from "../../check/builtins.ts";
-import type { TraitSymbol } from "../../check/symbols.ts";
+import type { ImplSymbol, TraitSymbol } from "../../check/symbols.ts";
 import { needsWitness } from "../../check/trait-types.ts";
 import type { ImplDeclaration, Witness } from "../../check/tree.ts";
 import type { TypeParameter } from "../../check/types.ts";
+import { StandardFile } from "../../source/standard-file.ts";
 import { type Binding, generatedBinding, temporary } from "../binding.ts";
 import { exactDescriptorOf } from "../boundary/descriptors.ts";
 import * as js from "../build.ts";
@@ -48,9 +49,15 @@ export function lowerWitness(cx: Context, witness: Witness): ES.Expression {
   return inner.length === 0 ? impl : js.glue(js.call(impl, inner));
 }
 
+/** A standard module runs no statement at its top level, so there the class itself names its `show`. */
+export function isHeldByClass(impl: ImplSymbol): boolean {
+  return impl.trait === SHOW && impl.file instanceof StandardFile && ownerOf(impl)?.kind === "class";
+}
+
 /** An `impl` with bounds of its own is a function from their witnesses to its own. */
 export function declareWitness(cx: Context, { symbol }: ImplDeclaration): void {
   const owner = ownerOf(symbol);
+  if (isHeldByClass(symbol)) return;
   if (symbol.trait.isFoundByValue && owner) {
     const given = [makersOf(cx, owner), ...[...symbol.methods.values()].map((method) => cx.reference(method))];
     cx.emit(js.glue(js.statement(cx.callHelper(symbol.trait === SHOW ? "showWith" : "orderWith", given))));

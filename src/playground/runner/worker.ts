@@ -10,6 +10,7 @@ import { traceBundle } from "../../page/frames.ts";
 import { type Job, MOST_OUTPUT, type RunEvent } from "./protocol.ts";
 import { watchTimers } from "./timers.ts";
 
+export * from "#standard-code";
 export * from "../../../runtime/index.ts";
 
 const SCRIPT_NAME = "main.js";

@@ -1,0 +1,2 @@
+/** The text of each file in `std/`, by its module's name. The build writes it. */
+export declare const STANDARD_SOURCES: ReadonlyMap<string, string>;

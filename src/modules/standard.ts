@@ -1,0 +1,27 @@
+import { checkModule } from "../check/check-module.ts";
+import type { CheckedModule } from "../check/tree.ts";
+import type { Report } from "../diagnostics/diagnostic.ts";
+import { renderDiagnostic } from "../diagnostics/render.ts";
+import { STANDARD_SOURCES } from "../library/standard.ts";
+import { StandardFile } from "../source/standard-file.ts";
+import { parse } from "../syntax/parse.ts";
+import type { ModulePath } from "../syntax/tree.ts";
+
+const checked = new Map<string, CheckedModule>();
+
+/** Throws if the module has any diagnostic, which the build rules out. */
+export function standardModule(name: string): CheckedModule | undefined {
+  const text = STANDARD_SOURCES.get(name);
+  if (text === undefined || checked.has(name)) return checked.get(name);
+  const file = new StandardFile(name, text);
+  const faults: string[] = [];
+  const report: Report = (diagnostic) => void faults.push(renderDiagnostic(file, diagnostic));
+  const module = checkModule(file, parse(file, report), standardModuleAt, report);
+  if (faults.length > 0) throw new Error(faults.join("\n"));
+  checked.set(name, module);
+  return module;
+}
+
+export function standardModuleAt({ dots, parts, quoted }: ModulePath): CheckedModule | undefined {
+  return dots === 0 && parts.length === 1 && !quoted ? standardModule(parts[0]?.text ?? "") : undefined;
+}
