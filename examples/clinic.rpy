@@ -1,56 +1,29 @@
 # A day at a clinic, with a generic class for the queue, and traits for whatever waits in it.
 
+from collections import Heap
+
 trait Urgent:
     # Lower numbers go first.
     def rank(self: Self) -> Int
 end
 
-trait Show:
-    def show(self: Self) -> String
-end
-
-# A binary heap. Items of equal rank leave in the order in which they came.
+# Items of equal rank leave in the order in which they came.
 class Queue[T]:
-    val entries: List[{key: (Int, Int), item: T}] = []
-    var arrivals: Int = 0
+    val arrivals: List[T] = []
+    # Each entry is a rank, and a place among the arrivals.
+    val order: Heap[(Int, Int)] = Heap()
 
     def push(self, rank: Int, item: T):
-        self.arrivals += 1
-        self.entries.append({key = (rank, self.arrivals), item = item})
-        self.lift(len(self.entries) - 1)
+        self.order.push((rank, len(self.arrivals)))
+        self.arrivals.append(item)
     end
 
     def pop(self) -> Maybe[T]:
-        val top = first(self.entries)?
-        self.swap(0, -1)
-        self.entries.pop()
-        self.sink(0)
-        Just(top.item)
-    end
-
-    def lift(self, at: Int):
-        val parent = (at - 1) / 2
-        if at > 0 and self.precedes(at, parent):
-            self.swap(at, parent)
-            self.lift(parent)
+        if self.order.len() == 0:
+            return Nothing
         end
-    end
-
-    def sink(self, at: Int):
-        val left = 2 * at + 1
-        val child = if self.precedes(left + 1, left): left + 1 else: left end
-        if self.precedes(child, at):
-            self.swap(at, child)
-            self.sink(child)
-        end
-    end
-
-    def precedes(self, i: Int, j: Int) -> Boolean:
-        i < len(self.entries) and self.entries[i].key < self.entries[j].key
-    end
-
-    def swap(self, i: Int, j: Int):
-        self.entries[i], self.entries[j] = self.entries[j], self.entries[i]
+        val (_, place) = self.order.pop()
+        Just(self.arrivals[place])
     end
 end
 
@@ -62,15 +35,11 @@ def by_urgency[T: Urgent](items: List[T]) -> List[T]:
     [unwrap(queue.pop()) for _ in items]
 end
 
-impl[T: Show] Show for List[T]:
-    def show(self) -> String:
-        join([f"  {place}. {item.show()}" for place, item in enumerate(self, 1)], "\n")
-    end
-end
-
-def announce[T: Urgent + Show](title: String, items: List[T]):
+def announce[T: Urgent](title: String, items: List[T]):
     print_line(title)
-    print_line(by_urgency(items).show())
+    for place, item in enumerate(by_urgency(items), 1):
+        print_line(f"  {place}. {item}")
+    end
 end
 
 data Patient:

@@ -1,5 +1,7 @@
 # The shortest way through a maze, by breadth-first search. Cells are tuples, used as keys.
 
+from collections import Deque
+
 type Cell = (Int, Int)
 
 val MAZE = """
@@ -37,10 +39,10 @@ def shortest_path(grid: Dict[Cell, String]) -> Maybe[List[Cell]]:
     val start = locate(grid, "S")?
     val goal = locate(grid, "G")?
 
-    # The loop also visits what is appended while it runs, so the list is the queue.
     val came_from = {start: start}
-    val queue = [start]
-    for cell in queue:
+    val queue = Deque([start])
+    while queue.len() > 0:
+        val cell = queue.pop_left()
         for next in neighbours(grid, cell):
             if next not in came_from:
                 came_from[next] = cell

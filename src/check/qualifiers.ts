@@ -120,6 +120,11 @@ export function reportMissingMember(context: Context, qualifier: Qualifier, name
   const isPrivate = qualifier.kind === "module" && name.text.startsWith("_");
   const file = qualifier.kind === "module" ? qualifier.module?.file : undefined;
   const habit = file instanceof StandardFile ? MEMBER_HABITS.get(`${file.name}.${name.text}`) : undefined;
-  const advice = habitAdvice(habit) ?? didYouMean(closestName(name.text, members));
+  const isType =
+    members.includes(name.text) && qualifier.kind === "module" && qualifier.module?.exports.types.has(name.text);
+  const asType = isType
+    ? `There \`${name.text}\` is only a type: get its values from the module's functions or constructors.`
+    : undefined;
+  const advice = habitAdvice(habit ?? asType) ?? didYouMean(closestName(name.text, members));
   report(context, notExported(name, qualifier.name, name, isPrivate, advice, members));
 }

@@ -159,9 +159,9 @@ export function membersOfValue(context: Context, type: Type): Suggestion[] {
   const known = resolve(type);
   const home =
     known.kind === "nominal" && known.symbol.file ? context.module.reachable.get(known.symbol.file) : undefined;
+  const members = [...fieldsOfType(type), ...methodsOf(context.module.impls, type).map((method) => suggest(method))];
   return [
-    ...fieldsOfType(type),
-    ...methodsOf(context.module.impls, type).map((method) => suggest(method)),
+    ...members.filter(({ name }) => !home || !name.startsWith("_")),
     ...functionsTaking(context, type, overloadsIn(home?.exports.callables)),
   ];
 }

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { sharedEditor } from "./client.ts";
 
@@ -31,6 +32,19 @@ describe("definition", () => {
     const found = await editor.ask("definition", { "main.rpy": code, "lib.rpy": LIBRARY });
     expect(found.map((location) => editor.show(location))).toEqual(expected);
   });
+});
+
+test("a standard module is a file to go to, with comments to hover over, and not to rename", async () => {
+  const code = "from collections import Heap\nHeap([1]).pe‸ek()";
+  const [{ uri, range }] = await editor.ask("definition", code);
+  expect(readFileSync(new URL(uri), "utf8").split("\n")[range.start.line]).toContain("def peek(self)");
+  expect((await editor.ask("hover", code)).contents.value).toContain("The least element, which stays.");
+  expect((await editor.ask("hover", "import re\nr‸e.escape('')")).contents.value).toContain("Regular expressions");
+  await expect(editor.ask("rename", code, { newName: "top" })).rejects.toThrow("standard module");
+  const labels = async (text: string) => (await editor.ask("completion", text)).map(({ label }) => label);
+  expect(await labels("import ‸")).toContain("itertools");
+  expect(await labels("import time\ntime.‸")).toEqual(expect.arrayContaining(["now", "sleep", "timeout"]));
+  expect(await labels("from collections import Heap\nHeap([1]).‸")).not.toContain("_items");
 });
 
 describe("references", () => {

@@ -27,6 +27,15 @@ describeInBrowser("running in the playground", () => {
     expect(requests).toEqual([url]);
   });
 
+  test("the standard modules work, and `os` says why it cannot", async () => {
+    const { run } = await open();
+    const imports = "import os\nimport re\nimport time\nawait time.sleep(0.05)\n";
+    const { output } = await run(`${imports}print_line(re.split(",", "a,b"), os.listdir())\nprint(os.getenv("A"))`);
+    expect(output).toMatch(
+      /^\["a", "b"\] Err.*browser has no file system.*\npanic: .*browser has no environment.*main.rpy:6/s,
+    );
+  });
+
   test("it works from a file, with no server", async () => {
     const { run } = await open({ fromFile: true });
     expect(await run("print(6 * 7)")).toEqual({ output: "42", status: "Finished" });

@@ -1,6 +1,7 @@
 import { kindOf, resolve } from "../types.ts";
 import type { CallSite, PendingArgument } from "./arguments.ts";
 import type { Candidate } from "./candidates.ts";
+import { hasOwnMethod, iterAdvice } from "./methods.ts";
 
 function isFunction(argument: PendingArgument | undefined): boolean {
   return argument !== undefined && (argument.value ? kindOf(argument.value.type) === "function" : argument.isLate);
@@ -29,6 +30,9 @@ export function callHabitAdvice(site: CallSite): string | undefined {
   if (name === "find" && first?.value && kindOf(first.value.type) === "String") {
     return "Look for text within a string with `index_of`.";
   }
+  if (name && first?.value && hasOwnMethod(first.value.type, name)) return `It is a method: write \`x.${name}(…)\`.`;
+  const toIterate = first?.value && iterAdvice(first.value.type);
+  if (toIterate) return toIterate;
   if ((name === "all" || name === "any") && !second) {
     return `Only a \`Boolean\` is true or false, so give a test as well: \`${name}(xs, lambda x: x != 0)\`.`;
   }

@@ -30,3 +30,12 @@ export function companionsOf(context: Context, type: Type, name: string): readon
   const file = known.kind === "nominal" ? known.symbol.file : undefined;
   return (file && context.module.reachable.get(file)?.exports.callables.get(name)) ?? [];
 }
+
+export function hasOwnMethod(type: Type, name: string): boolean {
+  return methodsOf([], type, name).length > 0;
+}
+
+/** For an instance that is used as a collection. */
+export function iterAdvice(type: Type): string | undefined {
+  return hasOwnMethod(type, "iter") ? "Get its elements with `.iter()`." : undefined;
+}

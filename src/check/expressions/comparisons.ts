@@ -1,6 +1,7 @@
 import type * as Syntax from "../../syntax/tree.ts";
 import { elementOfLazy } from "../builtins.ts";
 import { callLibrary } from "../calls/callee.ts";
+import { iterAdvice } from "../calls/methods.ts";
 import type { Context, Expected } from "../context.ts";
 import { requireBound } from "../inference/bounds.ts";
 import { coerce, tryJoin } from "../inference/coerce.ts";
@@ -72,7 +73,8 @@ export function membership(context: Context, syntax: Syntax.Binary, sought: Expr
     if (elementOfLazy(container)) return searchLazily(context, syntax, sought, whole);
     const uniform = asUniformTuple(context, whole);
     if (uniform) return within(uniform.tuple, uniform.element, "The elements have that type.");
-    const hint = "`in` looks in a list, a set, a dict, a string, an iterator, or a tuple of one type.";
+    const hint =
+      iterAdvice(container) ?? "`in` looks in a list, a set, a dict, a string, an iterator, or a tuple of one type.";
     return (
       withoutOperation(syntax, [sought, whole]) ??
       refuseOperands(context, syntax, operator, operatorSpan, [sought, whole], hint)

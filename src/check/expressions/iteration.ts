@@ -1,6 +1,7 @@
 import { notIterable } from "../../diagnostics/messages/types.ts";
 import type * as Syntax from "../../syntax/tree.ts";
 import { elementOfLazy } from "../builtins.ts";
+import { iterAdvice } from "../calls/methods.ts";
 import type { Context } from "../context.ts";
 import { iterateForeign } from "../foreign/access.ts";
 import { isForeign } from "../foreign/types.ts";
@@ -72,7 +73,8 @@ function iterate(context: Context, iterable: Expression): Iteration {
   const uniform = asUniformTuple(context, iterable);
   if (uniform) return { iterable: uniform.tuple, element: uniform.element };
   const forStream = isForeign(type) ? "It is not declared to be iterable. A stream takes `async for`." : undefined;
-  const advice = type.kind === "Int" ? "To count, write `range(n)`." : (forStream ?? unwrapAdvice(type));
+  const advice =
+    type.kind === "Int" ? "To count, write `range(n)`." : (forStream ?? iterAdvice(type) ?? unwrapAdvice(type));
   return {
     iterable: fail(context, notIterable(iterable, showType(type), advice), iterable, [iterable]),
     element: INVALID,

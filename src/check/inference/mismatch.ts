@@ -3,6 +3,7 @@ import { typeMismatch } from "../../diagnostics/messages/types.ts";
 import type { Span } from "../../source/span.ts";
 import { spellField } from "../../source/spelling.ts";
 import { asMaybe, asResult, elementOfLazy, ITERATOR } from "../builtins.ts";
+import { iterAdvice } from "../calls/methods.ts";
 import { type Context, type Expected, report } from "../context.ts";
 import { foreignMismatchAdvice } from "../foreign/advice.ts";
 import { PairTable } from "../pair-table.ts";
@@ -97,6 +98,7 @@ function adviceFor(context: Context, foundType: Type, wantedType: Type): string 
     return unwrapAdvice(found) ?? `Write \`impl ${trait.name} for ${showType(found)}:\` with the trait's methods.`;
   if (traitOfType(found))
     return "A trait's value does not tell its own type: give the trait a method for what you need, or use a `data` type.";
+  if (elementOfLazy(wanted) && iterAdvice(found)) return iterAdvice(found);
   if (elementOfLazy(wanted, ITERATOR) && !elementOfLazy(found, ITERATOR))
     return "Make an iterator of a collection with `iter`; a parameter of type `Iterable` takes both.";
   if (wanted.kind === "variable" || found.kind === "variable" || undecidedParts([wanted]).length > 0) {

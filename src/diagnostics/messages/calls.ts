@@ -195,6 +195,8 @@ export const badPattern = defineMessage(
   },
   (reason: string) => ({
     message: `bad pattern: ${reason}`,
-    hint: "To match a special character itself, put a backslash before it in a raw string, or use `re.escape`.",
+    hint: reason.includes("not supported")
+      ? "Python accepts this, but JavaScript's engine would not always give the same answer."
+      : "To match a special character itself, put a backslash before it in a raw string, or use `re.escape`.",
   }),
 );
