@@ -1,4 +1,5 @@
 import { availableParallelism } from "node:os";
+import { resolve } from "node:path";
 import { defineConfig } from "vitest/config";
 
 export default defineConfig({
@@ -6,6 +7,7 @@ export default defineConfig({
     include: ["tests/**/*.test.ts"],
     // The default keeps one core free, which doubles the time on a machine with two.
     maxWorkers: availableParallelism(),
+    env: { RPY_CACHE_DIR: resolve("node_modules/.cache/rpy") },
     globalSetup: "tests/support/build.ts",
     // Generous, since the limit is there to end a hang and not to measure speed.
     testTimeout: 60_000,

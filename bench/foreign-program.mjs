@@ -42,3 +42,44 @@ end)
 `;
 
 export const FOREIGN_PROGRAM = IMPORTS + Array.from({ length: 10 }, (_, n) => section(n)).join("");
+
+const TWIN_IMPORTS = `import { Hono } from "hono";
+import { z } from "zod";
+import { addDays, format } from "date-fns";
+import * as path from "node:path";
+
+const app = new Hono();
+`;
+
+const twinSection = (n) => `
+type Order${n} = { item${n}: string; count: number };
+
+const schema${n} = z.object({ item${n}: z.string(), count: z.number() });
+
+function total${n}(orders: Order${n}[]): number {
+  let sum = 0;
+  for (const order of orders) {
+    if (order.count > ${n}) {
+      sum += order.count;
+    }
+  }
+  return sum;
+}
+
+function due${n}(days: number): string {
+  const day = addDays(new Date(2024, ${n}, 1), days);
+  return format(day, "yyyy-MM-dd '${n}'");
+}
+
+export function receipt${n}(link: URL): string {
+  const name = link.pathname.trim();
+  return path.join("receipts${n}", name);
+}
+
+app.post("/orders${n}/:id", async (c) => {
+  const order: Order${n} = schema${n}.parse({ item${n}: "tea", count: 2 });
+  return c.json({ total${n}: total${n}([order]), due: due${n}(3) });
+});
+`;
+
+export const FOREIGN_TWIN = TWIN_IMPORTS + Array.from({ length: 10 }, (_, n) => twinSection(n)).join("");

@@ -145,3 +145,24 @@ export function largeProgram(language, lines) {
   const [head, foot] = FRAMES[language];
   return head + Array.from({ length: count }, (_, n) => SECTIONS[language](n)).join("") + foot;
 }
+
+/** The files of a program in which each module calls one or two earlier ones, and the entry calls them all. */
+export function manyModules(language, count, linesEach) {
+  const size = Math.ceil(linesEach / SECTIONS.rpy(0).match(/\n/g).length);
+  const isOurs = language === "rpy";
+  const numbers = Array.from({ length: count }, (_, n) => n);
+  const importOf = (n) => (isOurs ? `import m${n}\n` : `import * as m${n} from "./m${n}.mjs";\n`);
+  const sumOf = (others) => others.map((n) => ` + m${n}.score()`).join("");
+  const modules = numbers.map((n) => {
+    const below = [...new Set(n > 0 ? [n >> 1, Math.floor(n / 3)] : [])];
+    const sections = Array.from({ length: size }, (_, part) => SECTIONS[language](n * size + part)).join("");
+    const score = isOurs
+      ? `def score() -> Int:\n    1000${sumOf(below)}\nend\n`
+      : `export function score(): number {\n    return 1000${sumOf(below)};\n}\n`;
+    return [`m${n}`, below.map(importOf).join("") + FRAMES[language][0] + sections + score];
+  });
+  const print = isOurs
+    ? `print_line(0${sumOf(numbers)})\n`
+    : `declare const console: { log(value: number): void };\nconsole.log(0${sumOf(numbers)});\n`;
+  return [...modules, ["main", numbers.map(importOf).join("") + print]];
+}

@@ -8,6 +8,9 @@ import { fileURLToPath } from "node:url";
 export const ROOT = fileURLToPath(new URL("..", import.meta.url));
 export const SCRATCH = mkdtempSync(join(tmpdir(), "rpy-bench-"));
 process.on("exit", () => rmSync(SCRATCH, { recursive: true }));
+process.env.RPY_CACHE_DIR = join(SCRATCH, "cache");
+// Reading certificates slows the start of every Node process, which would flatter the ratios.
+delete process.env.NODE_EXTRA_CA_CERTS;
 
 export const node = (...args) => [process.execPath, ...args];
 export const rpy = (...args) => node(join(ROOT, "lib/rpy.cjs"), ...args);
@@ -31,12 +34,13 @@ function median(values) {
 }
 
 /** The median seconds of each named command. An untimed first round warms the file cache and compares the outputs. */
-export function race(commands, { rounds, input, compare = true }) {
+export function race(commands, { rounds, input, compare = true, beforeRound }) {
   const sides = Object.entries(commands).map(([name, command]) => ({ name, command, times: [] }));
   const outputs = sides.map(({ command }) => run(command, { input }).output);
   const odd = compare ? outputs.findIndex((output) => output !== outputs[0]) : -1;
   if (odd >= 0) throw new Error(`${sides[odd].command.at(-1)} and ${sides[0].command.at(-1)} print different text`);
   for (let round = 0; round < rounds; round++) {
+    beforeRound?.(round);
     for (const { command, times } of sides) times.push(run(command, { input }).seconds);
   }
   return Object.fromEntries(sides.map(({ name, times }) => [name, median(times)]));

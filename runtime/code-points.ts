@@ -1,9 +1,11 @@
+import { MeasuredText } from "./measured-text.ts";
 import { index, sliceBy } from "./sequences.ts";
 
 // JavaScript counts UTF-16 units, and RPython counts code points. The two agree on a string without surrogates, so
-// the work here is to know that, or else where each character starts, without reading the string at every access.
+// the work here is to know that, or else where they are, without reading the string at every access.
 
 const SURROGATE = /[\ud800-\udfff]/;
+const PAIRS = /[\ud800-\udbff][\udc00-\udfff]/g;
 
 export function hasSurrogate(text: string): boolean {
   if (text.length > 8) return SURROGATE.test(text);
@@ -11,17 +13,11 @@ export function hasSurrogate(text: string): boolean {
   return false;
 }
 
-/** The offset of each character and then of the end; null when every character is one unit. */
-type Offsets = readonly number[] | null;
-
-function measure(text: string): Offsets {
-  if (!hasSurrogate(text)) return null;
-  const offsets = [];
-  for (let offset = 0; offset < text.length; offset += (text.codePointAt(offset) ?? 0) > 0xffff ? 2 : 1) {
-    offsets.push(offset);
-  }
-  offsets.push(text.length);
-  return offsets;
+function measure(text: string): MeasuredText {
+  if (!hasSurrogate(text)) return new MeasuredText(text);
+  const pairs: number[] = [];
+  for (PAIRS.lastIndex = 0; PAIRS.test(text); ) pairs.push(PAIRS.lastIndex - 2 - pairs.length);
+  return new MeasuredText(text, pairs);
 }
 
 const LONGEST_UNCACHED = 32;
@@ -29,80 +25,98 @@ const CACHE_CAPACITY = 8_000_000;
 const COST_OF_ENTRY = 256;
 
 /** An object and not a Map: a property key is interned, after which finding or comparing it reads no characters. */
-let cache: Record<string, Offsets> | undefined;
+let cache: Record<string, MeasuredText> | undefined;
 let cacheRoom = 0;
 const lengthsSeen = /* @__PURE__ */ new Set<number>();
 
-function measureOnce(text: string): Offsets {
-  const isNewLength = !lengthsSeen.has(text.length);
-  const known = isNewLength ? undefined : cache?.[text];
-  if (known !== undefined) return known;
+function measureOnce(text: string, known?: MeasuredText): MeasuredText {
+  const isNewLength = !known && !lengthsSeen.has(text.length);
+  const cached = isNewLength ? undefined : cache?.[text];
+  if (cached !== undefined) return cached;
   if (cacheRoom <= 0) {
     cache = undefined;
     cacheRoom = CACHE_CAPACITY;
     lengthsSeen.clear();
   }
-  const offsets = measure(text);
+  const measured = known ?? measure(text);
   lengthsSeen.add(text.length);
   // A string that is being built has a new length each time, and is not worth keeping. One entry never takes more
   // than a share of the room, so that a few huge strings do not evict each other.
   cacheRoom -= COST_OF_ENTRY + (isNewLength ? 0 : Math.min(text.length, CACHE_CAPACITY / 8));
-  if (isNewLength) return offsets;
-  const table: Record<string, Offsets> = cache ?? Object.create(null);
-  table[text] = offsets;
+  if (isNewLength) return measured;
+  const table: Record<string, MeasuredText> = cache ?? Object.create(null);
+  table[text] = measured;
   cache = table;
-  return offsets;
+  return measured;
 }
 
-/** The last two strings found to have no surrogate. */
-let latest = "";
-let previous = "";
+/** The long strings that were used or made last, the latest first. */
+const recent: MeasuredText[] = [];
+const MOST_RECENT = 8;
 
 /**
  * `===` reads both strings when they are equal but not interned. So now and then a hit goes to the cache all the same,
  * which interns it. The period is prime, so that each of several strings used in turn gets its visit.
  */
 const HITS_BETWEEN_VISITS = 251;
-let hitsLeft = 0;
 
-function examine(text: string): Offsets {
-  if (hitsLeft <= 0) hitsLeft = HITS_BETWEEN_VISITS;
-  const offsets = text.length > LONGEST_UNCACHED ? measureOnce(text) : measure(text);
-  if (offsets === null && text !== latest) {
-    previous = latest;
-    latest = text;
-  }
-  return offsets;
+function bringToFront(measured: MeasuredText, from = Math.min(recent.length, MOST_RECENT - 1)): MeasuredText {
+  for (let place = from; place > 0; place--) recent[place] = recent[place - 1] ?? measured;
+  recent[0] = measured;
+  return measured;
 }
 
-function offsetsOf(text: string): Offsets {
-  return (text === latest || text === previous) && --hitsLeft > 0 ? null : examine(text);
+function recall(text: string): MeasuredText | undefined {
+  for (let place = 0; place < recent.length; place++) {
+    const measured = recent[place];
+    if (measured === undefined || measured.text !== text) continue;
+    if (++measured.hits === HITS_BETWEEN_VISITS) {
+      measured.hits = 0;
+      measureOnce(text, measured);
+    }
+    return place < 2 ? measured : bringToFront(measured, place);
+  }
+  return undefined;
+}
+
+/** A loop calls this once for a string that it indexes. */
+export function measured(text: string): MeasuredText {
+  return text.length > LONGEST_UNCACHED ? (recall(text) ?? bringToFront(measureOnce(text))) : measure(text);
+}
+
+let latestShort = "";
+
+function isShortAndPlain(text: string): boolean {
+  if (text.length > LONGEST_UNCACHED) return false;
+  if (text === latestShort) return true;
+  if (hasSurrogate(text)) return false;
+  latestShort = text;
+  return true;
 }
 
 export function textLength(text: string): number {
-  const offsets = offsetsOf(text);
-  return offsets === null ? text.length : offsets.length - 1;
-}
-
-function wideCharacterAt(text: string, offsets: readonly number[], position: number): string {
-  const place = index(position, offsets.length - 1);
-  return text.slice(offsets[place], offsets[place + 1]);
+  return isShortAndPlain(text) ? text.length : measured(text).length;
 }
 
 export function textAt(text: string, position: number): string {
-  const offsets = offsetsOf(text);
-  return offsets === null ? text.charAt(index(position, text.length)) : wideCharacterAt(text, offsets, position);
+  return isShortAndPlain(text) ? text.charAt(index(position, text.length)) : measured(text).at(position);
 }
 
 export function textSlice(text: string, from = 0, to: number = text.length): string {
-  const offsets = offsetsOf(text);
-  if (offsets === null) return text.slice(from, to);
-  const length = offsets.length - 1;
-  const start = offsets[from < 0 ? Math.max(from + length, 0) : Math.min(from, length)];
-  const end = offsets[to < 0 ? Math.max(to + length, 0) : Math.min(to, length)];
-  return text.slice(start, end);
+  if (isShortAndPlain(text)) return text.slice(from, to);
+  const part = measured(text).slice(from, to);
+  return (part.text.length > LONGEST_UNCACHED ? bringToFront(part) : part).text;
 }
 
 export function textSliceBy(text: string, from: number | undefined, to: number | undefined, step: number): string {
-  return sliceBy(offsetsOf(text) === null ? text : [...text], from, to, step).join("");
+  return sliceBy(textLength(text) === text.length ? text : [...text], from, to, step).join("");
+}
+
+/** `+` for a string that is measured as it grows. */
+export function joinTexts(left: string, right: string): string {
+  const isAppended = left.length >= right.length;
+  const longer = isAppended ? left : right;
+  const known = longer.length > LONGEST_UNCACHED ? recall(longer) : undefined;
+  if (!known) return left + right;
+  return bringToFront(isAppended ? known.followedBy(measure(right)) : measure(left).followedBy(known)).text;
 }

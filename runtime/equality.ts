@@ -96,3 +96,10 @@ export function equals(left: unknown, right: unknown): boolean {
   const pending: Pending = [];
   return haveAlikeParts(left, right, RECURSION_DEPTH, pending) && (pending.length === 0 || areAllAlike(pending));
 }
+
+/** Enough for `==` if the elements have no parts. */
+export function haveSameElements(left: readonly unknown[], right: readonly unknown[]): boolean {
+  if (left.length !== right.length) return false;
+  for (let i = 0; i < left.length; i++) if (left[i] !== right[i]) return false;
+  return true;
+}

@@ -111,7 +111,15 @@ function hash(value: Fields, listLevels: number): number {
 
 /** Panics if the key could change while it is stored. */
 export function hashKey(key: Fields): number {
-  return hash(key, NO_LISTS);
+  if (!isTuple(key)) return hash(key, NO_LISTS);
+  // The same sum, without the recursion, for the commonest keys.
+  let sum = mix(0, ~key.length);
+  for (let i = 0; i < key.length; i++) {
+    const part = key[i];
+    if (typeof part !== "number" || (part | 0) !== part) return hash(key, NO_LISTS);
+    sum = (sum + mix(mix(0, i), part | 0)) | 0;
+  }
+  return sum & 0x3fffffff;
 }
 
 export function hashValue(value: Fields): number {

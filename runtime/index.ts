@@ -5,12 +5,12 @@ export * from "./bits.ts";
 export * from "./boundary/index.ts";
 export { inside } from "./boxes.ts";
 export * from "./characters.ts";
-export { textAt, textLength, textSlice, textSliceBy } from "./code-points.ts";
+export { joinTexts, measured, textAt, textLength, textSlice, textSliceBy } from "./code-points.ts";
 export * from "./conversion.ts";
 export * from "./debug.ts";
 export { toFixed } from "./decimal.ts";
 export * from "./dicts.ts";
-export { equals } from "./equality.ts";
+export { equals, haveSameElements } from "./equality.ts";
 export * from "./failed-parts.ts";
 export * from "./foreign/index.ts";
 export * from "./format.ts";
@@ -25,12 +25,14 @@ export * from "./math.ts";
 export * from "./ordering.ts";
 export * from "./panic.ts";
 export * from "./random.ts";
+export * from "./rests.ts";
 export * from "./results.ts";
 export {
   at,
   checkListLength,
   concat,
   extend,
+  filled,
   index,
   listHas,
   rangeStep,

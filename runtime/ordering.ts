@@ -59,9 +59,22 @@ function order(left: unknown, right: unknown, isNaNLast: boolean): number {
   return left.length - right.length;
 }
 
+/** Most comparisons are settled by two numbers, or by those that begin two tuples. This is small enough to be inlined. */
+function leadingOrder(left: unknown, right: unknown): number {
+  if (typeof left === "number" && typeof right === "number") return left < right ? -1 : Number(left > right);
+  if (!Array.isArray(left) || !Array.isArray(right)) return 0;
+  for (let i = 0; i < left.length && i < right.length; i++) {
+    const a: unknown = left[i];
+    const b: unknown = right[i];
+    if (typeof a !== "number" || typeof b !== "number") return 0;
+    if (a !== b) return a < b ? -1 : Number(a > b);
+  }
+  return 0;
+}
+
 /** Negative, zero or positive; NaN when a NaN decides, so that every comparison of the result is false. */
 export function compare(left: unknown, right: unknown): number {
-  return order(left, right, false);
+  return leadingOrder(left, right) || order(left, right, false);
 }
 
 /** The method `compare`, whose result is an `Int`. */
@@ -70,7 +83,7 @@ export function compareWhole(left: unknown, right: unknown): number {
 }
 
 function sortOrder(left: unknown, right: unknown): number {
-  return (typeof left === "number" && typeof right === "number" && left - right) || order(left, right, true);
+  return leadingOrder(left, right) || order(left, right, true);
 }
 
 function isSmallInt(value: unknown): value is number {

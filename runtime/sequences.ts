@@ -1,3 +1,4 @@
+import { int } from "./arithmetic.ts";
 import { equals } from "./equality.ts";
 import { panic } from "./panic.ts";
 import { areTwins } from "./twins.ts";
@@ -15,7 +16,8 @@ export function checkListLength(length: number): void {
 
 function fromEnd(position: number, length: number): number {
   if (position < 0 && position >= -length) return position + length;
-  panic(`index ${position} is out of range: the length is ${length}`);
+  // Generated code leaves the last check for overflow to this one.
+  panic(`index ${int(position)} is out of range: the length is ${length}`);
 }
 
 /** The place in a sequence that an index stands for. */
@@ -31,11 +33,26 @@ export function setAt(list: unknown[], position: number, value: unknown): void {
   list[index(position, list.length)] = value;
 }
 
+/** Up to here, a loop is faster than a call of `fill`. */
+const SHORT_LIST = 24;
+
+/** `[element] * times` */
+export function filled<T>(element: T, times: number): T[] {
+  if (times > SHORT_LIST) {
+    checkListLength(times);
+    return new Array<T>(times).fill(element);
+  }
+  // An engine remembers at each `[]` what it has held, and would box the numbers in one that has held anything else.
+  const list: T[] = typeof element !== "number" ? [] : (element | 0) === element ? [] : [];
+  for (let i = 0; i < times; i++) list.push(element);
+  return list;
+}
+
 export function repeatList(list: readonly unknown[], times: number): unknown[] {
+  if (list.length === 1) return filled(list[0], times);
   const length = list.length * Math.max(times, 0);
   checkListLength(length);
   const result = new Array<unknown>(length);
-  if (list.length === 1) return result.fill(list[0]);
   for (let i = 0; i < length; i++) result[i] = list[i % list.length];
   return result;
 }

@@ -1,8 +1,14 @@
-import { equals } from "./equality.ts";
+import { equals, haveSameElements } from "./equality.ts";
 import { UNEQUAL } from "./hash.ts";
-import type { Fields } from "./values.ts";
+import { type Fields, isTuple } from "./values.ts";
 
 const FIRST_CAPACITY = 8;
+
+function isSameKey(member: unknown, value: Fields): boolean {
+  return (
+    member === value || (isTuple(member) && isTuple(value) && haveSameElements(member, value)) || equals(member, value)
+  );
+}
 
 /** Finds the member that equals a value: a hash table with linear probing (Knuth's algorithms 6.4 L and R). */
 export class ValueTable {
@@ -16,7 +22,7 @@ export class ValueTable {
     const mask = cells.length - 2;
     let slot = (hash << 1) & mask;
     for (let other = cells[slot]; other !== undefined; other = cells[slot]) {
-      if (other === hash && (cells[slot + 1] === value || equals(cells[slot + 1], value))) break;
+      if (other === hash && isSameKey(cells[slot + 1], value)) break;
       slot = (slot + 2) & mask;
     }
     return slot;

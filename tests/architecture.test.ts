@@ -11,7 +11,7 @@ const CORE = [
   ["src/lower"],
   ["src/emit"],
   ["src/modules"],
-  ["src/compile.ts", "src/compile-standard.ts"],
+  ["src/compile.ts", "src/compile-standard.ts", "src/generate.ts"],
   ["src/format"],
   ["src/editor"],
   ["src/index.ts"],

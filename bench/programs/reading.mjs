@@ -1,7 +1,15 @@
 import { readFileSync } from "node:fs";
 
-const words = readFileSync(0, "utf8").split(/\s+/);
-const count = Number(words[0]);
+const bytes = readFileSync(0);
+let position = 0;
+function nextInt() {
+  while (bytes[position] <= 32) position++;
+  const isNegative = bytes[position] === 45;
+  if (isNegative) position++;
+  let value = 0;
+  while (bytes[position] > 32) value = value * 10 + bytes[position++] - 48;
+  return isNegative ? -value : value;
+}
 let total = 0;
-for (let i = 1; i <= count; i++) total += Number(words[i]);
+for (let count = nextInt(); count > 0; count--) total += nextInt();
 console.log(total);

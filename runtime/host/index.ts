@@ -1,4 +1,5 @@
 export * from "./debugger.ts";
+export { countDefer, defers } from "./depth.ts";
 export { deferFailed, runApart } from "./ending.ts";
 export { Exit } from "./exit.ts";
 export { appendFile, fileExists, openRead, openWrite, readFile, writeFile } from "./files.ts";
@@ -14,6 +15,7 @@ export {
 export * from "./print.ts";
 export { args, clock, exit } from "./process.ts";
 export { describePanic } from "./report.ts";
+export { expectManyShapes } from "./shapes.ts";
 export { start, startPlain, takeCharge } from "./start.ts";
 export { calledBack, isolate, isolateAsync } from "./supervise.ts";
 export { beginTask, beginTopLevel, started } from "./task.ts";

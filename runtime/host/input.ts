@@ -33,19 +33,27 @@ function isBlank(code: number): boolean {
   return code === 32 || (code >= 9 && code <= 13) || code === 0xa0;
 }
 
-/** Also takes the line end, if only blanks come before it. */
-function nextWord(wanted: string): string {
+function skipToWord(wanted: string): void {
   for (; ; position += 1) {
     if (!hasInput()) panic(`expected ${wanted}, but reached the end of input`);
-    if (!isBlank(text.charCodeAt(position))) break;
+    if (!isBlank(text.charCodeAt(position))) return;
   }
+}
+
+/** Also takes the line end, if only blanks come before it. */
+function passWord(lines: string, end: number): void {
+  let next = end;
+  while (next < lines.length && lines.charCodeAt(next) !== LINE_FEED && isBlank(lines.charCodeAt(next))) next += 1;
+  position = next === lines.length || lines.charCodeAt(next) === LINE_FEED ? next + 1 : end;
+}
+
+function nextWord(wanted: string): string {
+  skipToWord(wanted);
   const lines = text;
   const start = position;
   let end = start + 1;
   while (end < lines.length && !isBlank(lines.charCodeAt(end))) end += 1;
-  let next = end;
-  while (next < lines.length && lines.charCodeAt(next) !== LINE_FEED && isBlank(lines.charCodeAt(next))) next += 1;
-  position = next === lines.length || lines.charCodeAt(next) === LINE_FEED ? next + 1 : end;
+  passWord(lines, end);
   return lines.slice(start, end);
 }
 
@@ -60,15 +68,21 @@ export function input(prompt = ""): string {
 
 export function inputInt(prompt = ""): number {
   if (prompt) printText(prompt);
-  const word = nextWord("an Int");
-  const first = word.length > 1 && word.charCodeAt(0) === MINUS ? 1 : 0;
+  skipToWord("an Int");
+  const lines = text;
+  const isNegative = lines.charCodeAt(position) === MINUS;
+  const start = isNegative ? position + 1 : position;
+  let end = start;
   let value = 0;
-  for (let index = first; index < word.length; index++) {
-    const digit = word.charCodeAt(index) - ZERO;
-    if (digit < 0 || digit > 9 || index >= SAFE_DIGITS) return numberOrPanic(readInt(word));
+  for (; end < lines.length; end++) {
+    const digit = lines.charCodeAt(end) - ZERO;
+    if (digit < 0 || digit > 9) break;
     value = value * 10 + digit;
   }
-  return first === 0 ? value : 0 - value;
+  const isPlain = end > start && end - start <= SAFE_DIGITS && (end === lines.length || isBlank(lines.charCodeAt(end)));
+  if (!isPlain) return numberOrPanic(readInt(nextWord("an Int")));
+  passWord(lines, end);
+  return isNegative ? 0 - value : value;
 }
 
 export function inputReal(prompt = ""): number {

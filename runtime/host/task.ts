@@ -1,3 +1,4 @@
+import { checkTaskDepth } from "./depth.ts";
 import { isException } from "./exit.ts";
 // What generated code tells the runtime about each `async` call, and about a top level that meets one.
 
@@ -5,6 +6,8 @@ import { deferFailed } from "./ending.ts";
 import { currentGroup, Group, type Holder, holders, homes, now, shieldIn } from "./group.ts";
 
 let births = 0;
+/** How many tasks are on the stack. */
+let depth = 0;
 /** The task that has just handed its promise to its caller. */
 let lastStarted: Task | undefined;
 /** The top level that is running. It has no `catch`, so if other code finds it here, it has thrown. */
@@ -22,6 +25,7 @@ export class Task implements Holder {
   readonly #root: Group | undefined;
   readonly #isTopLevel: boolean;
   #caller = now.group;
+  #depthBelow = depth;
   #isRunning = true;
   #hasWaited = false;
   #hasEnded = false;
@@ -147,11 +151,13 @@ export class Task implements Holder {
     this.onWake?.();
     this.onWake = undefined;
     this.#caller = now.unthrown = undefined;
+    this.#depthBelow = 0;
     this.#enter();
   }
 
   #enter(): void {
     this.#isRunning = true;
+    depth = this.#depthBelow + 1;
     now.group = this.group;
     if (!this.#isTopLevel) return;
     runningTopLevel = this;
@@ -160,6 +166,7 @@ export class Task implements Holder {
 
   #leave(): void {
     this.#isRunning = false;
+    depth = this.#depthBelow;
     now.group = this.#caller;
     if (this.#isTopLevel) runningTopLevel = undefined;
     lastStarted = this.#hasWaited ? undefined : this;
@@ -169,6 +176,7 @@ export class Task implements Holder {
 export function beginTask(): Task {
   // As when `map` goes on to the next element.
   if (now.unthrown && now.unthrown === (now.group ?? now.program)?.failed) throw now.unthrown.stop;
+  checkTaskDepth(depth);
   return new Task(currentGroup(), false);
 }
 

@@ -6,6 +6,8 @@ export interface Command {
   load(): Promise<{ main(args: string[]): Promise<number> }>;
 }
 
+const NO_CACHE = { "--no-cache": "Neither read nor write the cache" };
+
 export const COMMANDS: Readonly<Record<string, Command>> = {
   new: {
     usage: "NAME [--template KIND]",
@@ -19,6 +21,7 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     options: {
       "--watch": "Run again whenever a source changes",
       "--inspect-brk[=PORT]": "Wait for a debugger, and stop at the first line",
+      ...NO_CACHE,
     },
     load: () => import("./commands/run.ts"),
   },
@@ -32,13 +35,14 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
       "--html": "Add a page, NAME.html, that runs the program",
       "--source-map KIND": "file (default), inline or none",
       "--watch": "Build again whenever a source changes",
+      ...NO_CACHE,
     },
     load: () => import("./commands/build.ts"),
   },
   check: {
     usage: "FILE...",
     summary: "Report errors and warnings",
-    options: { "--format KIND": "text (default), or json on standard output" },
+    options: { "--format KIND": "text (default), or json on standard output", ...NO_CACHE },
     load: () => import("./commands/check.ts"),
   },
   test: {
@@ -51,6 +55,7 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
       "--coverage": "Show the lines that no test ran, and write coverage/lcov.info",
       "--reporter KIND": "text (default), or junit for XML",
       "--watch": "Run again whenever a source changes",
+      ...NO_CACHE,
     },
     load: () => import("./commands/test.ts"),
   },

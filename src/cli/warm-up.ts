@@ -10,8 +10,10 @@ async function warmUp(program: string, folder: string): Promise<void> {
   // A program this simple is run in another way.
   const simple = join(folder, "simple.rpy");
   writeFileSync(simple, "print_line(1)");
+  process.env.RPY_CACHE_DIR = join(folder, "remembered");
   for (const args of [
     ["run", program],
+    ["build", program, "-o", folder],
     ["build", program, "-o", folder],
     ["run", simple],
   ]) {

@@ -69,8 +69,11 @@ export function writeAtomically(files: readonly OutputFile[]): void {
       current = path;
       const old = statSync(path, { throwIfNoEntry: false });
       if (old?.isDirectory()) throw new UsageError("it is a folder");
+      const former = old && { content: readFileSync(path), mode: old.mode };
+      const mayStay = former && (!isExecutable || former.mode & 0o100) && former.content.equals(Buffer.from(text));
+      if (mayStay) continue;
       mkdirSync(dirname(path), { recursive: true });
-      drafted.set(path, old && { content: readFileSync(path), mode: old.mode });
+      drafted.set(path, former);
       writeFileSync(draftOf(path), text, { mode: old?.mode });
       if (isExecutable) {
         // Whoever may read it may run it.

@@ -4,7 +4,9 @@ import type { CheckedModule, Expression, Statement } from "../check/tree.ts";
 import type { TypeParameter } from "../check/types.ts";
 import type { SourceFile } from "../source/source-file.ts";
 import type { Span } from "../source/span.ts";
+import { growingTexts } from "./analysis/growing-texts.ts";
 import { analyseRanges, type Ranges } from "./analysis/ranges/analyse.ts";
+import { type ShrinkingLists, shrinkingLists } from "./analysis/shrinking-lists.ts";
 import { type Binding, temporary } from "./binding.ts";
 import * as js from "./build.ts";
 import { Counters } from "./counted.ts";
@@ -29,6 +31,7 @@ export class Context {
   readonly imports: Imports;
   readonly foreignImports = new ForeignImports(this);
   readonly ranges: Ranges;
+  readonly shrinkingLists: ShrinkingLists;
   readonly counters: Counters | undefined;
   /** Constructors capture nothing, so those of every block stand at the top of the module. */
   readonly constructors: ES.Statement[] = [];
@@ -40,6 +43,8 @@ export class Context {
   readonly evaluated = new Map<Expression, ES.Expression>();
   /** How many assignments to variables have been lowered. */
   assignments = 0;
+  /** Some `match` tells apart more constructors than an engine does well unprompted. */
+  hasManyShapes = false;
   frame = new Frame();
   output: ES.Statement[] = [];
   /** How many expressions enclose the one being lowered. */
@@ -47,13 +52,20 @@ export class Context {
   /** Reads the target of the compound assignment being lowered. */
   current: ES.Expression = js.unit();
   readonly #bindings = new Map<ExportedSymbol, Binding>();
+  #growingTexts: ReadonlySet<Expression> | undefined;
 
   constructor(module: CheckedModule, options: LowerOptions) {
     this.module = module;
     this.options = options;
     this.imports = new Imports(module, options);
     this.ranges = analyseRanges(module);
+    this.shrinkingLists = shrinkingLists(module);
     this.counters = options.countsSteps ? new Counters(this) : undefined;
+  }
+
+  get growingTexts(): ReadonlySet<Expression> {
+    this.#growingTexts ??= growingTexts(this.module);
+    return this.#growingTexts;
   }
 
   emit(statement: ES.Statement): void {

@@ -2,6 +2,7 @@ import type * as ES from "estree";
 import type { VariableSymbol } from "../check/symbols.ts";
 import * as js from "./build.ts";
 import type { TailLoop } from "./calls/tail-call.ts";
+import type { LoopScope } from "./statements/loop-scope.ts";
 import type { LateReturn } from "./statements/return.ts";
 
 /** A JavaScript statement that can be left or continued. It gets a label only if a jump needs one. */
@@ -24,6 +25,8 @@ export class Frame {
   /** Implicit variables that are first assigned in an inner block. */
   readonly implicitVariables: VariableSymbol[] = [];
   enclosing: Enclosing = {};
+  /** The outermost first. */
+  readonly loops: LoopScope[] = [];
   tailLoop: TailLoop | undefined;
   pendingDefers = 0;
   lateReturn: LateReturn | undefined;

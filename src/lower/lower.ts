@@ -32,7 +32,8 @@ export function lowerModule(module: CheckedModule, options: LowerOptions): ES.Pr
   const body = isStandard ? statements : asTopLevel(cx, statements);
   if (!isStandard) prepareExports(cx, body);
   const admission = module.oracle ? [js.glue(js.statement(cx.callHelper("admitJavaScript", [])))] : [];
-  const start = isStandard ? [] : [startOf(cx)];
+  const tuning = cx.hasManyShapes ? [js.glue(js.statement(cx.callHelper("expectManyShapes", [])))] : [];
+  const start = isStandard ? [] : [startOf(cx), ...tuning];
   const setters = settersOf(cx);
   const passedOn = passedOnExports(module).map(([of, name]): [Binding, string] => [cx.bindingOf(of), name]);
   const program: ES.Program = {

@@ -22,6 +22,14 @@ export function standardModule(name: string): CheckedModule | undefined {
   return module;
 }
 
-export function standardModuleAt({ dots, parts, quoted }: ModulePath): CheckedModule | undefined {
-  return dots === 0 && parts.length === 1 && !quoted ? standardModule(parts[0]?.text ?? "") : undefined;
+function nameAt({ dots, parts }: ModulePath): string {
+  return (dots === 0 && parts.length === 1 && parts[0]?.text) || "";
+}
+
+export function isStandard(path: ModulePath): boolean {
+  return STANDARD_SOURCES.has(nameAt(path));
+}
+
+export function standardModuleAt(path: ModulePath): CheckedModule | undefined {
+  return standardModule(nameAt(path));
 }

@@ -69,6 +69,23 @@ export function readerFor(entry: string, onRead?: (path: string) => void): Decla
 /** Checks are synchronous, so only the latest to ask can be at work. */
 let listener: ((path: string) => void) | undefined;
 
+/** All the files and folders that the answers so far rest on, with what decided which were read. Nothing if that is unknown. */
+export function declarationFiles(): string[] | undefined {
+  const paths = new Set<string>();
+  for (const [nodeTypes, { reader, stamps }] of running) {
+    const sources = reader.sourceFiles();
+    if (!sources) return undefined;
+    const own = [libFile("typescript.js"), createRequire(libFile("typescript.js")).resolve("typescript/package.json")];
+    for (const path of [...own, nodeTypes, ...stamps.keys(), ...sources]) paths.add(path);
+    const folders = new Set([...sources, ...stamps.keys()].map((path) => dirname(path)));
+    for (const folder of folders) {
+      folders.add(dirname(folder));
+      for (const name of ["package.json", "node_modules", "node_modules/@types"]) paths.add(join(folder, name));
+    }
+  }
+  return [...paths];
+}
+
 /** Ends TypeScript, for a command that has checked all that it will and goes on to run a program. */
 export function closeReaders(): void {
   for (const { reader } of running.values()) reader.close();

@@ -67,6 +67,11 @@ export class TypeScriptReader implements DeclarationReader {
     return answers ?? questions.map(() => ({ kind: "fault", fault: "failed", reason: this.failure ?? "" }));
   }
 
+  /** Every file that TypeScript has read. Nothing once it has failed. */
+  sourceFiles(): readonly string[] | undefined {
+    return this.#guarded(() => this.#session?.program.project?.program.getSourceFileNames() ?? []);
+  }
+
   close(): void {
     this.failure ??= "it has been closed";
     this.#process?.close();

@@ -11,6 +11,8 @@ import { build } from "esbuild";
 
 const USAGE = "usage: npm run test:long -- [--cases N] [--seed N] [--workers N] [PROPERTY...]";
 const BATCH = 1000;
+/** One case of this property is a dozen compilations. */
+const SHARES = { cache: 0.1 };
 
 // Each program is compiled by V8 once, so its cache would only fill memory. Most objects die within one case.
 const WORKER_FLAGS = ["--no-compilation-cache", "--max-semi-space-size=64", "--single-threaded-gc"];
@@ -86,7 +88,11 @@ const totals = new Map(
   (wanted.length > 0 ? wanted : known).map((name) => [name, { counts: {}, failed: 0, seconds: 0 }]),
 );
 const batches = Array.from({ length: Math.ceil(cases / BATCH) }, (_, index) => index).flatMap((index) =>
-  [...totals.keys()].map((name) => ({ name, seed: seed + index, count: Math.min(BATCH, cases - index * BATCH) })),
+  [...totals.keys()].map((name) => ({
+    name,
+    seed: seed + index,
+    count: Math.ceil(Math.min(BATCH, cases - index * BATCH) * (SHARES[name] ?? 1)),
+  })),
 );
 const batchCount = batches.length;
 const failures = [];

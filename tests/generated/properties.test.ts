@@ -4,10 +4,10 @@ import { describeFailure, tally } from "./properties.ts";
 const CASES = 300;
 
 /** The share of the cases that each word is given to. A generator whose programs all stopped early would show nothing. */
-function sharesOf(property) {
-  const { counts, failures } = tally(property, { count: CASES, seed: 1 });
+function sharesOf(property, cases = CASES) {
+  const { counts, failures } = tally(property, { count: cases, seed: 1 });
   if (failures.length > 0) throw new Error(describeFailure(failures[0]));
-  return Object.fromEntries(Object.entries(counts).map(([word, count]) => [word, count / CASES]));
+  return Object.fromEntries(Object.entries(counts).map(([word, count]) => [word, count / cases]));
 }
 
 test("compiled programs print and end as under the reference evaluator", () => {
@@ -34,4 +34,8 @@ test("mutated fixtures are refused properly, or fail only by a panic", () => {
   const { refused, finished } = sharesOf("mutants");
   expect(refused).toBeGreaterThan(1 / 10);
   expect(finished).toBeGreaterThan(1 / 20);
+});
+
+test("after random edits, a compilation that remembers gives the bytes and diagnostics of a clean one", () => {
+  expect(sharesOf("cache", 80).spared).toBeGreaterThan(1 / 2);
 });

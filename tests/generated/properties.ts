@@ -4,6 +4,7 @@ import { checkAgreement } from "./agreement.ts";
 import { checkAnnotations } from "./annotations.ts";
 import { boundsPrograms, lateTypePrograms, programs, untidyPrograms } from "./cases.ts";
 import { mutants } from "./mutation.ts";
+import { checkRemembering, histories } from "./remembering.ts";
 import { checkRobustness } from "./robustness.ts";
 
 function checkFormatting({ text }) {
@@ -17,6 +18,7 @@ export const PROPERTIES = {
   annotations: { cases: lateTypePrograms, check: checkAnnotations },
   bounds: { cases: boundsPrograms, check: checkAgreement },
   formatting: { cases: untidyPrograms, check: checkFormatting },
+  cache: { cases: histories, check: checkRemembering },
   mutants: { cases: mutants, check: checkRobustness },
 };
 

@@ -8,7 +8,7 @@ import { asScript, evaluate } from "./script.ts";
 
 const [runtime, exportList] = buildSync({
   stdin: {
-    contents: 'export * from "./index.ts"; export { asPanic } from "./panic.ts";',
+    contents: 'export * from "./index.ts"; export * from "#standard-code";',
     resolveDir: fileURLToPath(new URL("../../runtime", import.meta.url)),
   },
   bundle: true,
@@ -48,12 +48,17 @@ function launch(runtime, program) {
     },
   };
   // The context runs only promises, so a timer is a long chain of them.
-  globalThis.setTimeout = async (run) => {
-    for (let turn = 0; turn < 100; turn++) await undefined;
-    run();
-  };
   const step = () => {
     if (--run.stepsLeft < 0) throw new Error("out of steps");
+  };
+  const cleared = new Set();
+  globalThis.clearTimeout = (timer) => cleared.add(timer);
+  globalThis.setTimeout = (callback) => {
+    const timer = (async () => {
+      for (let turn = 0; turn < 100; turn++) await undefined;
+      if (!cleared.has(timer) && --run.stepsLeft >= 0) callback();
+    })();
+    return timer;
   };
   program(runtime, step).catch((error) => failProgram(error));
   return run;

@@ -19,7 +19,7 @@ function asRecord({ path, code }) {
   const quotedPath = (specifier) => JSON.stringify(posix.join(posix.dirname(path), specifier));
   const [needs, getters] = [[], []];
   const rewriteImport = (_, whole, list, specifier) => {
-    if (specifier === RUNTIME) return `const ${whole} = $$runtime;`;
+    if (specifier === RUNTIME) return `const ${whole ?? `{${list.replaceAll(" as ", ": ")}}`} = $$runtime;`;
     const from = `$$modules[${quotedPath(specifier)}].exports`;
     needs.push(quotedPath(specifier));
     if (whole) getters.push(getter(whole, from));

@@ -18,6 +18,27 @@ test("length, index and slice go by code point", () => {
   fc.assert(property, SEEDED);
 });
 
+test("what is known of a string carries over to its slices and joins", () => {
+  const steps = fc.array(fc.tuple(fc.nat(9), fc.nat(3), texts, positions, positions), { maxLength: 30, size: "max" });
+  const property = fc.property(steps, (all) => {
+    const made = [""];
+    for (const [which, kind, other, from, to] of all) {
+      const old = made.at(-1 - (which % made.length));
+      const joins = [
+        [old, other],
+        [other, old],
+        [old, old.length < 500 ? old : ""],
+      ][kind];
+      const text = joins ? rt.joinTexts(...joins) : rt.textSlice(old, from % 9, to < 0 ? to % 9 : undefined);
+      const characters = joins ? [...joins.join("")] : [...old].slice(from % 9, to < 0 ? to % 9 : undefined);
+      const measured = rt.measured(text);
+      expect(Array.from({ length: measured.length }, (_, i) => measured.at(i))).toEqual(characters);
+      made.push(text);
+    }
+  });
+  fc.assert(property, SEEDED);
+});
+
 test("long strings of one length are not mistaken for each other", () => {
   const rows = ["ab", "😀", "é—", "😁"].map((part) => part.repeat(100_000));
   const copies = rows.map(() => "");

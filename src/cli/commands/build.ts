@@ -4,6 +4,7 @@ import type { ModuleHost } from "../../modules/host.ts";
 import type { ModuleCache } from "../../modules/load.ts";
 import { absolutePath, fileHost } from "../../node/file-host.ts";
 import { libFile } from "../../node/package-files.ts";
+import { type DiskMemory, memoryFor, NO_CACHE } from "../cache/disk-memory.ts";
 import { type Copies, copyImportedFiles } from "../copies/copies.ts";
 import { readImportedFiles } from "../copies/imported-files.ts";
 import {
@@ -30,6 +31,7 @@ interface Build extends OutputOptions {
   readonly paths: readonly string[];
   readonly isWatched: boolean;
   readonly folder: string;
+  readonly memory: DiskMemory | undefined;
 }
 
 function declarationFiles(outputs: readonly CompiledModule[], { runtime }: Destination): OutputFile[] {
@@ -60,6 +62,7 @@ async function build(options: Build, host: ModuleHost, cache: ModuleCache): Prom
       declarations: !isBundled,
       isBundled,
       cache,
+      memory: options.memory,
     });
   // A page opened from disk may not import modules, so it carries a bundle in any case.
   const hasBundles = options.bundle || options.html;
@@ -75,6 +78,8 @@ async function build(options: Build, host: ModuleHost, cache: ModuleCache): Prom
   const isFinal = options.bundle || (!hasBundles && named.length === 0);
   const { modules, outputs } = isFinal ? first : compile(false, copies.places);
   if (outputs.length === 0) return printDiagnostics(modules).then(() => 1);
+
+  options.memory?.save();
 
   const built = outputs.map(builtFrom);
   const parts: Parts = {
@@ -114,6 +119,7 @@ function tryToBuild(options: Build, host: ModuleHost, cache: ModuleCache): Promi
 
 export async function main(args: string[]): Promise<number> {
   const { values, positionals } = parseOptions(args, {
+    ...NO_CACHE,
     out: { type: "string", short: "o" },
     bundle: { type: "boolean" },
     minify: { type: "boolean" },
@@ -130,6 +136,8 @@ export async function main(args: string[]): Promise<number> {
     bundle: values.bundle === true,
     minify: values.minify === true,
     html: values.html === true,
+    // A watch keeps its own modules, and must hear of every file that they rest on.
+    memory: values.watch ? undefined : memoryFor(values, ["build", positionals, values.out]),
   };
   if (!values.watch) return tryToBuild(options, tuningEngine(fileHost()), new Map());
   // A mistyped path ends the command, though a file that goes missing later does not.

@@ -1,5 +1,6 @@
 import { closeReaders } from "../../node/declarations.ts";
 import { fileHost } from "../../node/file-host.ts";
+import { memoryFor, NO_CACHE } from "../cache/disk-memory.ts";
 import { mayRunHere, runHere } from "../runner/here.ts";
 import { launch } from "../runner/launch.ts";
 import { prepareJob } from "../runner/prepare.ts";
@@ -23,7 +24,7 @@ export async function main(args: string[]): Promise<number> {
   const port = portOf(own.find((arg) => arg.startsWith(`${INSPECT}=`)));
   const { values, positionals } = parseOptions(
     own.map((arg) => (arg.startsWith(`${INSPECT}=`) ? INSPECT : arg)),
-    { watch: { type: "boolean" }, "inspect-brk": { type: "boolean" } },
+    { ...NO_CACHE, watch: { type: "boolean" }, "inspect-brk": { type: "boolean" } },
     "the program's own arguments go after --",
   );
   const [path, ...plainArgs] = positionals;
@@ -37,11 +38,13 @@ export async function main(args: string[]): Promise<number> {
   }
 
   const inspectPort = values["inspect-brk"] ? port : undefined;
-  const { modules, job } = prepareJob(entry, fileHost(), { args: programArgs, inspectPort });
+  const memory = memoryFor(values, ["run", entry]);
+  const { modules, job } = prepareJob(entry, fileHost(), { args: programArgs, inspectPort, memory });
+  memory?.save();
   closeReaders();
   await printDiagnostics(modules);
   if (job === undefined) return 1;
-  const rest = mayRunHere(job, modules) ? await runHere(job) : job;
+  const rest = mayRunHere(job) ? await runHere(job) : job;
   if (rest === undefined) return 0;
   const { status, signal } = await launch(rest);
   // Whoever started this process is to see what they would have seen of the program's.

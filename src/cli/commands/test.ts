@@ -3,6 +3,7 @@ import { hasErrors, type LoadedModule, loadProgram, type ModuleCache } from "../
 import { isInstalled } from "../../modules/packages.ts";
 import { closeReaders } from "../../node/declarations.ts";
 import { fileHost, realPath } from "../../node/file-host.ts";
+import { type DiskMemory, memoryFor, NO_CACHE } from "../cache/disk-memory.ts";
 import { prepareJob, testsAmong } from "../runner/prepare.ts";
 import { findSources } from "../source-paths.ts";
 import { printDiagnostics, STDERR, STDOUT, write } from "../terminal.ts";
@@ -15,6 +16,7 @@ import { oneOf, parseOptions, UsageError } from "../usage.ts";
 import { writeAtomically } from "../write-files.ts";
 
 const OPTIONS = {
+  ...NO_CACHE,
   filter: { type: "string" },
   exact: { type: "boolean" },
   timeout: { type: "string" },
@@ -51,7 +53,12 @@ export async function main(args: string[]): Promise<number> {
 
   const host = fileHost();
   const cache: ModuleCache = new Map();
-  const all = loadProgram(sources, host, cache);
+  // Coverage is read off the checked modules.
+  const remembering = (subject: readonly unknown[]): DiskMemory | undefined =>
+    values.coverage ? undefined : memoryFor(values, subject);
+  const ofAll = remembering(["check", paths]);
+  const all = loadProgram(sources, host, cache, ofAll && { memory: ofAll });
+  ofAll?.save();
   await printDiagnostics(all);
   // A file without tests is some other program, whose top level must not run.
   const chosen = all.filter((it) => it.isEntry && (testsAmong(it, filter) > 0 || hasErrors([it])));
@@ -59,7 +66,12 @@ export async function main(args: string[]): Promise<number> {
   const files = chosen
     .map((it) => it.file.path)
     .sort()
-    .map((path) => ({ path, ...prepareJob(path, host, { args: [], testFilter: filter, isCounted, cache }) }));
+    .map((path) => {
+      const memory = remembering(["test", path]);
+      const prepared = prepareJob(path, host, { args: [], testFilter: filter, isCounted, cache, memory });
+      memory?.save();
+      return { path, ...prepared };
+    });
   closeReaders();
 
   const reporter: Reporter = isJunit ? new JunitReporter(writeTo) : new TextReporter(writeTo);

@@ -35,6 +35,8 @@ export interface Job {
   readonly modules: readonly JobModule[];
   /** It runs code that rpy has not written. */
   readonly usesJavaScript: boolean;
+  /** It is one module, which can safely run twice. */
+  readonly isRepeatable?: boolean;
   readonly entryPath: string;
   readonly args: readonly string[];
   /** Given to run tests. */

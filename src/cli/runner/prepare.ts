@@ -7,6 +7,7 @@ import { externSpecifier, type Layout } from "../../modules/layout.ts";
 import type { LoadedModule } from "../../modules/load.ts";
 import { absolutePath } from "../../node/file-host.ts";
 import { type ExternImport, type Job, passesFilter, RUNTIME_SPECIFIER, type TestFilter } from "./job.ts";
+import { isRepeatable } from "./repeatable.ts";
 
 export const LAYOUT: Layout = {
   sourceOf: absolutePath,
@@ -49,27 +50,50 @@ export function testsAmong({ syntax }: LoadedModule, filter: TestFilter): number
   return syntax.body.statements.filter((it) => it.kind === "test" && passesFilter(it.name.text, filter)).length;
 }
 
+interface Notes {
+  readonly externs: readonly ExternImport[];
+  readonly usesJavaScript: boolean;
+  readonly readsInput: boolean;
+  readonly isRepeatable: boolean;
+}
+
+function notesOf(module: LoadedModule): string {
+  const notes: Notes = {
+    externs: externsOf(module),
+    usesJavaScript: reachesJavaScript(module),
+    readsInput: readsInput(module),
+    isRepeatable: module.checked !== undefined && isRepeatable(module.checked),
+  };
+  return JSON.stringify(notes);
+}
+
 type Settings = Pick<Job, "args" | "testFilter" | "input" | "inspectPort"> &
-  Pick<CompileOptions, "cache" | "isCounted">;
+  Pick<CompileOptions, "cache" | "memory" | "isCounted">;
 
 /** Compiles a program to run from memory. There is no job if it has errors. */
 export function prepareJob(
   entry: string,
   host: ModuleHost,
-  { cache, isCounted, ...settings }: Settings,
+  { cache, memory, isCounted, ...settings }: Settings,
 ): { modules: readonly LoadedModule[]; job: Job | undefined } {
-  const tests = settings.testFilter !== undefined;
-  const debugged = settings.inspectPort !== undefined;
-  const { modules, outputs } = compileProgram([entry], host, { layout: LAYOUT, tests, debugged, isCounted, cache });
-  const compiled = outputs.map(({ path, code, map, module }) => ({
-    url: pathToFileURL(path).href,
-    code,
-    map,
-    externs: externsOf(module),
-  }));
-  const usesJavaScript = modules.some(reachesJavaScript);
-  const [last, filter] = [modules.at(-1), settings.testFilter];
-  const ofTests = last && filter && { testCount: testsAmong(last, filter), mayBlock: modules.some(readsInput) };
-  const job = { ...settings, ...ofTests, modules: compiled, usesJavaScript, entryPath: resolve(entry) };
-  return { modules, job: compiled.length === 0 ? undefined : job };
+  const filter = settings.testFilter;
+  const options = { tests: filter !== undefined, debugged: settings.inspectPort !== undefined, isCounted, notesOf };
+  const { modules, outputs } = compileProgram([entry], host, { ...options, layout: LAYOUT, cache, memory });
+  const last = outputs.at(-1)?.module;
+  if (!last) return { modules, job: undefined };
+  const notes = outputs.map((output): Notes => JSON.parse(output.notes ?? "{}"));
+  const job: Job = {
+    ...settings,
+    ...(filter && { testCount: testsAmong(last, filter), mayBlock: notes.some((it) => it.readsInput) }),
+    modules: outputs.map(({ path, code, map }, index) => ({
+      url: pathToFileURL(path).href,
+      code,
+      map,
+      externs: notes[index]?.externs ?? [],
+    })),
+    usesJavaScript: notes.some((it) => it.usesJavaScript),
+    isRepeatable: notes.length === 1 && notes[0]?.isRepeatable,
+    entryPath: resolve(entry),
+  };
+  return { modules, job };
 }

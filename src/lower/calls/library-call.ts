@@ -11,6 +11,7 @@ import { template } from "../expressions/format-string.ts";
 import { lowerReduction } from "../expressions/generators.ts";
 import { lowerOperands } from "../expressions/operands.ts";
 import { hasPrimitiveKeys, mayBeUndefined, printsNatively } from "../representation.ts";
+import { measuredBeforeLoop } from "../statements/loop-scope.ts";
 import { inlineBits } from "./bits.ts";
 import { lowerArguments } from "./call.ts";
 
@@ -74,6 +75,10 @@ function inline(
   switch (runtime) {
     case "listLength":
       return js.member(subject, "length");
+    case "textLength": {
+      const measured = node.arguments[0] && measuredBeforeLoop(cx, node.arguments[0].value);
+      return measured && js.part(measured, "length");
+    }
     case "sizeOf":
       return js.member(subject, "size");
     case "append":

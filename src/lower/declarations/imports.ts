@@ -93,7 +93,8 @@ export class Imports {
     const home = this.#moduleOf(file);
     const name = home && exportNamesOf(home).get(symbol);
     if (home === undefined || name === undefined) throw new Error(`${file.path} does not export a symbol that is used`);
-    const binding = bindingFor(symbol, home);
+    // Which of its own functions read it is no part of that module's interface.
+    const binding = { ...bindingFor(symbol, home), isUnshared: false };
     const from = this.#module.file;
     return file instanceof StandardFile
       ? add(this.#namesFrom(this.#options.runtimeSpecifier(from)), nameInRuntime(file.name, name), binding)

@@ -27,8 +27,13 @@ function operation(cx: Context, node: Arithmetic, left: ES.Expression, right: ES
       return helper ? cx.callHelper(helper, [left, right]) : js.binary(operator, left, right);
     }
     case "String":
-      return operator === "*" ? repetition(cx, "repeatText", node, left, right) : js.binary("+", left, right);
+      if (operator === "*") return repetition(cx, "repeatText", node, left, right);
+      return cx.growingTexts.has(node) ? cx.callHelper("joinTexts", [left, right]) : js.binary("+", left, right);
     case "List":
+      if (operator === "*" && node.left.kind === "list" && left.type === "ArrayExpression") {
+        const [only, second] = left.elements;
+        if (only && !second && only.type !== "SpreadElement") return cx.callHelper("filled", [only, right]);
+      }
       return operator === "*" ? repetition(cx, "repeatList", node, left, right) : joinLists(cx, node, left, right);
     case "Dict":
       return cx.callHelper("mergeDicts", [left, right]);
@@ -46,7 +51,10 @@ function intOperation(cx: Context, node: Arithmetic, left: ES.Expression, right:
   const result = js.binary(operator, hidesZero ? withEitherZero(left) : left, right);
   const a = cx.ranges.of(node.left);
   const b = cx.ranges.of(node.right);
-  const mayFail = operator === "/" || operator === "%" ? holdsZero(b) : !fitsInt(unchecked(operator, a, b));
+  const mayFail =
+    operator === "/" || operator === "%"
+      ? holdsZero(b)
+      : !fitsInt(unchecked(operator, a, b)) && !cx.ranges.isCount(node);
   if (mayFail) return cx.callHelper(INT_CHECKS[operator], [result]);
   // Engines divide whole numbers directly when they see this idiom.
   if (operator === "/" && fits32Bits(a)) return js.binary("|", result, js.literal(0));
@@ -82,6 +90,17 @@ export function constantOf(node: Expression): number | undefined {
 
 export function withoutNegativeZero(value: ES.Expression): ES.Expression {
   return js.binary("+", value, js.literal(0));
+}
+
+/** For an index: a sum or a difference that overflows is out of range too, and the runtime tells which panic is due. */
+export function withoutOverflowCheck(cx: Context, node: Expression, value: ES.Expression): ES.Expression {
+  if (node.kind !== "arithmetic" || value.type !== "CallExpression" || value.callee.type !== "Identifier") return value;
+  const [result] = value.arguments;
+  const isChecked =
+    result?.type === "BinaryExpression" &&
+    "+-".includes(result.operator) &&
+    value.callee.binding === cx.helper("int").binding;
+  return isChecked ? js.at(value.origin, result) : value;
 }
 
 /** Undoes `withoutNegativeZero` where both zeros are alike, as in a comparison. */

@@ -1,37 +1,15 @@
 import type * as ES from "estree";
-import type { Comparison, Equality, Expression, Membership } from "../../check/tree.ts";
-import { kindOf, partsOf, resolve, type Type } from "../../check/types.ts";
+import type { Comparison, Membership } from "../../check/tree.ts";
+import { kindOf, partsOf, type Type } from "../../check/types.ts";
 import type { OrderOperator } from "../../syntax/tree.ts";
 import { isPath } from "../analysis/inert.ts";
 import * as js from "../build.ts";
 import type { Context } from "../context.ts";
-import { hasTag, tagOf } from "../declarations/data.ts";
-import { comparesByIdentity, hasPrimitiveKeys, isPrimitiveKey } from "../representation.ts";
+import { hasPrimitiveKeys, isPrimitiveKey } from "../representation.ts";
 import { withEitherZero } from "./arithmetic.ts";
 import { lowerExpression } from "./expression.ts";
 import { shortCircuit } from "./logical.ts";
 import { inAnyOrder, lowerAfter, lowerPair } from "./operands.ts";
-
-export function lowerEquality(cx: Context, node: Equality): ES.Expression {
-  const test = js.at(node.start, equality(cx, node.left, node.right));
-  return node.isNegated ? js.not(test) : test;
-}
-
-function equality(cx: Context, leftNode: Expression, rightNode: Expression): ES.Expression {
-  if (rightNode.kind === "call" && rightNode.callee.kind === "constructor" && rightNode.callee.fields.length === 0) {
-    return hasTag(lowerExpression(cx, leftNode), rightNode.callee);
-  }
-  const [left, right] = lowerPair(cx, leftNode, rightNode);
-  if (comparesByIdentity(leftNode.type)) return js.binary("===", withEitherZero(left), withEitherZero(right));
-  if (isEnumeration(leftNode.type)) return js.binary("===", tagOf(left), tagOf(right));
-  return cx.callHelper("equals", [left, right]);
-}
-
-function isEnumeration(type: Type): boolean {
-  const resolved = resolve(type);
-  if (resolved.kind !== "nominal" || resolved.symbol.kind !== "data") return false;
-  return resolved.symbol.constructors.every(({ fields }) => fields.length === 0);
-}
 
 export function lowerComparison(cx: Context, node: Comparison): ES.Expression {
   return lowerLinks(cx, node, 0, lowerExpression(cx, node.first));

@@ -8,6 +8,7 @@ import * as js from "../build.ts";
 import { callOfRuntime } from "../calls/library-call.ts";
 import type { Context } from "../context.ts";
 import { hasPrimitiveKeys } from "../representation.ts";
+import { inLoopScope } from "../statements/loop-scope.ts";
 import { lowerIterable, lowerIteration } from "../statements/loops.ts";
 import { constantOf } from "./arithmetic.ts";
 import { checkedPush, newKeyed, setKey } from "./collections.ts";
@@ -51,7 +52,7 @@ export function fillCollection(cx: Context, node: Comprehension, collection: Bin
     const origin = (node.key ?? node.value).start;
     cx.emit(js.at(origin, js.statement(addition(cx, node, js.name(collection)))));
   } else if (clause.kind === "forClause") {
-    lowerIteration(cx, clause, { hint: "clause" }, lowerRest);
+    inLoopScope(cx, node, () => lowerIteration(cx, clause, { hint: "clause" }, lowerRest));
   } else {
     const condition = lowerExpression(cx, clause.condition);
     cx.emit(js.at(clause.start, js.when(condition, cx.capture(lowerRest))));

@@ -14,8 +14,9 @@ import { lowerExtend } from "../statements/assignment.ts";
 import { readVariable } from "../statements/unproven.ts";
 import { lowerArithmetic, lowerNegate } from "./arithmetic.ts";
 import { lowerDict, lowerField, lowerRecord, lowerSequenceLiteral } from "./collections.ts";
-import { lowerComparison, lowerEquality, lowerMembership } from "./comparison.ts";
+import { lowerComparison, lowerMembership } from "./comparison.ts";
 import { lowerComprehension } from "./comprehension.ts";
+import { lowerEquality } from "./equality.ts";
 import { lowerFormatString } from "./format-string.ts";
 import { lowerYield } from "./generators.ts";
 import { lowerIndex, lowerSlice } from "./indexing.ts";
@@ -48,8 +49,11 @@ function lowerByKind(cx: Context, node: Expression): ES.Expression {
       return js.literal(node.value);
     case "formatString":
       return lowerFormatString(cx, node);
-    case "variable":
-      return readVariable(cx, node.variable, node.start);
+    case "variable": {
+      const value = readVariable(cx, node.variable, node.start);
+      const { variables, plainReads } = cx.shrinkingLists;
+      return variables.has(node.variable) && !plainReads.has(node) ? cx.callHelper("wholeList", [value]) : value;
+    }
     case "functionReference":
       return lowerFunctionReference(cx, node);
     case "constant":

@@ -5,16 +5,28 @@ import { kindOf } from "../../check/types.ts";
 import { isPath } from "../analysis/inert.ts";
 import * as js from "../build.ts";
 import type { Context } from "../context.ts";
+import { loopTemporary, measuredBeforeLoop } from "../statements/loop-scope.ts";
+import { withoutOverflowCheck } from "./arithmetic.ts";
+import { lowerExpression } from "./expression.ts";
 import { lowerOperands, lowerPair } from "./operands.ts";
 
 export function lowerIndex(cx: Context, node: Index): ES.Expression {
-  const [subject, index] = lowerPair(cx, node.subject, node.index);
   const kind = kindOf(node.subject.type);
+  const measured = kind === "String" ? measuredBeforeLoop(cx, node.subject) : undefined;
+  if (measured)
+    return js.at(
+      node.start,
+      js.callMethod(measured, "at", [withoutOverflowCheck(cx, node.index, lowerExpression(cx, node.index))]),
+    );
+  const [subject, index] = lowerPair(cx, node.subject, node.index);
   if (kind === "String") return cx.callHelper("textAt", [subject, index], node.start);
   if (kind === "Dict") return cx.callHelper("dictAt", [subject, index], node.start);
   const canRepeat = cx.ranges.isInBounds(node) || js.isStable(subject) || (isPath(subject) && isQuiet(node.index));
-  if (!canRepeat) return cx.callHelper("at", [subject, index], node.start);
-  return js.element(subject, checkedPosition(cx, subject, index, node));
+  if (canRepeat) return js.element(subject, checkedPosition(cx, subject, index, node));
+  // The one read in `at` meets every kind of array, and is slower for it.
+  const row = loopTemporary(cx, "row");
+  if (!row) return cx.callHelper("at", [subject, index], node.start);
+  return js.element(js.assignment(js.name(row), subject), checkedPosition(cx, js.name(row), index, node));
 }
 
 /** The bounds check of reading or writing `list[index]` in place. The list is read once more, after the index. */
@@ -25,7 +37,8 @@ export function checkedPosition(
   node: Index | Target,
 ): ES.Expression {
   if (cx.ranges.isInBounds(node)) return index;
-  return cx.callHelper("index", [index, js.member(js.withoutOrigin(list), "length")], node.start);
+  const position = "index" in node ? withoutOverflowCheck(cx, node.index, index) : index;
+  return cx.callHelper("index", [position, js.member(js.withoutOrigin(list), "length")], node.start);
 }
 
 export function lowerSlice(cx: Context, node: Slice): ES.Expression {

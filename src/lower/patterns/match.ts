@@ -1,6 +1,6 @@
 import { isQuiet } from "../../check/analysis/effects.ts";
 import type { Arm, Match, Pattern } from "../../check/tree.ts";
-import { kindOf } from "../../check/types.ts";
+import { kindOf, resolve } from "../../check/types.ts";
 import { subpatternsOf } from "../../check/walk.ts";
 import * as js from "../build.ts";
 import type { Context } from "../context.ts";
@@ -12,8 +12,16 @@ import { bindMatched, declareBindings, matcherOf } from "./pattern.ts";
 import { lowerSubject, type Subject } from "./subject.ts";
 import { lowerAsSwitch } from "./switch.ts";
 
+const FEW_SHAPES = 4;
+
 export function lowerMatch(cx: Context, node: Match, destination: Destination): void {
   const mark = cx.output.length;
+  const type = resolve(node.subject.type);
+  cx.hasManyShapes ||=
+    type.kind === "nominal" &&
+    type.symbol.kind === "data" &&
+    type.symbol.constructors.length > FEW_SHAPES &&
+    type.symbol.constructors.some(({ fields }) => fields.length > 0);
   const hasGuard = node.arms.some((arm) => arm.guard !== undefined);
   const subject = lowerSubject(cx, node.subject, hasGuard, node.start);
   if (!hasGuard && lowerAsSwitch(cx, node, subject, destination)) return;

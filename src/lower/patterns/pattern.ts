@@ -110,9 +110,10 @@ function add(cx: Context, matcher: Matcher, pattern: Pattern, subject: Subject):
 }
 
 function addList(cx: Context, matcher: Matcher, { before, rest, after }: ListPattern, subject: Subject): void {
-  const list = wholeOf(cx, subject);
+  const mayBeRest = "value" in subject && subject.mayBeRest;
+  const list = mayBeRest ? subject.value : wholeOf(cx, subject);
   const at = (index: ES.Expression): Subject => {
-    const element = js.element(list, index);
+    const element = mayBeRest ? js.callMethod(list, "at", [index]) : js.element(list, index);
     return { value: isListInAny(subject) ? cx.callHelper("inside", [element]) : element };
   };
   const length = js.member(list, "length");
@@ -121,8 +122,11 @@ function addList(cx: Context, matcher: Matcher, { before, rest, after }: ListPat
   for (const [index, element] of before.entries()) add(cx, matcher, element, at(js.literal(index)));
   if (rest) {
     const bounds = after.length === 0 ? [before.length] : [before.length, -after.length];
+    const isPutOff = rest.kind === "binding" && cx.shrinkingLists.variables.has(rest.variable);
     add(cx, matcher, rest, {
-      value: js.callMethod(list, "slice", bounds.map(js.literal)),
+      value: isPutOff
+        ? cx.callHelper("restOf", [list, ...bounds.map(js.literal)])
+        : js.callMethod(list, "slice", bounds.map(js.literal)),
       isListInAny: isListInAny(subject),
     });
   }

@@ -6,7 +6,8 @@ import { lowerOperands } from "../expressions/operands.ts";
 
 /** What a pattern is matched against; it can be read any number of times. A tuple literal is never built. */
 export type Subject =
-  { readonly value: ES.Expression; readonly isListInAny?: boolean } | { readonly elements: readonly Subject[] };
+  | { readonly value: ES.Expression; readonly isListInAny?: boolean; readonly mayBeRest?: boolean }
+  | { readonly elements: readonly Subject[] };
 
 /** `mayChange` says that code of the program runs while the subject is in use, as a guard does. */
 export function lowerSubject(cx: Context, node: Expression, mayChange: boolean, origin: number): Subject {
@@ -16,7 +17,9 @@ export function lowerSubject(cx: Context, node: Expression, mayChange: boolean, 
     .map((value) => (canShare ? js.withoutOrigin(value) : cx.store(value, "subject", origin)))
     .values();
   const rebuild = (part: Expression): Subject =>
-    part.kind === "tuple" ? { elements: part.elements.map(rebuild) } : { value: kept.next().value ?? js.unit() };
+    part.kind === "tuple"
+      ? { elements: part.elements.map(rebuild) }
+      : { value: kept.next().value ?? js.unit(), mayBeRest: cx.shrinkingLists.plainReads.has(part) };
   return rebuild(node);
 }
 
@@ -25,7 +28,7 @@ function leavesOf(node: Expression): Expression[] {
 }
 
 export function wholeOf(cx: Context, subject: Subject): ES.Expression {
-  if ("value" in subject) return subject.value;
+  if ("value" in subject) return subject.mayBeRest ? cx.callHelper("wholeList", [subject.value]) : subject.value;
   return cx.callHelper("tuple", [js.array(subject.elements.map((element) => wholeOf(cx, element)))]);
 }
 

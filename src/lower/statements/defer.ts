@@ -29,5 +29,11 @@ export function emitDefer(cx: Context, origin: number, guarded: ES.Statement[], 
   statement.finalizer = js.block([cleanUp]);
   defers.set(statement, { thrown, cleanUp, report });
   cx.emit(js.glue(js.declare("let", js.name(thrown))));
+  // Code that can be suspended has its `defer`s pending off the stack.
+  if (cx.frame.tailLoop) {
+    cx.emit(js.glue(js.statement(cx.callHelper("countDefer", []))));
+    const pending = js.member(cx.helper("defers"), "pending");
+    statement.finalizer.body.unshift(js.at(origin, js.statement(js.assignment(pending, js.literal(1), "-="))));
+  }
   cx.emit(statement);
 }

@@ -5,6 +5,7 @@ import type { Context } from "../context.ts";
 import { lowerFunction, lowerTest } from "../declarations/function.ts";
 import { DISCARD, DISCARD_LAST, lowerInto, RETURN } from "../destination.ts";
 import { endsInJump } from "../frame.ts";
+import { inLoopScope } from "./loop-scope.ts";
 import { lowerFor, lowerJump, lowerWhile } from "./loops.ts";
 import { emitReturn } from "./return.ts";
 import { lowerDeclaration } from "./variable.ts";
@@ -20,10 +21,10 @@ export function lowerStatement(cx: Context, node: Exclude<Statement, Defer>, isL
       lowerDeclaration(cx, node);
       break;
     case "while":
-      lowerWhile(cx, node);
+      inLoopScope(cx, node, () => lowerWhile(cx, node));
       break;
     case "for":
-      lowerFor(cx, node);
+      inLoopScope(cx, node, () => lowerFor(cx, node));
       break;
     case "return":
       if (node.value) lowerInto(cx, node.value, RETURN, node.start);

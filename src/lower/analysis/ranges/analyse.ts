@@ -16,7 +16,8 @@ import { kindOf } from "../../../check/types.ts";
 import { forEachChild, type TreeNode } from "../../../check/walk.ts";
 import { changesOf } from "./changes.ts";
 import { both, equal, negated, type Operand, type Outcomes, ordered, TELLS_NOTHING } from "./conditions.ts";
-import { ANY_INT, type Interval, union } from "./interval.ts";
+import { Counts } from "./counts.ts";
+import { ANY_INT, ANY_LENGTH, type Interval, union } from "./interval.ts";
 import { Knowledge, type Moment, type Range } from "./knowledge.ts";
 import { arithmeticRange, counterRange, libraryRange } from "./operations.ts";
 
@@ -25,11 +26,13 @@ export interface Ranges {
   of(node: Expression): Interval;
   /** The index is within the list, and not negative. */
   isInBounds(node: Index | Target): boolean;
+  /** It adds or takes one from a variable that would need months of such steps to overflow. */
+  isCount(node: Expression): boolean;
 }
 
 /** Interval analysis (Cousot and Cousot, 1977) in one pass: a loop forgets what it changes, so none is iterated. */
 export function analyseRanges(module: CheckedModule): Ranges {
-  const analysis = new Analysis();
+  const analysis = new Analysis(module);
   analysis.visit(module.body);
   return analysis;
 }
@@ -45,10 +48,19 @@ function endsInJump({ statements, value }: Block): boolean {
 
 class Analysis implements Ranges {
   readonly #known = new Knowledge();
+  readonly #counts: Counts;
   readonly #ranges = new Map<Expression, Range>();
   readonly #inBounds = new Set<Index | Target>();
   /** What the target of the compound assignment being visited holds. */
   #current: Range = ANY_INT;
+
+  constructor(module: CheckedModule) {
+    this.#counts = new Counts(module);
+  }
+
+  isCount(node: Expression): boolean {
+    return this.#counts.isStep(node);
+  }
 
   of(node: Expression): Range {
     if (node.kind === "literal" && typeof node.value === "number") return { low: node.value, high: node.value };
@@ -94,7 +106,7 @@ class Analysis implements Ranges {
         return;
       case "declare":
         if (node.value) this.visit(node.value);
-        this.#bind(node.pattern, node.value ? this.of(node.value) : ANY_INT);
+        this.#declare(node.pattern, node.value);
         return;
       case "if":
         this.#if(node);
@@ -143,6 +155,14 @@ class Analysis implements Ranges {
 
   #note(node: Expression, range: Range): void {
     if (range !== ANY_INT && isInt(node)) this.#ranges.set(node, range);
+  }
+
+  #declare(pattern: Pattern, value: Expression | undefined): void {
+    const range = value ? this.of(value) : ANY_INT;
+    if (pattern.kind === "tuplePattern" && value?.kind === "tuple") {
+      for (const [index, element] of pattern.elements.entries()) this.#declare(element, value.elements[index]);
+    } else if (pattern.kind === "binding") this.#counts.declare(pattern.variable, range);
+    this.#bind(pattern, range);
   }
 
   #bind(pattern: Pattern, range: Range): void {
@@ -249,8 +269,11 @@ class Analysis implements Ranges {
   #element(node: Index | (Target & { kind: "indexTarget" }), written: Expression | undefined): void {
     this.visit(node.subject);
     const list = this.#listIn(node.subject);
-    this.visit(node.index);
+    const { moment } = this.#operand(node.index);
     if (written) this.#assigned(written, ANY_INT);
+    // Whatever comes next, the index has passed its check.
+    const isSequence = kindOf(node.subject.type) === "List" || kindOf(node.subject.type) === "String";
+    if (moment && isSequence) this.#known.assume([{ moment, range: { low: -ANY_LENGTH.high, high: ANY_LENGTH.high } }]);
     const { low, limit } = this.of(node.index);
     if (!list || !limit || low < 0 || limit.offset >= 0 || limit.list.variable !== list.variable) return;
     if (this.#known.isListAsAt(list) && this.#known.isListAsAt(limit.list)) this.#inBounds.add(node);
@@ -270,6 +293,7 @@ class Analysis implements Ranges {
       this.#assigned(value, ANY_INT);
     } else {
       this.#assigned(value, this.#known.rangeOf(target.variable));
+      if (isInt(value)) this.#counts.assign(target.variable, value, this.of(value));
       this.#known.define(target.variable, isInt(value) ? this.of(value) : ANY_INT);
     }
   }
