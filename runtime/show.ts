@@ -1,5 +1,6 @@
 import { inside } from "./boxes.ts";
 import { handleLabel } from "./handles.ts";
+import { lazyPattern } from "./lazy-pattern.ts";
 import { type Fields, fieldName, isObject, isPlain, isTuple, tagOf } from "./values.ts";
 
 /** The shortest digits that read back as the same number, never with an exponent. */
@@ -26,8 +27,10 @@ function showScalar(value: unknown): string {
   return value === undefined ? "()" : String(value);
 }
 
+const word = /* @__PURE__ */ lazyPattern("^[\\p{ID_Start}_]\\p{ID_Continue}*$");
+
 export function showFieldName(name: string): string {
-  return /^[\p{ID_Start}_]\p{ID_Continue}*$/u.test(name) ? name : showScalar(name);
+  return word().test(name) ? name : showScalar(name);
 }
 
 /** The step to a field in a path. A data value's fields may go by position. */

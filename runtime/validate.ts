@@ -1,3 +1,4 @@
+import { lazyPattern } from "./lazy-pattern.ts";
 import { compare } from "./ordering.ts";
 
 export function isNotEmpty(value: { readonly length: number } | { readonly size: number }): boolean {
@@ -10,7 +11,7 @@ export function isInRange(value: unknown, low: unknown, high: unknown): boolean 
 
 const LONGEST_ADDRESS = 254;
 const MAILBOX_PART = /^[^\s\p{Cc}()<>[\]\\,;:"]+$/u;
-const DOMAIN_LABEL = /^(?!-)[\p{L}\p{M}\p{N}-]+(?<!-)$/u;
+const domainLabel = /* @__PURE__ */ lazyPattern("^(?!-)[\\p{L}\\p{M}\\p{N}-]+(?<!-)$");
 
 export function isEmail(text: string): boolean {
   if (text.length > LONGEST_ADDRESS) return false;
@@ -19,6 +20,6 @@ export function isEmail(text: string): boolean {
     surplus === undefined &&
     domain.includes(".") &&
     mailbox.split(".").every((part) => MAILBOX_PART.test(part)) &&
-    domain.split(".").every((label) => DOMAIN_LABEL.test(label))
+    domain.split(".").every((label) => domainLabel().test(label))
   );
 }

@@ -1,3 +1,6 @@
+import re
+from collections import Deque
+
 # Compiled by the build, so that the code cache holds the parts of the compiler that most programs use.
 data Token:
     | Number(value: Int)
@@ -38,3 +41,4 @@ while tally.total > 0 and not (tally.total == 1):
 end
 print_line("done")
 print_line([n * n for n in weights], seen)
+print_line(Deque(re.split(",", "a,b")).len())

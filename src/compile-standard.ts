@@ -8,6 +8,8 @@ import { STANDARD_SOURCES } from "./library/standard.ts";
 import { exportNamesOf } from "./lower/declarations/exports.ts";
 import { nameInRuntime } from "./lower/declarations/imports.ts";
 import { lowerModule } from "./lower/lower.ts";
+import { hiddenBodies, interfaceOf } from "./modules/interface.ts";
+import { ParsedFile } from "./modules/parsed-file.ts";
 import { standardModule } from "./modules/standard.ts";
 
 /** From `lib/parts`, where the code is written. */
@@ -53,4 +55,10 @@ export function compileStandardModules(): { parts: Map<string, string>; declarat
   parts.set("standard-code.js", exports);
   parts.set("runtime.js", 'export * from "../../runtime/index.ts";\nexport * from "./standard-code.js";\n');
   return { parts, declarations };
+}
+
+/** No importer can name a private function, so those go too. */
+export function interfaceOfStandard(text: string): string {
+  const parsed = new ParsedFile("", text);
+  return interfaceOf(parsed.file, hiddenBodies(parsed)).replace(/^def _.*?: end$/gms, "");
 }

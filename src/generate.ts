@@ -124,7 +124,11 @@ export class Generation {
       },
       externSpecifier: (_, written) => this.#ask("file", written),
     });
-    const waits = !options.isBundled && orderImports(program, imported).waits;
+    const mayWait =
+      module.file.text.includes("await") ||
+      module.file.text.includes("async") ||
+      [...imported.values()].some((it) => it?.waits);
+    const waits = mayWait && !options.isBundled && orderImports(program, imported).waits;
     if (options.debugged) adaptToDebugger(program);
     const { code, map } = emit(program, module.file, pathFrom(this.#path, source));
     const declarations = options.declarations

@@ -1,3 +1,4 @@
+import { lazyPattern } from "../lazy-pattern.ts";
 import { brief } from "../show.ts";
 import { Mismatch } from "./convert.ts";
 import { jsonNumber } from "./json-number.ts";
@@ -7,7 +8,7 @@ import { jsonNumber } from "./json-number.ts";
 const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
 const WORD = /true|false|null/y;
 const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
-const FOUND = /[\p{L}\p{N}]{1,20}|./suy;
+const nextWord = /* @__PURE__ */ lazyPattern("[\\p{L}\\p{N}]{1,20}|.", "suy");
 
 /** Objects become Maps, and some numbers `RoundedNumber`s. Text that is not JSON gives a `Mismatch`. */
 export function readJson(text: string): unknown {
@@ -102,8 +103,8 @@ class Reader {
   }
 
   #expected(wanted: string): never {
-    FOUND.lastIndex = this.#offset;
-    const found = FOUND.exec(this.#text)?.[0];
+    nextWord().lastIndex = this.#offset;
+    const found = nextWord().exec(this.#text)?.[0];
     return this.#fail(`expected ${wanted}, found ${found ? brief(found) : "the end of the text"}`);
   }
 

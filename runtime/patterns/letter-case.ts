@@ -1,6 +1,7 @@
 // JavaScript's `i` flag covers a whole pattern, and pairs some letters otherwise than Python does. So a set that
 // ignores case is given the other cases of its members.
 
+import { lazyPattern } from "../lazy-pattern.ts";
 import type { Range } from "./tree.ts";
 
 /** Each character in lower case, whatever stands beside it, and as long as it was. */
@@ -8,6 +9,7 @@ export function lowered(text: string): string {
   return text.replaceAll("İ", "i").replaceAll("Σ", "σ").toLowerCase();
 }
 
+const cased = /* @__PURE__ */ lazyPattern("\\p{Changes_When_Casemapped}", "gu");
 let allFamilies: number[][] | undefined;
 
 /** The characters that differ only in case. */
@@ -16,7 +18,7 @@ function families(): readonly number[][] {
   const byKey = new Map<string, number[]>();
   for (let start = 0; start < 0x20000; start += 0x400) {
     const block = String.fromCodePoint(...Array.from({ length: 0x400 }, (_, index) => start + index));
-    for (const character of block.match(/\p{Changes_When_Casemapped}/gu) ?? []) {
+    for (const character of block.match(cased()) ?? []) {
       const key = lowered(character).toUpperCase();
       byKey.set(key, [...(byKey.get(key) ?? []), character.codePointAt(0) ?? 0]);
     }

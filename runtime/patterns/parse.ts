@@ -1,5 +1,6 @@
 // Reads a pattern in the syntax of Python 3.11.
 
+import { lazyPattern } from "../lazy-pattern.ts";
 import { literalOf, readEscape, readSet, setOf } from "./parse-set.ts";
 import { Reader } from "./reader.ts";
 import type { Flags, Group, Node, Range } from "./tree.ts";
@@ -9,6 +10,9 @@ export interface Parsed {
   readonly groupCount: number;
   readonly names: Map<string, number>;
 }
+
+const inName = /* @__PURE__ */ lazyPattern("\\p{XID_Continue}");
+const startOfName = /* @__PURE__ */ lazyPattern("^[\\p{XID_Start}_]");
 
 const DEEPEST = 200;
 const LARGEST_COUNT = 2 ** 31 - 2;
@@ -153,8 +157,8 @@ class Parser {
   #name(closing: string): string {
     const reader = this.#reader;
     const { at } = reader;
-    const name = reader.takeWhile(/\p{XID_Continue}/u);
-    if (/^[\p{XID_Start}_]/u.test(name) && reader.take(closing)) return name;
+    const name = reader.takeWhile(inName());
+    if (startOfName().test(name) && reader.take(closing)) return name;
     return reader.refuse(`a group's name must be a word, followed by \`${closing}\``, at);
   }
 

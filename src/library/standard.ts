@@ -1,6 +1,6 @@
-import { STANDARD_SOURCES } from "#standard-sources";
+import { STANDARD_INTERFACES, STANDARD_SOURCES } from "#standard-sources";
 
-export { STANDARD_SOURCES };
+export { STANDARD_INTERFACES, STANDARD_SOURCES };
 
 /** The comment with which a module's file begins. */
 export function descriptionOfStandard(text: string): string {

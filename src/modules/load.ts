@@ -6,12 +6,12 @@ import type { SourceFile } from "../source/source-file.ts";
 import type { ModulePath, SyntaxModule } from "../syntax/tree.ts";
 import { findModules, type Visit } from "./find.ts";
 import type { ModuleHost } from "./host.ts";
-import { interfaceOf } from "./interface.ts";
+import { interfaceOf, mayReadImportedBodies } from "./interface.ts";
 import { asPlainData, type Memory, type Output, planWork } from "./memory.ts";
 import { isInstalled, type Package } from "./packages.ts";
 import { type Check, type Content, type Imported, ParsedFile } from "./parsed-file.ts";
 import { normalizePath } from "./paths.ts";
-import { standardModuleAt } from "./standard.ts";
+import { standardInterfaceAt, standardModuleAt } from "./standard.ts";
 
 export interface LoadedModule {
   readonly file: SourceFile;
@@ -63,6 +63,8 @@ export function loadProgram(
     return oracle;
   };
 
+  const needsBodies = !recall || visits.some(({ parsed }) => mayReadImportedBodies(parsed.file));
+  const standardAt = needsBodies ? standardModuleAt : standardInterfaceAt;
   const checks = new Map<Visit, Check>();
   const imported = new Set(visits.flatMap(({ targets }) => targets));
   const homes = packagesOf(roots, visits);
@@ -72,7 +74,7 @@ export function loadProgram(
     if (!work || work.need) {
       const isCut = work?.need === "interface" && work.record.hidden.length > 0;
       const source = isCut ? fileOf(path, interfaceOf(parsed.file, work.record.hidden), `${path}\0interface`) : parsed;
-      checks.set(visit, source.check(importedBy(visit, checks), findOracle, host.check));
+      checks.set(visit, source.check(importedBy(visit, checks, standardAt), findOracle, host.check));
     }
     const check = !work || work.need === "own" ? checks.get(visit) : undefined;
     const own = check?.diagnostics ?? work?.record.diagnostics ?? [];
@@ -110,10 +112,14 @@ export function loadProgram(
   return modules;
 }
 
-function importedBy({ paths, targets }: Visit, checks: ReadonlyMap<Visit, Check>): Imported {
+function importedBy(
+  { paths, targets }: Visit,
+  checks: ReadonlyMap<Visit, Check>,
+  standardAt: typeof standardModuleAt,
+): Imported {
   return paths.map((path, index) => {
     const target = targets[index];
-    if (target === "standard") return standardModuleAt(path);
+    if (target === "standard") return standardAt(path);
     const checked = typeof target === "object" ? checks.get(target)?.checked : undefined;
     return checked ?? (path.quoted && target !== "JavaScript" ? "faulty" : undefined);
   });

@@ -2,7 +2,7 @@ import { checkModule } from "../check/check-module.ts";
 import type { CheckedModule } from "../check/tree.ts";
 import type { Report } from "../diagnostics/diagnostic.ts";
 import { renderDiagnostic } from "../diagnostics/render.ts";
-import { STANDARD_SOURCES } from "../library/standard.ts";
+import { STANDARD_INTERFACES, STANDARD_SOURCES } from "../library/standard.ts";
 import { StandardFile } from "../source/standard-file.ts";
 import { parse } from "../syntax/parse.ts";
 import type { ModulePath } from "../syntax/tree.ts";
@@ -32,4 +32,17 @@ export function isStandard(path: ModulePath): boolean {
 
 export function standardModuleAt(path: ModulePath): CheckedModule | undefined {
   return standardModule(nameAt(path));
+}
+
+const interfaces = new Map<string, CheckedModule>();
+
+/** Much quicker to check, and as good for compiling a program that reads no imported bodies. */
+export function standardInterfaceAt(path: ModulePath): CheckedModule | undefined {
+  const name = nameAt(path);
+  const text = STANDARD_INTERFACES.get(name);
+  if (text === undefined || interfaces.has(name)) return interfaces.get(name);
+  const file = new StandardFile(name, text);
+  const ignore = (): void => {};
+  interfaces.set(name, checkModule(file, parse(file, ignore), standardInterfaceAt, ignore));
+  return interfaces.get(name);
 }

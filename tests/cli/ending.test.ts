@@ -58,3 +58,16 @@ test("what JavaScript has imported fails alone", () => {
     status: 0,
   });
 });
+
+test.each([
+  ["await", "async def f(n: Int) -> Int: 1 + await f(n + 1) end\nprint_line(await f(0))"],
+  ["defer", "def g(): end\ndef f(n: Int) -> Int:\n    defer g()\n    1 + f(n + 1)\nend\nprint_line(f(0))"],
+])("endless recursion through %s is one panic, with no text of Node's", (_, source) => {
+  const cwd = project({ "main.rpy": source });
+  rpy(["build", "main.rpy"], { cwd });
+  for (const { stderr, status } of [rpy(["main.rpy"], { cwd }), node(["dist/main.js"], { cwd })]) {
+    expect(stderr).toMatch(/^panic: stack overflow/);
+    expect(stderr).not.toMatch(/RangeError/);
+    expect(status).toBe(1);
+  }
+});

@@ -60,6 +60,7 @@ const USES = [
   "print_line(part.first(), part.count, part.LIMIT / 2, part.names)",
   "for i in range(2): print_line(part.TITLE[i], part.count + if i > 0: 1 else: 2 end) end",
   "var n = 0\npart.hooks.append(lambda: n)\nprint_line(collect:\n    n = parse_int('x')?\n    print_line(part.first())\nend)",
+  "from collections import Deque\ndef queue() -> Deque[String]: Deque(part.TITLE) end\nprint_line(queue().pop())",
   "print_line(middle.item().second(), middle.item() == middle.item())",
 ];
 

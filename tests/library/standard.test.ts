@@ -2,9 +2,10 @@ import { mkdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { describe, expect, test } from "vitest";
+import { describe as describeSymbol } from "../../src/editor/describe.ts";
 import { format } from "../../src/index.ts";
 import { descriptionOfStandard, STANDARD_SOURCES } from "../../src/library/standard.ts";
-import { standardModule } from "../../src/modules/standard.ts";
+import { standardInterfaceAt, standardModule } from "../../src/modules/standard.ts";
 import { node, project, rpy } from "../support/command.ts";
 import { run } from "../support/programs.ts";
 
@@ -43,6 +44,15 @@ test("the manual's page holds the modules' comments", async () => {
 
 test.each([...STANDARD_SOURCES])("%s is formatted", (_, text) => {
   expect(format(text).text).toBe(text);
+});
+
+test.each([...STANDARD_SOURCES.keys()])("the interface of %s declares what the module does", (name) => {
+  const declared = ({ exports: { callables, types } }) =>
+    [...callables.values(), ...types.values()]
+      .flat()
+      .flatMap((it) => [it, ...(it.methods ?? [])])
+      .map((it) => describeSymbol(it).code);
+  expect(declared(standardInterfaceAt({ dots: 0, parts: [{ text: name }] }))).toEqual(declared(standardModule(name)));
 });
 
 test("a file of the same name wins, for those beside it", async () => {
