@@ -59,7 +59,7 @@ test("every source file belongs to a layer", () => {
 
 test("imports go one way, only the edge does I/O, and the runtime stands alone", () => {
   expect(importsOf("src/cli/commands.ts")).toContain("src/cli/commands/build.ts");
-  expect(importsOf("src/compile.ts")).toContain("src/lower/lower.ts");
+  expect(importsOf("src/generate.ts")).toContain("src/lower/lower.ts");
   const wrong = files.flatMap((file) =>
     importsOf(file)
       .filter((to) => !mayImport(file, to))

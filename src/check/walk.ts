@@ -30,7 +30,7 @@ export function forEachChild(node: TreeNode, visit: (child: TreeNode) => void): 
       return;
     case "call":
       if (node.callee.kind === "value") visit(node.callee.value);
-      for (const argument of node.arguments) visit(argument.value);
+      for (let index = 0, next = node.arguments[0]; next; next = node.arguments[++index]) visit(next.value);
       return;
     case "index":
       visit(node.subject);
@@ -63,23 +63,12 @@ export function forEachChild(node: TreeNode, visit: (child: TreeNode) => void): 
     case "extern":
       visitDefaults(node.parameters, visit);
       return;
-    case "if":
-      for (const branch of node.branches) {
-        visit(branch.condition);
-        visit(branch.body);
-      }
-      if (node.otherwise) visit(node.otherwise);
-      return;
     case "try":
     case "collect":
     case "catch":
     case "defer":
     case "test":
       visit(node.body);
-      return;
-    case "block":
-      for (const statement of node.statements) visit(statement);
-      if (node.value) visit(node.value);
       return;
     case "assign":
       if (node.target.kind !== "variableTarget") visit(node.target.subject);
@@ -107,10 +96,23 @@ type ListKind = "formatString" | "list" | "tuple" | "set" | "dict" | "with" | "r
 
 /** Kept apart because each loop enlarges the stack frame, and a long chain takes one frame for each link. */
 function forEachListedChild(
-  node: TreeNode & { readonly kind: ListKind | "match" | "foreign" | "invalid" | "class" | "impl" | "type" },
+  node: TreeNode & {
+    readonly kind: ListKind | "block" | "if" | "match" | "foreign" | "invalid" | "class" | "impl" | "type";
+  },
   visit: (child: TreeNode) => void,
 ): void {
   switch (node.kind) {
+    case "block":
+      for (const statement of node.statements) visit(statement);
+      if (node.value) visit(node.value);
+      return;
+    case "if":
+      for (const branch of node.branches) {
+        visit(branch.condition);
+        visit(branch.body);
+      }
+      if (node.otherwise) visit(node.otherwise);
+      return;
     case "formatString":
       for (const part of node.parts) {
         if (typeof part === "string") continue;

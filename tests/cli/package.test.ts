@@ -23,6 +23,7 @@ function freshCopy() {
     "src",
     "runtime",
     "scripts",
+    "std",
     "templates",
   ]) {
     cpSync(name, join(copy, name), { recursive: true });

@@ -163,7 +163,7 @@ describe("completion", () => {
     ["match numbers.first():\n    case J‸: 1\nend", ["Just", "Nothing"]],
     ["from shapes import Shape\nShape.‸", ["Circle", "Dot"]],
     ["validate.‸", ["not_empty", "range", "email"]],
-    ["import ‸", ["shapes", "util", "js"]],
+    ["import ‸", ["shapes", "util", "collections", "itertools", "os", "re", "time", "js"]],
     ["from util.‸", ["text"]],
     ['print("user.‸")', []],
     ['print(f"user.‸ {1}")', []],

@@ -37,7 +37,7 @@ test.each(paths)("a declaration of %s takes a fresh name, unless the old one is 
 test.each(paths)("a line of %s that is cut short at a dot gets answers", (path) => {
   const text = readFileSync(path, "utf8");
   // In a one-line statement at least, the member that was written must be among the suggestions.
-  for (const match of sample([...text.matchAll(/^ *(?:val \w+ = |return )?\w+\.(?=(\w+).*[\w)]$)/gm)], 6)) {
+  for (const match of sample([...text.matchAll(/^ *(?:val \w+ = |return )?\w+\.(?=(\w+)\b.*(?<=[\w)])$)/gm)], 6)) {
     const offset = match.index + match[0].length;
     const cut = project.withTexts(new Map([[path, text.slice(0, offset) + text.slice(text.indexOf("\n", offset))]]));
     const module = cut.module(path);

@@ -125,13 +125,11 @@ function recordAdvice(found: ReadonlyMap<string, Type>, wanted: ReadonlyMap<stri
 }
 
 /** Most often they come from two versions of one package. */
-function namesakeAdvice(found: Type, wanted: Type): string {
-  const homesOf = (type: Type): string[] => {
-    const known = resolve(type);
-    return [known.kind === "nominal" ? (known.symbol.file?.path ?? "") : "", ...partsOf(known).flatMap(homesOf)];
-  };
-  const [given, needed] = [homesOf(found), homesOf(wanted)];
-  const at = given.findIndex((home, index) => home && needed[index] && home !== needed[index]);
-  const homes = at < 0 ? "" : `: this one is from ${given[at]}, and the other from ${needed[at]}`;
+function namesakeAdvice(found: Type, wanted: Type): string | undefined {
+  const [given, needed] = firstDifference(found, wanted).map(resolve);
+  // Two large types may only look alike because they are cut short.
+  if (given && needed && showType(given) !== showType(needed)) return undefined;
+  const [own, other] = [given, needed].map((type) => (type?.kind === "nominal" ? type.symbol.file?.path : undefined));
+  const homes = own && other && own !== other ? `: this one is from ${own}, and the other from ${other}` : "";
   return `These are two different types with one name${homes}.`;
 }

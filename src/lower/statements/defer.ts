@@ -33,7 +33,9 @@ export function emitDefer(cx: Context, origin: number, guarded: ES.Statement[], 
   if (cx.frame.tailLoop) {
     cx.emit(js.glue(js.statement(cx.callHelper("countDefer", []))));
     const pending = js.member(cx.helper("defers"), "pending");
-    statement.finalizer.body.unshift(js.at(origin, js.statement(js.assignment(pending, js.literal(1), "-="))));
+    statement.finalizer.body.unshift(
+      js.at(deferred[0]?.origin ?? origin, js.statement(js.assignment(pending, js.literal(1), "-="))),
+    );
   }
   cx.emit(statement);
 }
