@@ -27,6 +27,7 @@ export function mayCallHiddenCode(node: TreeNode): boolean {
   if (node.kind === "comparison") return mayHoldOwnCode(node.first);
   if (node.kind === "formatString")
     return node.parts.some((part) => typeof part !== "string" && mayHoldOwnCode(part.value));
+  if (node.kind === "call" && node.callee.kind === "traitMethod") return node.callee.trait.isFoundByValue === true;
   if (node.kind !== "call" || node.callee.kind !== "library") return false;
   const { name, signature } = node.callee;
   const readsAll = name === "debug.print" || signature.typeParameters.some(({ bounds }) => bounds.includes("Ord"));

@@ -13,7 +13,10 @@ import { typesWithin } from "./held-values.ts";
  * What may have code behind it. A variable has the closures that it may hold, a call those that it gave, and an
  * argument those that the callee stored in it.
  */
-export type Source = Code | VariableSymbol | Lambda | Call | Argument;
+export type Source = Code | VariableSymbol | Lambda | Call | Argument | typeof HIDDEN_CODE;
+
+/** Holds the methods of every `impl Show` and `impl Ord`, which printing and ordering run without naming them. */
+export const HIDDEN_CODE = { kind: "hidden" } as const;
 
 const knownGraphs = new WeakMap<CheckedModule, CodeGraph>();
 
@@ -38,6 +41,10 @@ export class CodeGraph {
 
   constructor(module: CheckedModule) {
     this.#visit(module.body);
+    const hidden = module.impls
+      .filter(({ trait }) => trait.isFoundByValue)
+      .flatMap((impl) => [...impl.methods.values()]);
+    this.holds.set(HIDDEN_CODE, hidden);
   }
 
   /** The closures that one of the module's functions puts into a parameter's value. */
@@ -113,6 +120,10 @@ export class CodeGraph {
           node,
           calleesOf(node).flatMap((callee) => (callee.kind === "code" ? [callee.code] : [])),
         );
+        // An iterator reads the arguments that it was made from only later, as a closure would.
+        if (typesWithin(node.type).some((held) => elementOfLazy(held))) {
+          this.code.set(node, { body: node, owner: { kind: "lambda", parent: undefined } });
+        }
         found(node);
       }
       if (node.kind !== "lambda") forEachChild(node, visit);

@@ -1,3 +1,5 @@
+import { elementOfLazy, ITERABLE } from "../../check/builtins.ts";
+import { traitOfType } from "../../check/trait-types.ts";
 import { resolve, type Type } from "../../check/types.ts";
 import { typesWithin } from "./held-values.ts";
 import type { PartRead, PathStep } from "./part-uses.ts";
@@ -63,6 +65,7 @@ function elementsOf(holder: Type): Detail {
   return element.kind === "nominal" ? element.symbol : element.kind;
 }
 
-function isOpaque({ kind }: Type): boolean {
-  return kind === "Any" || kind === "parameter";
+function isOpaque(type: Type): boolean {
+  if (type.kind === "Any" || type.kind === "parameter") return true;
+  return traitOfType(type) !== undefined || elementOfLazy(type, ITERABLE) !== undefined;
 }

@@ -1,8 +1,9 @@
 import { calleesOf } from "../../check/analysis/callees.ts";
+import { mayCallHiddenCode } from "../../check/analysis/hidden-calls.ts";
 import type { Owner, TraitMethodSymbol, VariableSymbol } from "../../check/symbols.ts";
 import type { CheckedModule, Expression } from "../../check/tree.ts";
 import { forEachChild, type TreeNode } from "../../check/walk.ts";
-import { type CodeGraph, graphOf, mayHoldCode, type Source } from "./code-graph.ts";
+import { type CodeGraph, graphOf, HIDDEN_CODE, mayHoldCode, type Source } from "./code-graph.ts";
 
 /** A function, lambda or default value that some code may run, itself or through others. */
 export interface ReachedCode {
@@ -105,6 +106,7 @@ function mentionsOf(root: TreeNode): Mentions {
       mentions.isPlain = false;
     }
     if (node.kind === "functionReference") mentions.sources.add(node.symbol);
+    if (mayCallHiddenCode(node)) mentions.sources.add(HIDDEN_CODE);
     for (const callee of calleesOf(node)) {
       if (callee.kind === "code") mentions.sources.add(callee.code);
       else if (callee.kind === "method") mentions.methods.add(callee.method);
