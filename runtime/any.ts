@@ -36,7 +36,7 @@ export function anyLength(value: unknown): number {
 /** The pattern `Dict(d)`. */
 export function isTextDict(value: unknown): boolean {
   if (!(value instanceof Map)) return false;
-  for (const key of value.keys()) if (typeof key !== "string") return false;
+  for (const key of value.keys()) if (typeof inside(key) !== "string") return false;
   return true;
 }
 
@@ -44,6 +44,6 @@ export function listInAny(list: readonly unknown[]): unknown[] {
   return list.map(inside);
 }
 
-export function dictInAny(dict: ReadonlyMap<string, unknown>): Map<string, unknown> {
-  return new Map(Array.from(dict, ([key, value]) => [key, inside(value)]));
+export function dictInAny(dict: ReadonlyMap<unknown, unknown>): Map<unknown, unknown> {
+  return new Map(Array.from(dict, ([key, value]) => [inside(key), inside(value)]));
 }

@@ -44,9 +44,12 @@ function haveAlikeParts(left: Fields, right: Fields, depth: number, pending: Pen
   return left === right;
 }
 
-/** A `Set[BigInt]` fills itself unseen by the runtime, and may then meet a `Set[Int]` behind an `Any`. */
+/** Behind an `Any`, a `Set[Int]` may meet one of `BigInt`s, which fills itself unseen by the runtime, or one of boxes. */
 function inFormOf(collection: Keyed, key: unknown): unknown {
-  return typeof key === "number" && !collection.has(key) ? (twinOf(key) ?? key) : key;
+  const plain = inside(key);
+  if (collection.has(key) || isObject(plain)) return key;
+  for (const form of [plain, twinOf(plain) ?? plain]) if (hasKey(collection, form)) return form;
+  return new Box(plain, {});
 }
 
 function haveAlikeFields(left: Fields, right: Fields, depth: number, pending: Pending): boolean {

@@ -32,7 +32,8 @@ export function tryCandidate(
     const fits = fitEarlyArguments(context, site, instance, positions, (argument, _, type) => {
       return converter.convert(valueOfArgument(context, argument), type) !== undefined;
     });
-    if (!fits) return undefined;
+    // An `Any` can never be used as a function, so `count(xs, x)` with one looks for that value.
+    if (!fits || converter.checks.some(({ type }) => kindOf(type) === "function")) return undefined;
 
     const lateTypes = new Map<number, Type>();
     let { cost } = converter;
