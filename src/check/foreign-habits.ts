@@ -21,6 +21,7 @@ export const NAME_HABITS = table({
   console: "Write `print_line(…)` to print a line.",
   "Math math": "The functions of mathematics need no prefix: write `sqrt(x)`, `floor(x)` or `PI`.",
   pow: "Write a power as `a ** b`.",
+  yield: "Write `yield value` as a statement of a function whose result is written as `Iterator[…]`.",
   pass: "A block may be empty: leave `pass` out.",
   this: "A method's instance is its first parameter, `self`.",
   "isinstance typeof": "Test the type of an `Any` with `match`, as in `case Int(n):`.",
@@ -66,6 +67,8 @@ export const TYPE_HABITS = table({
   "object Object": "Any",
   Callable: "Write a function type as `fn(Int) -> Int`.",
   Ord: "`Ord` is a bound, not a type: write `def f[T: Ord](x: T)`.",
+  Show: "`Show` is not a type. Any value can be printed, so take an `Any` or a type parameter.",
+  Generator: "Iterator",
   Parse: "`Parse` is a bound, not a type: write `def f[T: Parse](text: String) -> T`.",
 });
 

@@ -6,7 +6,7 @@ import {
   unreadResult,
   unusedValue,
 } from "../../diagnostics/messages/lints.ts";
-import { asMaybe, asResult } from "../builtins.ts";
+import { asMaybe, asResult, elementOfLazy, ITERATOR } from "../builtins.ts";
 import { unchecked } from "../foreign/nodes.ts";
 import { showType } from "../show-type.ts";
 import type { Block, Call, CheckedModule, Expression } from "../tree.ts";
@@ -52,6 +52,8 @@ function checkValue(value: Expression, report: Report): void {
   if (asResult(value.type)) report(droppedResult(value));
   else if (holdsResult(value.type) && !isTakenOut(value)) report(droppedResults(value, showType(value.type)));
   else if (kind === "Promise") report(promiseNotAwaited(value));
+  else if (elementOfLazy(value.type, ITERATOR) && !isTakenOut(value))
+    report(unusedValue(value, "this iterator", UNSTARTED));
   else if (value.kind === "call") checkCall(value, report);
   else if (isOnlyAValue(value)) report(unusedValue(value, "this value", adviceFor(value)));
 }
@@ -73,7 +75,10 @@ const IN_PLACE: ReadonlyMap<string, string> = new Map([
   ["map", "`map` gives a new value. Keep that in a variable, or use `each` or a `for` loop for the effects alone."],
 ]);
 
-const MAPPED_MAYBE = "`map` gives a new `Maybe`. Keep that in a variable, or use `match` for the effects alone.";
+const UNSTARTED =
+  "An iterator does nothing until it is read. Loop over it with `for`, or pass its elements on with `yield from`.";
+
+const MAPPED_MAYBE = "`map` gives a new `Maybe`. Keep that in a variable, or use `each` for the effects alone.";
 
 function checkCall(call: Call, report: Report): void {
   const { callee } = call;

@@ -2,7 +2,7 @@ import type { Note } from "../../diagnostics/diagnostic.ts";
 import { typeMismatch } from "../../diagnostics/messages/types.ts";
 import type { Span } from "../../source/span.ts";
 import { spellField } from "../../source/spelling.ts";
-import { asMaybe, asResult, elementOfLazy, ITERATOR } from "../builtins.ts";
+import { asMaybe, asResult, elementOfLazy, ITERABLE, ITERATOR } from "../builtins.ts";
 import { iterAdvice } from "../calls/methods.ts";
 import { type Context, type Expected, report } from "../context.ts";
 import { foreignMismatchAdvice } from "../foreign/advice.ts";
@@ -109,9 +109,12 @@ function adviceFor(context: Context, foundType: Type, wantedType: Type): string 
       return "No type can hold itself: declare a `data` type.";
   }
   if (showType(found) === showType(wanted)) return namesakeAdvice(found, wanted);
-  if (found.kind !== wanted.kind) return unwrapAdvice(found) ?? CONVERSION_ADVICE.get(`${found.kind} ${wanted.kind}`);
   const widens = (part: Type): boolean =>
     ["Real", "BigInt", "Any"].includes(kindOf(part)) || traitOfType(part) !== undefined;
+  const isCollection = ["List", "Set", "Dict", "String"].includes(found.kind) || elementOfLazy(found) !== undefined;
+  if (isCollection && elementOfLazy(wanted, ITERABLE) && partsOf(wanted).some(widens))
+    return "The elements of an existing collection convert only one by one, as in `(x for x in xs)`.";
+  if (found.kind !== wanted.kind) return unwrapAdvice(found) ?? CONVERSION_ADVICE.get(`${found.kind} ${wanted.kind}`);
   return found.kind !== "function" && partsOf(wanted).some(widens)
     ? "Only the elements of a literal convert by themselves: build a new value, or write the type where this one is made."
     : undefined;
