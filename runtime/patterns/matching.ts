@@ -49,6 +49,13 @@ function engineFor(program: Program, isAscii: boolean): Engine {
   return program[key];
 }
 
+const isAllAscii = (text: string): boolean => !/[\x80-\uffff]/.test(text);
+
+/** In UTF-16 units. A search may end at once, and should not first read a longer text to choose its engine. */
+const LONGEST_READ_AHEAD = 1000;
+/** A shorter text cannot fill the engine's own stack, so an overflow there is the program's. */
+const SHORTEST_TO_OVERFLOW = 100_000;
+
 /** One program at work on one text. */
 class Scan {
   readonly #text: string;
@@ -60,8 +67,7 @@ class Scan {
   #counted = 0;
   #pairs = 0;
 
-  constructor(program: Program, text: string) {
-    const isAscii = !/[\x80-\uffff]/.test(text);
+  constructor(program: Program, text: string, isAscii = isAllAscii(text)) {
     this.#text = text;
     this.#searched = program.needsLowerCase ? lowered(text) : text;
     this.#engine = engineFor(program, isAscii);
@@ -76,6 +82,8 @@ class Scan {
     try {
       match = expression.exec(this.#searched);
     } catch (error) {
+      if (error instanceof RangeError && this.#text.length >= SHORTEST_TO_OVERFLOW)
+        panic("a repeat in the pattern matches too much text for the JavaScript engine: split the text first");
       return engineFailed(error);
     }
     // V8 finds empty matches between the halves of a pair.
@@ -130,7 +138,7 @@ function engineFailed(error: unknown): never {
 }
 
 export function firstMatch(program: Program, text: string, isWhole: boolean): Maybe<Found> {
-  const scan = new Scan(program, text);
+  const scan = new Scan(program, text, (isWhole || text.length <= LONGEST_READ_AHEAD) && isAllAscii(text));
   const match = scan.run(isWhole ? "whole" : "search", 0);
   return match ? new Just(scan.describe(match)) : Nothing;
 }

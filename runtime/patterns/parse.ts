@@ -15,7 +15,7 @@ const inName = /* @__PURE__ */ lazyPattern("\\p{XID_Continue}");
 const startOfName = /* @__PURE__ */ lazyPattern("^[\\p{XID_Start}_]");
 
 const DEEPEST = 200;
-const LARGEST_COUNT = 2 ** 31 - 2;
+const LARGEST_COUNT = 2_147_483_646;
 
 class Parser {
   readonly #reader: Reader;

@@ -84,6 +84,19 @@ test("a panic in a module names the caller's line, and only that", async () => {
   );
 });
 
+test("a search far into a long text finds what one in a short text does", async () => {
+  const shown = 're.search(r"\\b\\w+\\d\\b", " " * n + tail).map(lambda m: (m.text, m.start - n))';
+  const loop = `for tail in ["a-b1 ", "🌍 é1é я٣"]:\n print_line([${shown} for n in [0, 5000]])\nend`;
+  expect((await run(`import re\n${loop}`)).stdout).toBe(
+    '[Just(("b1", 2)), Just(("b1", 2))]\n[Just(("я٣", 6)), Just(("я٣", 6))]\n',
+  );
+});
+
+test("a match that fills the engine's stack is not blamed on recursion", async () => {
+  const { stderr } = await run('import re\nprint_line(re.fullmatch("(?:(a)b?)*", "ab" * 10_000_000))');
+  expect(stderr).toMatch(/^panic: a repeat in the pattern matches too much text.*\n 2 \|/);
+});
+
 test("a program that deletes a file is not run twice for a deeper stack", () => {
   const deep = "def depth(n: Int) -> Int: if n == 0: 0 else: 1 + depth(n - 1) end end";
   const cwd = project({ "a.txt": "", "main.rpy": `import os\n${deep}\nos.remove("a.txt")?\nprint(depth(40000))` });
