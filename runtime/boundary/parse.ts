@@ -1,11 +1,12 @@
 import { panic } from "../panic.ts";
 import { brief } from "../show.ts";
-import { Err, Ok, type Result } from "../values.ts";
+import { Err, isObject, Ok, type Result } from "../values.ts";
 import { convert, Mismatch } from "./convert.ts";
 import type { Descriptor } from "./descriptor.ts";
 import { RoundedNumber } from "./json-number.ts";
 import { readJson } from "./json-reader.ts";
 import type { Rules } from "./rules.ts";
+import { strangers } from "./strangers.ts";
 
 const LONGEST_SHOWN = 80;
 
@@ -26,12 +27,14 @@ function describeTag(tag: unknown): string {
 }
 
 const FROM_ANY: Rules = { source: "any", describe: describeValue };
+const FROM_STRANGER: Rules = { source: "javascript", describe: describeValue };
 const PARSE: Rules = { source: "parse", describe: describeValue };
 const PARSE_JSON: Rules = { source: "json", describe: describeJson };
 
 /** An `Any` used where the type is expected. */
 export function fromAny(value: unknown, type: Descriptor): unknown {
-  const result = convert(value, type, FROM_ANY);
+  // It means the same whether it comes straight from JavaScript or has been in a variable.
+  const result = convert(value, type, isObject(value) && strangers.has(value) ? FROM_STRANGER : FROM_ANY);
   return result instanceof Mismatch ? panic(`an Any holds the wrong type: ${result.message}`) : result;
 }
 

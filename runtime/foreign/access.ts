@@ -28,6 +28,13 @@ export function setElement(container: Indexed, key: PropertyKey, value: unknown)
   else Object.defineProperty(container, key, { value, writable: true, enumerable: true, configurable: true });
 }
 
+/** A parameter of a callback whose first may be an error. */
+export function given(value: unknown, name: string): unknown {
+  return value === undefined
+    ? panic(`JavaScript gave an error, and no value for \`${name}\`: look at the error first`)
+    : value;
+}
+
 const boundMethods = /* @__PURE__ */ new WeakMap<object, WeakMap<object, unknown>>();
 
 /** A method that is read and not called keeps its object, as in Python, and is the same function each time. */
@@ -72,9 +79,13 @@ export class Cursor {
     return checked(step, STEP);
   }
 
-  close(): void {
-    if (this.#isOpen) void this.#iterator.return?.();
+  /** After a `break` the loop waits for this. Any other way out only starts it. */
+  close(): unknown {
+    const closing = this.#isOpen ? this.#iterator.return?.() : undefined;
+    this.#isOpen = false;
+    return closing && checked(closing, CLOSED);
   }
 }
 
+const CLOSED: Descriptor = { kind: "Promise", result: "Unit" };
 const STEP: Descriptor = { kind: "Promise", result: "Boolean" };

@@ -9,7 +9,7 @@ import { started } from "../host/task.ts";
 import { type Fail, failingHere, panic, placeHere } from "../panic.ts";
 import { isObject } from "../values.ts";
 import { asError } from "./exceptions.ts";
-import { originOf, strangers } from "./origins.ts";
+import { noteStranger, originOf } from "./origins.ts";
 import { plain, promiseSources } from "./outgoing.ts";
 import { type Plan, planOfPart } from "./plan.ts";
 
@@ -45,7 +45,7 @@ export function arrive(
 function recognise(value: unknown, type: Descriptor): unknown {
   if (typeof type === "string" ? type !== "Any" : type.kind === "Maybe" || type.kind === "extern") return undefined;
   const own = originOf(value, type);
-  if (own === undefined && type === "Any" && isObject(value)) strangers.add(value);
+  if (own === undefined && type === "Any" && isObject(value)) noteStranger(value);
   return own;
 }
 

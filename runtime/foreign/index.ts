@@ -1,5 +1,5 @@
 export { hold } from "../handles.ts";
-export { bound, Cursor, checkedElements, elementAt, lookUp, setElement } from "./access.ts";
+export { bound, Cursor, checkedElements, elementAt, given, lookUp, setElement } from "./access.ts";
 export { caught } from "./exceptions.ts";
 export { checked } from "./incoming.ts";
 export { defaultOf, exportsOf } from "./modules.ts";

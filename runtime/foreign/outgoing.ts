@@ -9,6 +9,7 @@ import type {
 } from "../boundary/descriptor.ts";
 import { formOf } from "../boundary/form.ts";
 import { outgoingElements } from "../boundary/iterators.ts";
+import { strangers } from "../boundary/strangers.ts";
 import { inside } from "../boxes.ts";
 import { isHandle, lend } from "../handles.ts";
 import { calledBack } from "../host/supervise.ts";
@@ -17,13 +18,13 @@ import { brief } from "../show.ts";
 import { type Fields, fieldName, isObject, isPlain, tagOf, textOf } from "../values.ts";
 import { Borrowed } from "./borrowed.ts";
 import { arrive } from "./incoming.ts";
-import { noteOrigin, originOf, strangers } from "./origins.ts";
+import { noteOrigin, originOf } from "./origins.ts";
 import { copyMayAge, hasTextKeys, holdsCollection, needsConverting, type Plan, planOfPart } from "./plan.ts";
 import { steadyCopy } from "./steady.ts";
 
 /** A value of the program's as JavaScript is to see it. */
 export function plain(value: unknown, type: Descriptor, plan?: Plan, fail: Fail = panic): unknown {
-  const outside = new Departure(fail).convert(value, type, plan);
+  const outside = new Departure(fail, plan?.isHeld === true).convert(value, type, plan);
   return outside !== value && isObject(outside) ? steadyCopy(outside) : outside;
 }
 
@@ -37,11 +38,13 @@ interface Part {
 /** One crossing. It keeps its own stack, so depth is no obstacle, and copies each object once, so cycles are kept. */
 class Departure {
   readonly #fail: Fail;
+  readonly #isHeld: boolean;
   /** The parts that are yet to go, each with the copy that it goes into. */
   readonly #waiting: (readonly [Part, object | undefined])[] = [];
   #copies: Map<unknown, object> | undefined;
 
-  constructor(fail: Fail) {
+  constructor(fail: Fail, isHeld: boolean) {
+    this.#isHeld = isHeld;
     this.#fail = fail;
   }
 
@@ -115,7 +118,7 @@ class Departure {
       const outside = copy ?? lend(value);
       this.#copies ??= new Map();
       this.#copies.set(value, outside);
-      noteOrigin(outside, value, type);
+      noteOrigin(outside, value, type, this.#isHeld);
       for (const part of partsOf(value, type, plan, isCopied)) this.#waiting.push([part, copy]);
       return outside;
     };
@@ -228,6 +231,10 @@ function outgoingIterable(value: object, type: ElementsDescriptor, plan: Plan | 
 /** JavaScript's promise behind each one that checks its value. */
 export const promiseSources = /* @__PURE__ */ new WeakMap<object, object>();
 
+function takesAbsence(type: Descriptor): boolean {
+  return typeof type === "string" ? type === "Any" : type.kind === "Maybe";
+}
+
 function outgoingFunction(value: object & CallableFunction, type: FunctionDescriptor, plan: Plan | undefined): unknown {
   const source = unwrapped(value);
   if (source !== value) return source;
@@ -239,14 +246,20 @@ function outgoingFunction(value: object & CallableFunction, type: FunctionDescri
     const fail = failingHere();
     const wrapper = (...given: unknown[]): unknown => {
       const borrowed = mayBorrow ? new Borrowed(fail) : undefined;
+      const hasFailed = plan?.isErrorFirst && given[0];
       const checked = parameters.map((type, position) =>
-        arrive(given[position], type, undefined, fail, borrowed?.note),
+        hasFailed && (given[position] ?? undefined) === undefined && !takesAbsence(type)
+          ? undefined
+          : arrive(given[position], type, undefined, fail, borrowed?.note),
       );
       const call = (): unknown => calledBack(() => Reflect.apply(value, undefined, checked));
       const returned = borrowed ? borrowed.during(call) : call();
       return isPlainResult ? returned : plain(returned, result, plan?.content, fail);
     };
     noteOrigin(wrapper, value, type);
+    // A library may treat an `async` function in its own way, and pass it no callback.
+    if (Reflect.get(value, Symbol.toStringTag) === "AsyncFunction")
+      Object.setPrototypeOf(wrapper, Object.getPrototypeOf(value));
     // Some libraries choose what to pass by the number of parameters, and React names a component after its function.
     return Object.defineProperties(wrapper, {
       length: { value: parameters.length },

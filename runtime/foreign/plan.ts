@@ -11,6 +11,7 @@ export interface Plan {
   };
   readonly isHeld?: boolean;
   readonly isConstruction?: boolean;
+  readonly isErrorFirst?: boolean;
   readonly content?: Plan;
   readonly parts?: readonly (readonly [string | number, Plan])[];
 }

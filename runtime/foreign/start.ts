@@ -7,8 +7,8 @@ export function admitJavaScript(): void {
   showObjectsBy(ownText);
 }
 
-/** What a date, a URL or an error says of itself. Bytes would say it as text, or at any length. */
+/** What a date, a URL or an error says of itself. */
 function ownText(value: object): string | undefined {
   const hasOwn = typeof value.toString === "function" && value.toString !== Object.prototype.toString;
-  return hasOwn && !ArrayBuffer.isView(value) ? String(value.toString()) : undefined;
+  return hasOwn ? String(value.toString()) : undefined;
 }

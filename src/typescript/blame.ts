@@ -1,8 +1,8 @@
-import type { Checker, Diagnostic, Signature } from "typescript/sync";
+import type { Checker, Diagnostic, Signature, Type } from "typescript/sync";
 import type { Fault } from "../check/foreign/questions.ts";
 import { inOurNames, inOurWords, showChoice } from "./show.ts";
 import type { Targets } from "./targets.ts";
-import { arityOf, literalOf, propertiesOf } from "./types.ts";
+import { arityOf, isInstance, literalOf, propertiesOf } from "./types.ts";
 
 // Turns TypeScript's refusal of a use into facts, which the checker words.
 
@@ -11,6 +11,8 @@ const LONGEST_TYPE = 40;
 
 interface Refusal {
   readonly part: number;
+  /** The literal that it is a part of. */
+  readonly whole: number | undefined;
   /** Where the part would go under each overload. */
   readonly places: readonly { readonly own: Targets; readonly outer: Targets | undefined }[];
   readonly fault: Diagnostic | undefined;
@@ -19,7 +21,7 @@ interface Refusal {
   readonly signatures: readonly Signature[];
 }
 
-export function blame(checker: Checker, { part, places, fault, isResult, signatures }: Refusal): Fault {
+export function blame(checker: Checker, { part, whole, places, fault, isResult, signatures }: Refusal): Fault {
   const common = { kind: "fault", part, signatures: showSignatures(checker, signatures) } as const;
   const texts = fault ? textsOf(fault) : [];
   const found = (pattern: RegExp): string | undefined => texts.map((text) => pattern.exec(text)?.[1]).find(Boolean);
@@ -30,7 +32,17 @@ export function blame(checker: Checker, { part, places, fault, isResult, signatu
     return { ...common, fault: "result", wanted: showChoice(checker, atOnce.length > 0 ? atOnce : results), detail };
   }
   if (found(/^(Object literal may only specify known properties)/)) {
-    const objects = places.flatMap(({ outer }) => outer?.objects ?? []);
+    const objects = places
+      .flatMap(({ outer }) => outer?.objects ?? [])
+      .filter((type) => !isInstance(type) && !type.getProperty("byteLength") && !isIterable(type));
+    // Where only text or bytes will do, the fault is the record, and not one of its fields.
+    if (objects.length === 0 && whole !== undefined) {
+      const wanted = showChoice(
+        checker,
+        places.flatMap(({ outer }) => outer?.declared ?? []),
+      );
+      return { ...common, part: whole, fault: "mismatch", wanted, choices: [], detail: "" };
+    }
     return {
       ...common,
       fault: "extraField",
@@ -48,7 +60,13 @@ export function blame(checker: Checker, { part, places, fault, isResult, signatu
   );
   // The type of a field may be known only once the call's type parameters are.
   const wanted = declared || inOurWords(/to type '(.*)'\.$/.exec(detail)?.[1] ?? "another type");
-  return { ...common, fault: "mismatch", wanted, choices: [...new Set(choices)], detail };
+  const id = places.map(({ own }) => own.onlyOwn).find((it) => it !== undefined);
+  const held = id !== undefined ? ({ kind: "own", id } as const) : undefined;
+  return { ...common, fault: "mismatch", wanted, choices: [...new Set(choices)], detail, held };
+}
+
+function isIterable(type: Type): boolean {
+  return type.getProperties().some(({ name }) => /^__@(asyncI|i)terator/.test(name));
 }
 
 export function countFault(checker: Checker, signatures: readonly Signature[]): Fault {

@@ -36,8 +36,7 @@ export class Fitter {
   readonly decided = new Map<string, Shape>();
   /** Where each part goes, and where the literal around it does. */
   readonly places = new Map<number, { readonly own: Targets; readonly outer: Targets | undefined }>();
-  /** The parts that are literals with parts of their own. */
-  readonly literals = new Set<number>();
+  readonly widened: number[] = [];
   isProvisional = false;
   /** The first part with a fault that TypeScript cannot see. */
   refused: number | undefined;
@@ -53,7 +52,6 @@ export class Fitter {
   value(value: Value, targets: Targets, outer?: Targets): string {
     this.#part = value.part;
     this.places.set(value.part, { own: targets, outer });
-    if (value.kind === "array" || value.kind === "object") this.literals.add(value.part);
     if (value.kind === "array") {
       return spellLiteralOfParts(value, (part, index) => this.value(part, targets.elements(Number(index)), targets));
     }
@@ -66,6 +64,8 @@ export class Fitter {
     }
     const { text, plan } = this.#leaf(value, targets);
     if (plan) this.plans.set(value.part, plan);
+    const isWhole = value.kind === "literal" ? value.isInt : value.kind === "typed" && value.type.kind === "Int";
+    if (isWhole && targets.has(TypeFlags.Number)) this.widened.push(value.part);
     return text;
   }
 
@@ -107,7 +107,9 @@ export class Fitter {
     if (targets.isOpen || shape.kind === "Never") return plain;
     const { undecided } = targets;
     if (shape.kind === "own" && targets.holds(shape.id)) return { ...plain, plan: { isHeld: true } };
-    if (isUndecided(shape)) {
+    if (shape.kind === "own" && isUndecided(shape)) {
+      const id = targets.onlyOwn;
+      if (id !== undefined) this.decided.set(shape.id, { kind: "own", id });
       this.isProvisional = true;
       return { text: "any" };
     }
@@ -135,7 +137,9 @@ export class Fitter {
         const isNull = targets.has(TypeFlags.Null) && !targets.has(TypeFlags.VoidLike);
         const plan = isNull ? { ...within(inner), absent: "null" as const } : within(inner);
         if (inner.text === "any" && !targets.has(ABSENT)) this.refused ??= this.#part;
-        return { text: `(${inner.text} | ${isNull ? "null" : "undefined"})`, plan };
+        // With `any` it would fit an overload that takes no absence.
+        const present = inner.text === "any" ? "never" : inner.text;
+        return { text: `(${present} | ${isNull ? "null" : "undefined"})`, plan };
       }
       case "List":
       case "Iterator":

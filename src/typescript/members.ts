@@ -28,7 +28,8 @@ export function* answerMember(session: Session, subject: string, name: string): 
   const property = type.getApparentType().getProperty(name);
   const shapes = new Shapes(session, reading);
   const isMethod = property !== undefined && (property.flags & SymbolFlags.Method) !== 0;
-  return shapes.unlessBroken({ ...shapes.value(member.in(reading)), isMethod, isIndexed: !property });
+  const isIteratorHelper = /\/lib\.\w+\.iterator\.d\.ts$/.test(property?.declarations[0]?.path ?? "");
+  return shapes.unlessBroken({ ...shapes.value(member.in(reading)), isMethod, isIteratorHelper, isIndexed: !property });
 }
 
 export function* answerSubclasses(session: Session, subject: Shape, name: string): Inquiry {

@@ -3,6 +3,7 @@ import type { Handle } from "../check/foreign/shape.ts";
 // The names that we make up all hold a `$`, which no name from RPython does.
 const PRELUDE = `declare function $<T>(): T;
 declare function $giving<T>(inside: (wanted: T) => void): T;
+declare function $many<T>(each: T): T[];
 declare enum $Int {}
 declare class $Own<Id> { private $id: Id }
 interface $Set<T> extends Set<T> {}

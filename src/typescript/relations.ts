@@ -68,7 +68,8 @@ export function* answerNarrow(session: Session, subject: Shape, test: Test): Inq
   const condition = test.kind === "class" ? `_ instanceof ${someOf(session, test.of)}` : "Array.isArray(_)";
   const value = new Constant(session, some(whole));
   const narrowed = new Constant(session, `((_: ${whole}) => (${condition} ? _ : ${some("never")}))(${value.name})`);
-  const reading = yield probe(value, narrowed);
+  const instance = new Constant(session, some(test.kind === "class" ? spellInstances(session, test.of) : "never"));
+  const reading = yield probe(value, narrowed, instance);
   const { checker } = reading;
   const members = membersOf(value.in(reading).type);
   const result = (
@@ -105,9 +106,7 @@ export function* answerNarrow(session: Session, subject: Shape, test: Test): Inq
   const spelt = narrowed.in(reading);
   const shapes = new Shapes(session, reading);
   const covers = (member: Type): boolean =>
-    test.kind === "class"
-      ? !isPrimitive(member) && !has(member, ANYTHING) && checker.isTypeAssignableTo(member, spelt.type)
-      : checker.isArrayLikeType(member);
+    test.kind === "class" ? descendsFrom(member, instance.in(reading).type) : checker.isArrayLikeType(member);
   const shape = shapes.of(spelt);
   // Only an array of what is not known can be among types that are no arrays.
   const type: Shape = test.kind === "type" && shape.kind !== "List" ? listOf(shapes, spelt) : shape;
@@ -136,7 +135,7 @@ function* narrowToRemainder(session: Session, whole: string, { tests, taken }: T
 function spellPassing(session: Session, test: Test): string {
   switch (test.kind) {
     case "class":
-      return `${spellType(session, test.of)}["prototype"]`;
+      return spellInstances(session, test.of);
     case "absent":
       return "null | undefined";
     case "type":
@@ -151,6 +150,22 @@ function spellPassing(session: Session, test: Test): string {
     case "remainder":
       return "never";
   }
+}
+
+function spellInstances(session: Session, maker: Shape): string {
+  const type = spellType(session, maker);
+  const made = `(${type} extends abstract new (..._: any) => infer I ? I : never)`;
+  return `(${type} extends { prototype: infer P } ? (unknown extends P ? ${made} : P) : ${made})`;
+}
+
+/** By name, since an `Error` has all that a `TypeError` has, and need not be one. */
+function descendsFrom(type: Type, ancestor: Type): boolean {
+  if (isPrimitive(type)) return false;
+  if (type.isIntersectionType()) return type.getTypes().some((part) => descendsFrom(part, ancestor));
+  const symbol = type.getSymbol();
+  if (symbol !== undefined && symbol === ancestor.getSymbol()) return true;
+  const declared = type.isTypeReference() ? type.getTarget() : type;
+  return (declared.getBaseTypes() ?? []).some((base) => descendsFrom(base, ancestor));
 }
 
 function listOf(shapes: Shapes, { type, spelling }: { type: Type; spelling: string }): Shape {
@@ -189,7 +204,7 @@ function* narrowByFields(session: Session, whole: string, fields: (Test & { kind
           literal === undefined || members.length === 1
             ? inner
             : `${spellLiteral(literal)} extends ${field} ? ${inner} : never`;
-        return `${quoted(name)} extends keyof M ? ([${field}] extends [undefined] ? never : ${holds}) : never`;
+        return `${quoted(name)} extends keyof M ? (unknown extends ${field} ? ${holds} : [${field}] extends [undefined] ? never : ${holds}) : never`;
       },
       present.includes(wanted) ? `Exclude<M[${quoted(wanted)}], undefined>` : `M[${quoted(wanted)}]`,
     );

@@ -1,4 +1,4 @@
-import { type Checker, SymbolFlags, type Type, TypeFlags, TypeFormatFlags } from "typescript/sync";
+import { type Checker, type Type, TypeFlags, TypeFormatFlags } from "typescript/sync";
 import type { Answer, ValueAnswer } from "../check/foreign/questions.ts";
 import type { Shape } from "../check/foreign/shape.ts";
 import type { Session, Spelt } from "./inquiry.ts";
@@ -10,8 +10,10 @@ import {
   ANYTHING,
   fixedElementsOf,
   has,
+  isInstance,
   isInt,
   isLike,
+  isPrimitive,
   literalOf,
   membersOf,
   nameOf,
@@ -44,7 +46,7 @@ export class Shapes {
   value(spelt: Spelt): ValueAnswer {
     const exact = this.#session.notebook.handleOf(spelt.spelling);
     const answer: ValueAnswer = { kind: "value", type: this.of(spelt), exact };
-    return spelt.type.isLiteralType() ? { ...answer, isConstant: true } : answer;
+    return spelt.type.isLiteralType() ? { ...answer, isConstant: true, literal: literalOf(spelt.type) } : answer;
   }
 
   /** The answer, unless what it says rests on broken declarations. */
@@ -127,15 +129,27 @@ export class Shapes {
     return path?.toLowerCase() === this.#session.program.file.toLowerCase();
   }
 
+  /** The files that declare the type and its parts, so far down. */
+  #homesOf(type: Type, depth: number): string[] {
+    if (isPrimitive(type)) return [];
+    const symbol = type.getAliasSymbol() ?? type.getSymbol();
+    const home = this.#isWrittenByUs(type) ? undefined : symbol?.declarations[0]?.path;
+    const parts =
+      depth === 0 ? [] : !home && type.isUnionType() ? type.getTypes() : typeArgumentsOf(this.#checker, type);
+    return [...(home ? [home] : []), ...parts.flatMap((part) => this.#homesOf(part, depth - 1))];
+  }
+
   /** The type as it is declared, whatever it would become. */
   foreign({ type, spelling }: Spelt): Shape {
     const { declared, notebook } = this.#session;
-    const key = this.#checker.typeToString(type, undefined, FULLY);
-    const known = declared.get(key);
-    if (known) return known;
+    const text = this.#checker.typeToString(type, undefined, FULLY);
     const members = membersOf(type);
     const isClass = type.getConstructSignatures().length > 0;
     const isCallable = isClass || type.getCallSignatures().length > 0 || nameOf(type) === "Function";
+    // A module and the function that it assigns have one name, and so may the private types of two files.
+    const key = JSON.stringify([text, isCallable, ...new Set(this.#homesOf(type, 2))]);
+    const known = declared.get(key);
+    if (known) return known;
     const facts = {
       shown: show(this.#checker, type),
       isCallable,
@@ -143,19 +157,12 @@ export class Shapes {
       isInstance: isCallable || isInstance(type),
       mayBeAbsent: members.some((member) => has(member, ABSENT | ANYTHING)),
       alternatives: members.length,
-      owns: ownIdsIn(key),
+      owns: ownIdsIn(text),
     };
     const shape: Shape = { kind: "declared", handle: notebook.handleOf(spelling), facts };
     declared.set(key, shape);
     return shape;
   }
-}
-
-/** That of a class, or of an interface with a constructor of its name, as the DOM declares its classes. */
-function isInstance(type: Type): boolean {
-  const symbol = type.getSymbol();
-  const hasMaker = symbol !== undefined && (symbol.flags & (SymbolFlags.Class | SymbolFlags.Variable)) !== 0;
-  return hasMaker && !/^(Map|Set|Object)$/.test(symbol.name) && !type.getProperty("splice") && !type.getProperty("$");
 }
 
 const FULLY = TypeFormatFlags.NoTruncation | TypeFormatFlags.UseFullyQualifiedType;

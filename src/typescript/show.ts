@@ -15,6 +15,7 @@ export function ownIdsIn(text: string): string[] {
 export function inOurNames(text: string): string {
   return text
     .replace(OWN, (_, id: string) => String(JSON.parse(`"${id}"`)).replace(/@[^@]*$/, ""))
+    .replace(/'"([^"@]*)@[^"]*\.rpy[^"]*"'/g, "'$1'")
     .replace(/\$(Int|Set|Dict)\b/g, "$1")
     .replace(
       /import\("(?:[^"]*\/node_modules\/(?:@types\/)?((?:@[^/"]*\/)?[^/"]*)[^"]*|[^"]*\/([^/"]*))"\)/g,

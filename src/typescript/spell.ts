@@ -118,6 +118,15 @@ export function spellValue(speller: Speller, value: Value): string {
   }
 }
 
+/** The text of a value, as it stands among the arguments. */
+export function asArgument(value: Value, text: string): string {
+  return isSpread(value) ? `...$many(${text})` : text;
+}
+
+export function isSpread(value: Value): boolean {
+  return value.kind === "typed" && value.isSpread === true;
+}
+
 export function spellLiteral(value: string | number | boolean): string {
   return typeof value === "string" ? quoted(value) : String(value);
 }
@@ -168,8 +177,15 @@ export function spellUse(speller: Speller, use: Use, given: string, isConstructi
   if (use.kind === "setMember") return `${memberOf(subject, use.name)} = ${given}`;
   if (use.kind === "setIndex") return `${subject}[${spellValue(speller, use.key)}] = ${given}`;
   const callee = spellCallee(session, use);
-  const types = use.typeArguments.map((type) => spellType(session, type)).join(", ");
-  return `${isConstruction ? `new (${callee})` : callee}${types && `<${types}>`}(${given})`;
+  return `${isConstruction ? `new (${callee})` : callee}${spellTypeArguments(session, use)}(${given})`;
+}
+
+export function spellInstance(session: Session, use: CallUse): string {
+  return spellCallee(session, use) + spellTypeArguments(session, use);
+}
+
+function spellTypeArguments(session: Session, { typeArguments }: CallUse): string {
+  return typeArguments.length > 0 ? `<${typeArguments.map((type) => spellType(session, type)).join(", ")}>` : "";
 }
 
 export function spellCallee(session: Session, { subject, member }: CallUse): string {

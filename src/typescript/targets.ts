@@ -1,5 +1,5 @@
 import { type Checker, type Signature, type Type, TypeFlags } from "typescript/sync";
-import { ANYTHING, has, isPrimitive, membersOf, nameOf, ownIdOf, typeArgumentsOf } from "./types.ts";
+import { ABSENT, ANYTHING, has, isPrimitive, membersOf, nameOf, ownIdOf, typeArgumentsOf } from "./types.ts";
 
 const MAPS: ReadonlySet<string | undefined> = new Set(["Map", "ReadonlyMap", "$Dict"]);
 const ITERABLES: ReadonlySet<string | undefined> = new Set(
@@ -34,6 +34,13 @@ export class Targets {
   /** The id of a type of the program that was undecided when JavaScript was given it to hold. */
   get undecided(): string | undefined {
     return this.members.map((member) => ownIdOf(this.#checker, member)).find((id) => id?.startsWith("_@"));
+  }
+
+  /** The id of the decided type of the program that is all that can go here, but for a function or nothing. */
+  get onlyOwn(): string | undefined {
+    const present = this.members.filter((member) => !has(member, ABSENT) && member.getCallSignatures().length === 0);
+    const [id, ...others] = new Set(present.map((member) => ownIdOf(this.#checker, member)));
+    return others.length > 0 || id?.startsWith("_@") ? undefined : id;
   }
 
   holds(id: string): boolean {

@@ -2,6 +2,7 @@ import {
   type Checker,
   ElementFlags,
   type Signature,
+  SymbolFlags,
   type Symbol as TsSymbol,
   type Type,
   TypeFlags,
@@ -95,4 +96,11 @@ const ONLY_CALLED: ReadonlySet<string | undefined> = new Set([
 /** Whether calling it takes `new`. */
 export function isConstructed(callee: Type): boolean {
   return callee.getConstructSignatures().length > 0 && !ONLY_CALLED.has(nameOf(callee));
+}
+
+/** That of a class, or of an interface with a constructor of its name, as the DOM declares its classes. */
+export function isInstance(type: Type): boolean {
+  const symbol = type.getSymbol();
+  const hasMaker = symbol !== undefined && (symbol.flags & (SymbolFlags.Class | SymbolFlags.Variable)) !== 0;
+  return hasMaker && !/^(Map|Set|Object)$/.test(symbol.name) && !type.getProperty("splice") && !type.getProperty("$");
 }

@@ -17,12 +17,15 @@ import { isMissing, unknownName } from "./members.ts";
 import type { Reading } from "./program.ts";
 import { Shapes } from "./shapes.ts";
 import {
+  asArgument,
   INSIDE,
+  isSpread,
   mark,
   parameterName,
   partBefore,
   type Speller,
   spellCallee,
+  spellInstance,
   spellType,
   spellUse,
   spellValue,
@@ -35,6 +38,7 @@ import { ABSENT, ANYTHING, arityOf, has, isConstructed, membersOf } from "./type
 /** Parameters with no declared type, and a result that is not the expected one, are the checker's own business. */
 const NO_FAULT: ReadonlySet<number> = new Set([1360, 7006, 7019, 7031]);
 const READ_ONLY: ReadonlySet<number> = new Set([2540, 2542, 2632]);
+const MISPLACED_SPREAD = 2556;
 const EXPECTING = "/*expecting*/";
 
 /** One way of writing the use. */
@@ -62,7 +66,12 @@ function* enclosed(session: Session, text: string, { use, values, part, within }
   const callee = use.kind === "call" ? new Constant(session, spellCallee(session, use)) : undefined;
   const isConstruction = callee !== undefined && isConstructed(callee.in(yield probe(callee)).type);
   const speller = { session, asked: undefined, given: { part, text } };
-  const code = spellUse(speller, use, values.map((value) => spellValue(speller, value)).join(", "), isConstruction);
+  const code = spellUse(
+    speller,
+    use,
+    values.map((value) => asArgument(value, spellValue(speller, value))).join(", "),
+    isConstruction,
+  );
   return within ? yield* enclosed(session, code, within) : code;
 }
 
@@ -135,11 +144,10 @@ class Use {
         this.#offer(attempt, reading, fitter, shapes, this.#question.lambda, resolved?.getTarget()),
       );
     }
-    const hasLiteral = this.#question.values.some(({ kind }) => kind === "array" || kind === "object");
-    const generic = hasLiteral ? resolved?.getTarget() : undefined;
+    const literals = new Set(everyValue(this.#question.values).flatMap((it) => (isLiteral(it) ? [it.part] : [])));
+    const generic = literals.size > 0 ? resolved?.getTarget() : undefined;
     for (const [part, { own }] of generic ? this.#fit(attempt, reading, generic).places : []) {
-      if (own.isOnlyKept && !fitter.plans.has(part) && fitter.literals.has(part))
-        fitter.plans.set(part, { isHeld: true });
+      if (own.isOnlyKept && !fitter.plans.has(part) && literals.has(part)) fitter.plans.set(part, { isHeld: true });
     }
     const name = `$v${attempt.number}`;
     this.#session.notebook.keep(attempt.number, attempt.line);
@@ -152,6 +160,7 @@ class Use {
       isConstruction: attempt.isConstruction,
       plans: [...fitter.plans],
       decided: [...fitter.decided],
+      widened: fitter.widened,
       isProvisional: fitter.isProvisional,
     });
   }
@@ -171,12 +180,17 @@ class Use {
   explain(attempt: Attempt, reading: Reading, part: number): Answer {
     const candidates = this.#candidates(attempt, reading);
     const all = signaturesOf(attempt, reading);
-    if (candidates.length === 0) return countFault(reading.checker, all);
-    const lambda = lambdaAt(this.#question.values, part);
+    if (candidates.length === 0)
+      return this.#question.values.some(isSpread)
+        ? { kind: "fault", fault: "spread" }
+        : countFault(reading.checker, all);
+    const { values } = this.#question;
+    const lambda = lambdaAt(values, part);
     const likeliest = this.#likeliest(reading, candidates, part);
     const places = likeliest.flatMap((signature) => this.#fit(attempt, reading, signature).places.get(part) ?? []);
     return blame(reading.checker, {
       part,
+      whole: everyValue(values).find((value) => partsOf(value).some((inner) => inner.part === part))?.part,
       places,
       isResult: lambda?.result !== undefined,
       fault: faultsOf(attempt, reading)[0],
@@ -203,11 +217,15 @@ class Use {
     const { use, values } = this.#question;
     const number = session.notebook.nextNumber();
     const speller = this.#speller(number);
-    const given = values.map((value, index) => mark(value.part) + spell(speller, value, index)).join(", ");
+    const given = values
+      .map((value, index) => mark(value.part) + asArgument(value, spell(speller, value, index)))
+      .join(", ");
     const code = spellUse(speller, use, given, isConstruction);
     const expected = use.kind === "call" && isExpecting ? use.expected : undefined;
     const expecting = expected ? ` ${EXPECTING} satisfies ${spellType(session, expected)}` : "";
-    return { number, isConstruction, code, line: `const $v${number} = ${code}${expecting};` };
+    const callee = use.kind === "call" && use.typeArguments.length > 0 ? spellInstance(session, use) : undefined;
+    const instance = callee ? ` ${EXPECTING} const ${instanceName(number)} = ${callee};` : "";
+    return { number, isConstruction, code, line: `const $v${number} = ${code}${expecting};${instance}` };
   }
 
   #speller(number: number): Speller {
@@ -238,6 +256,7 @@ class Use {
     const { use } = this.#question;
     const deep = tooDeep(reading);
     if (deep || use.kind === "convert") return deep;
+    if (fault.code === MISPLACED_SPREAD) return { kind: "fault", fault: "spread" };
     if (READ_ONLY.has(fault.code)) return { kind: "fault", fault: "readonly" };
     if (isMissing(fault) && partBefore(attempt.line, fault.pos) === undefined) {
       const subject = reading.find((node) => isCallExpression(node) && node.expression.getText() === "$");
@@ -315,8 +334,16 @@ function calleeType(reading: Reading): Type | undefined {
 }
 
 function signaturesOf(attempt: Attempt, reading: Reading): readonly Signature[] {
-  const callee = calleeType(reading);
-  return (attempt.isConstruction ? callee?.getConstructSignatures() : callee?.getCallSignatures()) ?? [];
+  const of = (callee: Type | undefined): readonly Signature[] =>
+    (attempt.isConstruction ? callee?.getConstructSignatures() : callee?.getCallSignatures()) ?? [];
+  const name = instanceName(attempt.number);
+  const instances = attempt.line.includes(name) ? of(reading.typeOf(name)) : [];
+  return instances.length > 0 ? instances : of(calleeType(reading));
+}
+
+/** It is the callee with the types in brackets put in. */
+function instanceName(number: number): string {
+  return `$p${number}_callee`;
 }
 
 function targetsOf(reading: Reading, signature: Signature | undefined, index: number): Targets {
@@ -326,13 +353,22 @@ function targetsOf(reading: Reading, signature: Signature | undefined, index: nu
   return new Targets(checker, node && isBinaryExpression(node) ? [checker.getContextualType(node.right)] : []);
 }
 
+function partsOf(value: Value): readonly Value[] {
+  return value.kind === "array" ? value.elements : value.kind === "object" ? value.fields.map(([, it]) => it) : [];
+}
+
+/** One with parts, or an empty collection. */
+function isLiteral(value: Value): boolean {
+  if (value.kind !== "typed") return value.kind === "array" || value.kind === "object";
+  const { type } = value;
+  return (type.kind === "List" ? type.element : type.kind === "Dict" ? type.value : undefined)?.kind === "Never";
+}
+
+function everyValue(values: readonly Value[]): Value[] {
+  return values.flatMap((value) => [value, ...everyValue(partsOf(value))]);
+}
+
 function lambdaAt(values: readonly Value[], part: number | undefined): LambdaValue | undefined {
-  for (const value of values) {
-    if (value.kind === "lambda" && value.part === part) return value;
-    const inner =
-      value.kind === "array" ? value.elements : value.kind === "object" ? value.fields.map(([, it]) => it) : [];
-    const found = lambdaAt(inner, part);
-    if (found) return found;
-  }
-  return undefined;
+  const found = everyValue(values).find((value) => value.part === part);
+  return found?.kind === "lambda" ? found : undefined;
 }

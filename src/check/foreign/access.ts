@@ -55,7 +55,7 @@ export function lengthOfForeign(context: Context, span: Span, subject: Expressio
 /** The key as a question puts it, and as JavaScript gets it. */
 export function keyOf(context: Context, key: Expression): { described: Value; converted: Expression } | undefined {
   const values = new Values(context, [argumentOf(key)]);
-  const [[described], [converted]] = [values.described(), values.converted([])];
+  const [[described], [converted]] = [values.described(), values.converted({ plans: [], widened: [] })];
   return described && converted && { described, converted };
 }
 

@@ -49,7 +49,8 @@ export function foreignArgumentAdvice(type: Type): string | undefined {
 }
 
 /** The classes that a DOM query or a listener most often stands for. */
-const LIKELIEST = /^(HTML(Input|Canvas|Anchor|Form)Element|(Mouse|Keyboard)Event|HTMLElement|Element)$/;
+const LIKELIEST = `Element HTMLElement HTMLInputElement HTMLCanvasElement HTMLAnchorElement HTMLFormElement MouseEvent
+  KeyboardEvent`.split(/\s+/);
 
 export function noSuchMember(
   { module }: Context,
@@ -62,7 +63,7 @@ export function noSuchMember(
   const subject = module.foreign.translator.shapeOf(type);
   const answer = facts?.isInstance ? module.foreign.ask({ kind: "subclasses", subject, name: name.text }) : undefined;
   const classes = isFault(answer, "unknownName") ? answer.names : [];
-  const narrower = classes.find((it) => LIKELIEST.test(it)) ?? classes[0];
+  const narrower = LIKELIEST.find((it) => classes.includes(it)) ?? classes[0];
   const replacement = narrower ? undefined : closestName(name.text, names);
   let hint = names.length > 0 ? `It has ${listed(names)}.` : "Its declaration has no members.";
   if (narrower) {

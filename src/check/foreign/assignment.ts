@@ -51,7 +51,7 @@ export function assignForeign(context: Context, span: Span, place: ForeignPlace,
   if (place.kind === "field") context.module.labels.push({ name: place.name, type: subject.type, role: "use" });
   const used = use && handOver(context, { span: at, values, use: () => use, refuse });
   if (!used) return abandon(context, span, values, ...before);
-  const operands = [unchecked(subject), ...(key ? [key.converted] : []), ...values.converted(used.plans)];
+  const operands = [unchecked(subject), ...(key ? [key.converted] : []), ...values.converted(used)];
   return foreign(
     span,
     at,

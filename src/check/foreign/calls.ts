@@ -1,6 +1,6 @@
-import { misplacedSpread, namedArgument } from "../../diagnostics/messages/calls.ts";
+import { namedArgument } from "../../diagnostics/messages/calls.ts";
 import type * as Syntax from "../../syntax/tree.ts";
-import { arrange, type CallSite, titleOf, valueOfArgument } from "../calls/arguments.ts";
+import { arrange, type CallSite, handedIn, titleOf, valueOfArgument } from "../calls/arguments.ts";
 import type { Tiers } from "../calls/candidates.ts";
 import { resolveCall } from "../calls/overloads.ts";
 import { tryCandidate } from "../calls/ranking.ts";
@@ -58,12 +58,6 @@ export function callForeign(
     };
   };
   const values = new Values(context, site.arguments, { use, call: site.span });
-  const spread = site.arguments.find(({ gather }) => gather);
-  if (spread) {
-    const ours = fallBack();
-    if (!ours) report(context, misplacedSpread(spread.span, titleOf(site), false, "declared in JavaScript"));
-    return ours ?? abandon(context, site.span, values, subject);
-  }
   const named = site.arguments.find(({ name }) => name)?.name;
   if (named) {
     const ours = fallBack();
@@ -95,7 +89,10 @@ export function callForeign(
     isFinished = true;
     if (!used) return ours ?? abandon(context, site.span, values, subject);
     const operation = { kind: "call", member: member?.text, isConstruction: used.isConstruction } as const;
-    const call = foreign(site.span, site.calleeSpan, operation, [unchecked(subject), ...values.converted(used.plans)]);
+    const callee = unchecked(subject);
+    const isImport = callee.kind === "foreign" && callee.operation.kind === "import";
+    const operands = [isImport ? callee : handedIn(site, callee), ...values.converted(used)];
+    const call = foreign(site.span, site.calleeSpan, operation, operands);
     return arrive(call, state.translator.typeOf(used.result.type), used.result);
   });
 }
@@ -113,6 +110,7 @@ export function callMember(
   if (
     member &&
     (member.kind !== "value" ||
+      member.isIteratorHelper ||
       (member.isIndexed && !isForeignCallable(context.module.foreign.translator.typeOf(member.type))))
   )
     return undefined;

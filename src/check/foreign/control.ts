@@ -49,7 +49,8 @@ export function checkAsyncFor(context: Context, syntax: Syntax.For): Statement {
   const cursor = keep(context, "items", whenKnown(context, subject, subject.type, open), statements);
   const call = (member: string, type: Type, at = keyword): Expression =>
     foreign(at, at, { kind: "call", member, isConstruction: false }, [cursor], type);
-  const inner = enterScope({ ...context, loop: { hasBreak: false } }, syntax.body);
+  const loop = { hasBreak: false };
+  const inner = enterScope({ ...context, loop }, syntax.body);
   const pattern = checkPattern(inner, syntax.pattern, element, { origin: "loop" });
   const value = call("current", element, syntax.pattern);
   const written = checkStatements(inner, syntax.body, "discard");
@@ -70,5 +71,7 @@ export function checkAsyncFor(context: Context, syntax: Syntax.For): Statement {
     { kind: "defer", body: block(keyword, [statementOf(call("close", UNIT))], undefined, UNIT), ...keyword },
     { kind: "while", condition, body, start: syntax.start, end: syntax.end },
   );
+  const closed = call("close", { kind: "Promise", element: UNIT });
+  if (loop.hasBreak) statements.push(statementOf({ kind: "await", value: closed, type: UNIT, ...keyword }));
   return statementOf(block(syntax, statements, undefined, UNIT));
 }

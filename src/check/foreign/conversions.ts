@@ -1,6 +1,6 @@
 import type { Span } from "../../source/span.ts";
 import type * as Syntax from "../../syntax/tree.ts";
-import { asMaybe, elementOfLazy, maybeOf } from "../builtins.ts";
+import { asMaybe, elementOfLazy, ITERATOR, maybeOf } from "../builtins.ts";
 import { argumentOf, pendingArgument } from "../calls/arguments.ts";
 import { type Context, type Expected, type ModuleState, report } from "../context.ts";
 import { holdsInvalid, pairParts, undecidedParts } from "../inference/solver.ts";
@@ -39,8 +39,14 @@ export function checkAsForeign(context: Context, syntax: Syntax.Expression, { ty
   const refuse = (fault: Fault): void =>
     report(context, refusal(fault, { at: syntax, title: `\`${showType(type)}\``, values }));
   const used = handOver(context, { span: syntax, values, use, refuse });
-  const [converted] = used ? values.converted(used.plans) : [];
+  const [converted] = used ? values.converted(used) : [];
   return converted ? arrive(converted, type) : abandon(context, syntax, values);
+}
+
+/** The `Int` that was widened to this `Real`. */
+function asWhole(value: Expression): Expression | undefined {
+  if (value.kind === "convert" && value.conversion === "toReal") return value.value;
+  return value.kind === "literal" && Number.isSafeInteger(value.value) ? { ...value, type: INT } : undefined;
 }
 
 /** Converts a checked value where either type is foreign, or the value comes straight from JavaScript. */
@@ -93,7 +99,7 @@ export class ForeignConverter {
       if (final?.kind === "fault") report(context, refusal(final, { at: value, title: `\`${showType(to)}\``, values }));
     };
     if (used.isProvisional) this.whenKept.push(() => agenda.atEnd(recheck));
-    const [converted] = values.converted(used.plans);
+    const [converted] = values.converted(used);
     return converted && arrive(converted, to);
   }
 
@@ -139,12 +145,15 @@ export class ForeignConverter {
       const maybe = this.#straight(value.value, maybeOf(to));
       return maybe && { ...value, value: maybe, type: to };
     }
-    const [only] =
-      value.kind === "call" && value.callee.kind === "library" && value.callee.name === "unwrap" ? value.arguments : [];
-    const maybe = only && asMaybe(only.value.type) && this.#straight(only.value, maybeOf(to));
-    return maybe && value.kind === "call"
-      ? { ...value, arguments: [{ ...only, value: maybe }], typeArguments: [to], type: to }
-      : undefined;
+    if (value.kind !== "call" || value.callee.kind !== "library" || !/^unwrap(_or)?$/.test(value.callee.name))
+      return undefined;
+    const [first, other] = value.arguments;
+    const maybe = first?.position === 0 && asMaybe(first.value.type) && this.#straight(first.value, maybeOf(to));
+    if (!maybe) return undefined;
+    const call = { ...value, arguments: [{ ...first, value: maybe }], typeArguments: [to], type: to };
+    if (!other) return call;
+    const fallback = kindOf(to) === "Int" ? asWhole(other.value) : undefined;
+    return fallback && { ...call, arguments: [...call.arguments, { ...other, value: fallback }] };
   }
 
   #mayArrive(from: Type, to: Type, at: Span): boolean {
@@ -167,6 +176,9 @@ export class ForeignConverter {
     const { shapeOf, typeOf } = foreign.translator;
     const element = elementOfLazy(to);
     if (element) {
+      // A collection that passed for an iterator would be mapped lazily.
+      const next = elementOfLazy(to, ITERATOR) && foreign.ask({ kind: "member", subject: shapeOf(from), name: "next" });
+      if (next?.kind === "fault") return false;
       const given = foreign.ask({ kind: "element", subject: shapeOf(from) });
       return given?.kind === "value" ? this.#mayArrive(typeOf(given.type), element, at) : given === undefined;
     }

@@ -105,14 +105,16 @@ function declareName(
     return true;
   }
   if (!isFault(answer, "unknownName")) return false;
-  const { names } = answer;
+  // Of `document` and `Document`, the one that starts as the name does wins.
+  const isAlike = (it: string): number => Number(it[0] === name.text[0]);
+  const names = answer.names.toSorted((a, b) => isAlike(b) - isAlike(a));
   const fault = notExported(
     name,
     path.quoted?.value ?? "js",
     name,
     false,
     didYouMean(closestName(name.text, names)),
-    source === "globals" ? [] : names,
+    source === "globals" ? [] : answer.names,
   );
   const isOnlyDefault = names.includes("default") && !fault.fix;
   const hint = `Its main value is the export \`default\`: write \`default as ${local.text}\`.`;

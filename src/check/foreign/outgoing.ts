@@ -1,17 +1,20 @@
 import type { Span } from "../../source/span.ts";
 import type * as Syntax from "../../syntax/tree.ts";
-import { argumentOf, type PendingArgument, pendingArgument, valueOfArgument } from "../calls/arguments.ts";
+import { argumentOf, handedIn, type PendingArgument, pendingArgument, valueOfArgument } from "../calls/arguments.ts";
 import { peekBoundMethods } from "../calls/bound-method.ts";
 import { functionTiers } from "../calls/candidates.ts";
 import type { Context } from "../context.ts";
 import { rejectDuplicates } from "../declarations/duplicates.ts";
 import { lambdaAnnotation } from "../expressions/lambda.ts";
-import { tryJoin } from "../inference/coerce.ts";
-import { holdsInvalid } from "../inference/solver.ts";
+import { spreadOf } from "../expressions/spread.ts";
+import { tryCoerce, tryJoin } from "../inference/coerce.ts";
+import { holdsInvalid, undecidedParts } from "../inference/solver.ts";
+import { invalid } from "../nodes.ts";
 import type { Expression } from "../tree.ts";
-import { kindOf, listOf, resolve, STRING, type Type } from "../types.ts";
+import { kindOf, listOf, REAL, resolve, STRING, type Type } from "../types.ts";
+import { deferChecks } from "./error-first.ts";
 import { asArrival, foreign } from "./nodes.ts";
-import type { Enclosing, Use } from "./questions.ts";
+import type { Enclosing, Use, Used } from "./questions.ts";
 import type { Plan, Value } from "./shape.ts";
 import type { Foreign } from "./tree.ts";
 import { isForeign } from "./types.ts";
@@ -80,7 +83,7 @@ export class Values {
     const part = this.#count++;
     const literal = this.#literalOf(argument);
     const common = { part, span: argument.span, label };
-    const parts = literal?.parts.map(([inner, name]) => this.#add(inner, name));
+    const parts = literal?.parts.map(([inner, name]) => this.#add({ ...inner, outside: argument.outside }, name));
     if (!literal && !argument.isLate && !takesLambda(argument.syntax)) valueOfArgument(this.#context, argument);
     const made: Outgoing =
       literal && parts ? { ...common, kind: literal.kind, parts } : { ...common, kind: "leaf", argument };
@@ -174,18 +177,28 @@ export class Values {
       type: shapeOf(value.type),
       constant: arrival?.isConstant ? arrival.exact : undefined,
       call: isForeign(value.type) ? arrival?.call : undefined,
+      isSpread: outgoing.argument.gather && true,
     };
   }
 
   /** JavaScript's values. A literal that JavaScript only holds is made as one of ours, which it will be on its return. */
-  converted(plans: readonly (readonly [number, Plan])[]): Expression[] {
+  converted({ plans, widened }: Pick<Used, "plans" | "widened">): Expression[] {
     const byPart = new Map(plans);
+    const given = new Map(this.leaves.map(({ part, argument }) => [part, this.#evaluated(argument)]));
+    const heldAt = (part: number): Expression | undefined => {
+      const value = given.get(part)?.element;
+      return value && widened.includes(part) ? tryCoerce(this.#context, value, REAL) : value;
+    };
     const convert = (outgoing: Outgoing): Expression => {
       const { span, part } = outgoing;
       const plan = byPart.get(part);
-      if (outgoing.kind === "leaf") return this.#leave(part, valueOfArgument(this.#context, outgoing.argument), plan);
-      const whole = plan?.isHeld ? this.#whole(outgoing) : undefined;
-      if (whole) return this.#leave(part, whole, undefined);
+      if (outgoing.kind === "leaf") {
+        const { element, gather } = given.get(part) ?? { element: invalid(span) };
+        const left = this.#leave(part, element, plan);
+        return gather ? foreign(span, span, { kind: "spread" }, [gather(left)]) : left;
+      }
+      const whole = plan?.isHeld ? this.#whole(outgoing, heldAt) : undefined;
+      if (whole) return this.#leave(part, whole, undecidedParts([whole.type]).length > 0 ? plan : undefined);
       const names = outgoing.parts.map(({ label }) => label?.text ?? "");
       return foreign(
         span,
@@ -208,15 +221,25 @@ export class Values {
     const straight = asArrival(value);
     const isPrimitive = ["Real", "Int", "String", "Boolean"].includes(kindOf(value.type));
     if (straight && !plan && (isPrimitive || isForeign(value.type))) return straight.raw;
-    const operation: Foreign["operation"] = { kind: "leave", plan };
+    const operation: Foreign["operation"] = { kind: "leave", plan, isErrorFirst: deferChecks(this.#context, value) };
     this.#leaving.set(part, operation);
     return foreign(value, value, operation, [value]);
   }
 
-  #whole(outgoing: Outgoing): Expression | undefined {
-    if (outgoing.kind === "leaf") return outgoing.argument.value;
+  /** In a call with a `_`, the other values are evaluated before the function is made. */
+  #evaluated(argument: PendingArgument): { element: Expression; gather?: PendingArgument["gather"] } {
+    const { gather, outside, span } = argument;
+    const element = valueOfArgument(this.#context, argument);
+    if (!gather) return { element: handedIn(argument, element) };
+    return outside
+      ? spreadOf(this.#context, span, handedIn(argument, gather(element)), element.type)
+      : { element, gather };
+  }
+
+  #whole(outgoing: Outgoing, valueAt: (part: number) => Expression | undefined): Expression | undefined {
+    if (outgoing.kind === "leaf") return valueAt(outgoing.part);
     const { start, end } = outgoing.span;
-    const values = outgoing.parts.flatMap((inner) => this.#whole(inner) ?? []);
+    const values = outgoing.parts.flatMap((inner) => this.#whole(inner, valueAt) ?? []);
     if (values.length < outgoing.parts.length) return undefined;
     if (outgoing.kind === "tuple") {
       return {

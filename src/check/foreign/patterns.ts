@@ -7,7 +7,7 @@ import { showType } from "../show-type.ts";
 import type { Expression, Pattern } from "../tree.ts";
 import { ANY, INVALID, kindOf, type Type } from "../types.ts";
 import { readVariable } from "../variables.ts";
-import { readForeignMember } from "./access.ts";
+import { askMember, readForeignMember } from "./access.ts";
 import { noSuchMember } from "./advice.ts";
 import { ask, isFault } from "./faults.ts";
 import { findImported } from "./imports.ts";
@@ -28,9 +28,12 @@ export function checkForeignPattern(
   syntax: Syntax.Pattern,
   type: Type,
   checkPart: CheckPart,
+  mayFail = true,
 ): Pattern | undefined {
   const { start, end } = syntax;
   const faulty: Pattern = { kind: "invalidPattern", type: INVALID, start, end };
+  const constant = constantOf(context, syntax);
+  if (constant) return constant === "faulty" ? faulty : checkPart(constant, type);
   const made = (found: Tested | undefined, tests: ForeignTest[], parts: ForeignPattern["parts"]): Pattern =>
     found ? { kind: "foreignPattern", type, tests, parts, covers: found.covers, test: found.test, start, end } : faulty;
   if (syntax.kind === "constructorPattern") {
@@ -73,12 +76,13 @@ export function checkForeignPattern(
   }
   if (syntax.kind !== "recordPattern") return undefined;
   rejectDuplicates(context, "field", syntax.fields);
+  const whole = mayFail ? undefined : takeApart(context, syntax, type, checkPart);
+  if (whole) return whole;
   const isUnion = foreignnessOf(type)?.facts.alternatives !== 1;
-  const fields = syntax.fields.map(({ name, pattern }) => ({
-    name,
-    pattern,
-    value: isUnion ? literalOf(pattern) : undefined,
-  }));
+  const fields = syntax.fields.map(({ name, pattern }) => {
+    const named = isUnion ? (constantOf(context, pattern) ?? pattern) : undefined;
+    return { name, pattern, value: named && named !== "faulty" ? literalOf(named) : undefined };
+  });
   const narrowed = narrow(context, syntax, type, {
     kind: "fields",
     fields: fields.map(({ name, value }) => (value === undefined ? [name.text] : [name.text, value])),
@@ -95,6 +99,59 @@ export function checkForeignPattern(
     return [{ name: name.text, pattern: checkPart(pattern, isWhole ? ANY : shape ? typeOf(shape) : INVALID) }];
   });
   return made(narrowed, tests, parts);
+}
+
+/** Where a pattern must match, it reads the fields that all alternatives declare, and does not test for them. */
+function takeApart(
+  context: Context,
+  { fields, start, end }: Syntax.RecordPattern,
+  type: Type,
+  checkPart: CheckPart,
+): Pattern | undefined {
+  const count = foreignnessOf(type)?.facts.alternatives ?? 1;
+  if (count === 1 || !Number.isFinite(count)) return undefined;
+  const found = fields.flatMap(({ name, pattern }) => {
+    const answer = askMember(context, type, name);
+    return answer?.kind === "value" ? [{ name, pattern, shape: answer.type }] : [];
+  });
+  if (found.length < fields.length) return undefined;
+  const parts = found.map(({ name, pattern, shape }) => {
+    context.module.labels.push({ name, type, role: "use" });
+    return { name: name.text, pattern: checkPart(pattern, context.module.foreign.translator.typeOf(shape)) };
+  });
+  return { kind: "foreignPattern", type, tests: [], parts, covers: [...Array(count).keys()], start, end };
+}
+
+/** The literal that a pattern such as `Kind.Call` names, as the member of an enum does. */
+function constantOf(context: Context, syntax: Syntax.Pattern): Syntax.Pattern | "faulty" | undefined {
+  if (syntax.kind !== "constructorPattern" || syntax.fields || syntax.path.length < 2) return undefined;
+  const [owner, last] = [readPath(context, syntax.path.slice(0, -1)), syntax.path.at(-1)];
+  if (!owner || !last) return undefined;
+  const { start, end } = syntax;
+  const answer = isForeign(owner.type) ? askMember(context, owner.type, last) : undefined;
+  if (answer?.kind === "fault")
+    report(context, noSuchMember(context, owner.type, last, isFault(answer, "unknownName") ? answer.names : [], false));
+  if (answer?.kind !== "value") return "faulty";
+  const { literal: value } = answer;
+  if (value === undefined) return undefined;
+  const literal: Syntax.Literal =
+    typeof value === "number"
+      ? { kind: Number.isSafeInteger(value) ? "int" : "real", value, start, end }
+      : typeof value === "string"
+        ? { kind: "string", value, start, end }
+        : { kind: "boolean", value, start, end };
+  return { kind: "literalPattern", literal, start, end };
+}
+
+/** Nothing unless it starts with an import of JavaScript. */
+function readPath(context: Context, [first, ...rest]: readonly Syntax.Name[]): Expression | undefined {
+  const imported = first && findImported(context, first.text);
+  if (!first || !imported) return undefined;
+  const read = (subject: Expression, member: Syntax.Name): Expression =>
+    isForeign(subject.type)
+      ? readForeignMember(context, { start: first.start, end: member.end }, subject, member)
+      : subject;
+  return rest.reduce(read, readVariable(context, first, imported));
 }
 
 function literalOf(pattern: Syntax.Pattern): string | number | boolean | undefined {
@@ -114,13 +171,8 @@ function testOf(
   if (name) return isForeign(type) ? { kind: "type", name } : undefined;
   if (rest.length === 0 && isForeign(type) && BUILT_IN_CONSTRUCTORS.get(first.text) === NOTHING)
     return { kind: "absent" };
-  const imported = findImported(context, first.text);
-  if (!imported) return undefined;
-  const read = (subject: Expression, member: Syntax.Name): Expression =>
-    isForeign(subject.type)
-      ? readForeignMember(context, { start: first.start, end: member.end }, subject, member)
-      : subject;
-  return { kind: "class", of: rest.reduce(read, readVariable(context, first, imported)) };
+  const of = readPath(context, path);
+  return of && { kind: "class", of };
 }
 
 function isClass(context: Context, syntax: Syntax.Pattern, { type }: Expression): boolean {

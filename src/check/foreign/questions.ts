@@ -92,9 +92,12 @@ export interface ValueAnswer {
   readonly exact: Handle;
   /** It has one value, as a member of an enum has. */
   readonly isConstant?: boolean;
+  readonly literal?: string | number | boolean | undefined;
   /** Stands for the call that gives it, if that is generic. */
   readonly call?: Handle;
   readonly isMethod?: boolean;
+  /** It is `map`, `take` or their like on an iterator, which not every host has. */
+  readonly isIteratorHelper?: boolean;
   /** No such property is declared, but an index signature admits any. */
   readonly isIndexed?: boolean;
 }
@@ -116,6 +119,8 @@ export interface Used {
   /** By part. */
   readonly plans: readonly (readonly [number, Plan])[];
   readonly decided: Decisions;
+  /** The parts that are `Int`s where any number may be. */
+  readonly widened: readonly number[];
   /** An undecided type was let through, so the question must be asked again once it is known. */
   readonly isProvisional: boolean;
 }
@@ -139,6 +144,7 @@ export type Fault = { readonly kind: "fault" } & (
         | "readonly"
         | "mayBeAbsent"
         | "notCallable"
+        | "spread"
         | "unfit";
     }
   | { readonly fault: "broken" | "failed"; readonly reason: string }
@@ -156,6 +162,8 @@ export type PartFault = { readonly part: number; readonly signatures: readonly s
       readonly fault: "mismatch";
       readonly wanted: string;
       readonly choices: readonly string[];
+      /** The one type of the program's that is taken here, which the value may convert to. */
+      readonly held?: Shape | undefined;
       readonly detail: string;
     }
   /** The parameters of a lambda suit, and its result does not. */

@@ -37,7 +37,7 @@ export function refusal(fault: Fault, { at, title, values }: Refused): Diagnosti
       const counted = argumentCount(
         place,
         title,
-        { least, most: Math.min(most, Math.max(given, least)), given },
+        { least, most: most === Number.MAX_SAFE_INTEGER ? Number.POSITIVE_INFINITY : most, given },
         undefined,
         "",
       );
@@ -48,6 +48,12 @@ export function refusal(fault: Fault, { at, title, values }: Refused): Diagnosti
     case "extraField":
     case "missingField":
       return partRefusal(fault, values.all[fault.part], at, title);
+    case "spread":
+      return unusableMember(
+        values.leaves.find(({ argument }) => argument.gather)?.span ?? at,
+        `${title} takes no \`*\` argument here`,
+        "A `*` can fill only a parameter that is declared with `...`. Give the other arguments one by one.",
+      );
     case "typeArguments":
       return foreignTypeArguments(at, fault.reason);
     case "readonly":
@@ -107,6 +113,7 @@ function partRefusal(fault: PartFault, part: Outgoing | undefined, at: Span, tit
     (closest && `Did you mean \`${JSON.stringify(closest)}\`?`) ||
     (text !== undefined && `It takes ${listed(fault.choices.map((choice) => JSON.stringify(choice)))}.`) ||
     (isWrapped && unwrapAdvice(value.type)) ||
+    (part?.kind === "record" && /\b(String|BodyInit)\b/.test(fault.wanted) && "Make text of it with `to_json`.") ||
     (value &&
       kindOf(value.type) === "Real" &&
       fault.wanted === "Int" &&

@@ -71,6 +71,8 @@ export interface TypedValue {
   readonly constant?: Handle | undefined;
   /** The generic call that gives it, whose type depends on where it stands. */
   readonly call?: Handle | undefined;
+  /** It stands for any number of arguments of that type. */
+  readonly isSpread?: true | undefined;
 }
 
 export interface LambdaValue {
@@ -93,6 +95,8 @@ export interface Plan {
   readonly isHeld?: boolean;
   /** A class of JavaScript's stands for a function of the program's. */
   readonly isConstruction?: boolean;
+  /** After an error in its first argument, a function may be given no others. */
+  readonly isErrorFirst?: boolean;
   /** For the content of a list, set, dict, `Maybe` or promise, or the result of a function. */
   readonly content?: Plan;
   /** For the fields of a record, the elements of a tuple, or the arguments of a function that has come in. */

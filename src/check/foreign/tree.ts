@@ -45,7 +45,11 @@ export type Operation =
   | { readonly kind: "object"; readonly names: readonly string[] }
   | { readonly kind: "array" }
   /** Converts a value of the program's. The plan may be replaced until the module's types are final. */
-  | { readonly kind: "leave"; plan: Plan | undefined }
+  | { readonly kind: "leave"; plan: Plan | undefined; readonly isErrorFirst: boolean }
+  /** Its operand is a new list of JavaScript's values, each of which is an argument. */
+  | { readonly kind: "spread" }
+  /** Reads a parameter of a callback that an error may have left without a value. */
+  | { readonly kind: "given"; readonly name: string }
   | Arrival
   /** What a loop goes through. The asynchronous kind has `next()`, `value` and `close()`. */
   | { readonly kind: "elements"; readonly element: Type; readonly isAsync: boolean };

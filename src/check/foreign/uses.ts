@@ -1,7 +1,9 @@
 import type { Span } from "../../source/span.ts";
 import { valueOfArgument } from "../calls/arguments.ts";
 import type { Context } from "../context.ts";
+import { tryCoerce } from "../inference/coerce.ts";
 import { invalid } from "../nodes.ts";
+import { traitOfType } from "../trait-types.ts";
 import type { Expression } from "../tree.ts";
 import { ANY, INVALID, type Type, UNIT } from "../types.ts";
 import { ask } from "./faults.ts";
@@ -25,7 +27,10 @@ export function handOver(context: Context, handover: Handover): Used | undefined
     const question = { kind: "use", use: use(), values: values.described() } as const;
     const about = leaf && { lambda: leaf.part, within, givesLambda: givesLambda(leaf.argument.syntax) };
     const answer = ask(context, span, { ...question, ...about });
-    if (answer?.kind === "fault") refuse(answer);
+    if (answer?.kind === "fault") {
+      if (convertToHeld(context, values, answer)) return asked(leaf);
+      refuse(answer);
+    }
     return answer?.kind === "used" || answer?.kind === "offer" ? answer : undefined;
   };
   for (const leaf of values.leaves) {
@@ -50,6 +55,17 @@ export function handOver(context: Context, handover: Handover): Used | undefined
     });
   }
   return used;
+}
+
+/** TypeScript cannot know that one of our types converts to another, as a value does to a trait. */
+function convertToHeld(context: Context, values: Values, fault: Fault): boolean {
+  const part = fault.fault === "mismatch" ? values.all[fault.part] : undefined;
+  const value = part?.kind === "leaf" ? part.argument.value : undefined;
+  if (fault.fault !== "mismatch" || !fault.held || part?.kind !== "leaf" || !value) return false;
+  const type = context.module.foreign.translator.typeOf(fault.held);
+  const converted = traitOfType(type) && !traitOfType(value.type) ? tryCoerce(context, value, type) : undefined;
+  part.argument.value = converted ?? value;
+  return converted !== undefined && converted !== value;
 }
 
 const OFFERED = "That is how JavaScript calls it.";

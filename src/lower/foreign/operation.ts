@@ -2,7 +2,7 @@ import type * as ES from "estree";
 import type { Plan } from "../../check/foreign/shape.ts";
 import type { Foreign, Operation } from "../../check/foreign/tree.ts";
 import { foreignnessOf } from "../../check/foreign/types.ts";
-import { kindOf, partsOf, type Type } from "../../check/types.ts";
+import { kindOf, type Type } from "../../check/types.ts";
 import { descriptorOf } from "../boundary/descriptors.ts";
 import * as js from "../build.ts";
 import type { Context } from "../context.ts";
@@ -26,7 +26,7 @@ export function lowerForeign(cx: Context, node: Foreign, isDiscarded: boolean): 
     return js.at(
       origin,
       operation.kind === "call"
-        ? lowerCall({ ...operation, member: undefined }, value, lowerOperands(cx, node.operands.slice(1)))
+        ? lowerCall(node, { ...operation, member: undefined }, value, lowerOperands(cx, node.operands.slice(1)))
         : value,
     );
   }
@@ -44,13 +44,22 @@ export function lowerForeign(cx: Context, node: Foreign, isDiscarded: boolean): 
     case "writeIndex":
       return cx.callHelper("setElement", operands, origin);
     case "call":
-      return js.at(origin, lowerCall(operation, first, others));
+      return js.at(origin, lowerCall(node, operation, first, others));
     case "object":
       return js.object(operation.names.map((name, index) => propertyOf(name, operands[index] ?? js.unit())));
     case "array":
       return js.array(operands);
     case "leave":
-      return lowerLeaving(cx, first, node, operation.plan);
+      return lowerLeaving(
+        cx,
+        first,
+        node,
+        operation.isErrorFirst ? { ...operation.plan, isErrorFirst: true } : operation.plan,
+      );
+    case "spread":
+      return first;
+    case "given":
+      return cx.callHelper("given", [first, js.literal(operation.name)], origin);
     case "arrive":
       // A promise is always watched, so that its rejection can name this line.
       if (isDiscarded && !["Promise", "Never"].includes(kindOf(node.type))) return first;
@@ -78,12 +87,17 @@ function propertyOf(name: string, value: ES.Expression): ES.Property {
 }
 
 function lowerCall(
+  { operands }: Foreign,
   { member, isConstruction }: Operation & { kind: "call" },
   subject: ES.Expression,
-  args: ES.Expression[],
+  values: ES.Expression[],
 ): ES.Expression {
+  const args = values.map((value, index) => {
+    const operand = operands[index + 1];
+    return operand?.kind === "foreign" && operand.operation.kind === "spread" ? js.spread(value) : value;
+  });
   const callee = member === undefined ? subject : js.member(subject, member);
-  return { ...(isConstruction ? js.construct(callee, args) : js.call(callee, args)), isForeign: true };
+  return { ...(isConstruction ? js.construct(callee, []) : js.call(callee, [])), arguments: args, isForeign: true };
 }
 
 function lowerLeaving(
@@ -101,12 +115,7 @@ function lowerLeaving(
     operand.arguments.length === 0;
   if (isNothing) return js.literal(plan?.absent ? null : undefined);
   if (foreignnessOf(type) || (PRIMITIVES.has(kindOf(type)) && !plan)) return value;
-  if (operand.kind === "list" && operand.elements.length === 0 && kindOf(elementOf(type)) === "Never") return value;
   return cx.callHelper("plain", [value, descriptorOf(cx, type), ...planOf(cx, plan)], at.start);
-}
-
-function elementOf(type: Type): Type {
-  return partsOf(type)[0] ?? type;
 }
 
 export function checkedAs(cx: Context, value: ES.Expression, type: Type, origin: number, plan?: Plan): ES.Expression {
