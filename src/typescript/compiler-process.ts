@@ -1,6 +1,7 @@
 import { ChildProcess } from "node:child_process";
 import { subscribe, unsubscribe } from "node:diagnostics_channel";
 import { Worker } from "node:worker_threads";
+import { type FileSystemCallbacks, serverFS } from "typescript/fs";
 import { API } from "typescript/sync";
 
 const DEFAULT_PATIENCE_SECONDS = 30;
@@ -22,6 +23,8 @@ for (;;) {
 /** TypeScript's native compiler, which runs as a child of this process. */
 export class CompilerProcess {
   readonly api: API;
+  /** Every path that it has asked the disk about, whether or not something was there. */
+  readonly paths = new Set<string>();
   readonly #child: ChildProcess | undefined;
   readonly #watchdog: Worker | undefined;
   readonly #state = new Int32Array(new SharedArrayBuffer(8));
@@ -31,7 +34,7 @@ export class CompilerProcess {
     // The API reads the pipes of its child through descriptors that only Node has.
     if (process.versions.bun || process.versions.deno)
       throw new Error("that needs Node.js, so start `rpy` with `node`");
-    [this.api, this.#child] = withChild(() => new API({ cwd }));
+    [this.api, this.#child] = withChild(() => new API({ cwd, fs: diskNoting(this.paths) }));
     // A failure to start shows at the first request.
     this.#child?.on("error", () => {});
     const pid = this.#child?.pid;
@@ -70,6 +73,16 @@ export class CompilerProcess {
     Atomics.add(this.#state, 0, 1);
     Atomics.notify(this.#state, 0);
   }
+}
+
+function diskNoting(paths: Set<string>): FileSystemCallbacks {
+  const { useOS } = serverFS;
+  const note = (path: string): typeof serverFS.useOS => {
+    paths.add(path);
+    return serverFS.useOS;
+  };
+  const others = { readFile: useOS, realpath: useOS, stat: useOS, getAccessibleEntries: useOS } as const;
+  return { ...others, writeFile: useOS, removeFile: useOS, fileExists: note, directoryExists: note };
 }
 
 /** The API keeps its child to itself. That child shares our standard error, where a crash would list every goroutine. */

@@ -67,9 +67,12 @@ export class TypeScriptReader implements DeclarationReader {
     return answers ?? questions.map(() => ({ kind: "fault", fault: "failed", reason: this.failure ?? "" }));
   }
 
-  /** Every file that TypeScript has read. Nothing once it has failed. */
+  /** Every file that TypeScript has read, and every path that it has looked for. Nothing once it has failed. */
   sourceFiles(): readonly string[] | undefined {
-    return this.#guarded(() => this.#session?.program.project?.program.getSourceFileNames() ?? []);
+    return this.#guarded(({ paths }) => [
+      ...paths,
+      ...(this.#session?.program.project?.program.getSourceFileNames() ?? []),
+    ]);
   }
 
   close(): void {
