@@ -87,6 +87,17 @@ test("several processes can share it, and it keeps to its size", async () => {
   expect(stored()).toContain(join(folder, "notes.txt"));
 });
 
+test("a file counts that TypeScript only looked for", () => {
+  const { run, edit } = setUp({
+    "main.rpy": 'from "./outer.js" import size\nval n: Real = size\nprint_line(n)\n',
+    "outer.js": 'export { size } from "./deep/inner.js";',
+    "deep/inner.js": "export const size = 5;",
+  });
+  expect(run(["check", "main.rpy"]).status).toBe(0);
+  edit("deep/inner.d.ts", "export declare const size: string;");
+  expect(run(["check", "main.rpy"]).stderr).toContain("expected `Real`, found `String`");
+});
+
 test("TypeScript starts again only for a change in what it has read, or in the modules that ask it", () => {
   const { run, edit, cwd } = setUp({
     "main.rpy": 'from "tool" import size\nimport plain\nval n: Real = size()\nprint_line(n, plain.f())\n',
@@ -102,6 +113,7 @@ test("TypeScript starts again only for a change in what it has read, or in the m
   const check = () => node(["--require", "./spy.cjs", COMMAND, "check", "main.rpy"], { cwd, env }).stderr;
   expect([check(), check()]).toEqual(["true\n", "false\n"]);
   edit("plain.rpy", "def f() -> Int: 2 end\n");
+  edit("notes.txt", "");
   expect(check()).toBe("false\n");
   expect([run(["main.rpy"]).stdout, run(["main.rpy"]).stdout]).toEqual(["5 2\n", "5 2\n"]);
   edit("node_modules/tool/inner.d.ts", "export type Size = string;");
