@@ -67,5 +67,6 @@ function whileLoop(context) {
   const goesOn = extra ? { kind: "and", left: below, right: extra } : below;
   const countOrStop = { ...onlyIf(goesOn, count), otherwise: blockOf([{ kind: "jump", keyword: "break" }]) };
   const [condition, first] = dice.oneIn(3) ? [literal(true), countOrStop] : [goesOn, count];
-  return [declare(counter, literal(0n)), { kind: "while", condition, body: blockOf([first, ...body.statements]) }];
+  const loop = { kind: "while", condition, body: blockOf([first, ...body.statements]), isWhileVal: dice.oneIn(4) };
+  return [declare(counter, literal(0n)), loop];
 }

@@ -11,10 +11,22 @@ const DECLARATIONS = [
   "async def soon[T](value: T) -> T: value end",
   "data Shape:\n    | Dot\n    | Circle Int\n    | Rect(w: Int, h: Int)\n    | Ring Int\nend",
   "data Mark:\n    | Blank\n    | Ring Int\nend",
+  "def weighed(first: Int, *others: Int) -> Int:\n    others.append(first)\n    others[0] + len(others)\nend",
+  `data Debt: | Debt(n: Int) end
+def +(a: Debt, b: Debt) -> Debt: Debt(a.n + b.n) end
+def *(a: Int, b: Debt) -> Debt: Debt(a * b.n) end
+def -(a: Debt) -> Debt: -1 * a end
+impl Ord for Debt:
+    def compare(self, other: Self) -> Int: if other.n < self.n: -1 elif other.n > self.n: 1 else: 0 end end
+end
+impl Show for Debt:
+    def show(self) -> String: f"owes {self.n}" end
+end`,
   `class Box:
     var n: Int
     var m: Int = 0
     var xs: List[Int] = [0, 0]
+    def of(n: Int) -> Box: Box(n, m = n) end
     def bump(self, by: Int) -> Int:
         self.n += by
         self.n

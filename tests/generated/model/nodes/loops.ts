@@ -31,7 +31,10 @@ export function selected({ value, pattern, condition }, source, scope, take) {
 
 defineNodes({
   while: {
-    print: ({ condition, body }) => `${suite(`while ${operand(condition)}`, body)}\nend`,
+    print({ condition, body, isWhileVal }) {
+      const test = isWhileVal ? `val (True, _) = (${operand(condition)}, 0)` : operand(condition);
+      return `${suite(`while ${test}`, body)}\nend`;
+    },
     *run({ condition, body }, scope) {
       while (yield* execute(condition, scope)) if (yield* breaks(body, scope)) return;
     },

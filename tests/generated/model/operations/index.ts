@@ -5,6 +5,7 @@ import "./big-integers.ts";
 import "./strings.ts";
 import "./keyed.ts";
 import "./data.ts";
+import "./declared.ts";
 import "./functions.ts";
 import "./any.ts";
 import "./comparison.ts";

@@ -32,6 +32,10 @@ for (const [type, element] of Object.entries(t.ELEMENTS_OF_SETS)) {
   define(type, [type, type], "intersection($0, $1)", select(true));
   define(type, [type, type], "difference($0, $1)", select(false));
   define(type, [type, type], "($0 & $1)", select(true));
+  define(type, [type, type], "($0 | $1)", (a, b) => set([...keysOf(a), ...keysOf(b)]));
+  define(type, [type, type], "($0 ^ $1)", (a, b) =>
+    set([...keysOf(select(false)(a, b)), ...keysOf(select(false)(b, a))]),
+  );
   define(type, [type, type], "($0 - $1)", select(false));
   define(type, [type, element], "without($0, $1)", (a, unwanted) => select(false)(a, set([unwanted])));
   defineEffect([type, element], "$0.add($1)", (elements, added) => put(elements, added));
