@@ -13,6 +13,7 @@ import { unwrapAdvice } from "./inference/mismatch.ts";
 import { findInLibrary, LIBRARY_NAMESPACES, libraryNames } from "./library.ts";
 import { BUILT_IN_TYPE_NAMES, findTypeSymbol } from "./resolve-type.ts";
 import { showType } from "./show-type.ts";
+import type { DataSymbol } from "./symbols.ts";
 import { resolve, type Type } from "./types.ts";
 
 export function habitAdvice(habit: string | undefined): Advice | undefined {
@@ -75,8 +76,17 @@ function placeAdvice(context: Context, name: Name): Advice | undefined {
     const hint = "A variable is visible only after its declaration: move the declaration above this use.";
     return { hint, notes: [{ span: later.span, message: "it is declared here" }] };
   }
+  const home = text.startsWith("_") ? typeWithConstructor(context, text) : undefined;
+  if (home) return { hint: `It is private to the module that declares \`${home.name}\`: use that module's functions.` };
   const trait = context.module.traitsByMethod.get(text);
   return trait && { hint: `It is a method of \`${trait.name}\`: call it as \`x.${text}(…)\`.` };
+}
+
+function typeWithConstructor(context: Context, text: string): DataSymbol | undefined {
+  return [...context.scope.outward()]
+    .flatMap((scope) => [...(scope.types?.values() ?? [])])
+    .filter((type) => type.kind === "data")
+    .find(({ constructors }) => constructors.some(({ name }) => name === text));
 }
 
 function closedBlockAdvice(context: Context, name: Name): Advice | undefined {

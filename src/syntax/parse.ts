@@ -8,7 +8,8 @@ import { parseSignature as parseSignatureAt } from "./parser/functions.ts";
 import { Parser } from "./parser/parser.ts";
 import { parseStatement } from "./parser/statements.ts";
 import { parseType as parseTypeAt } from "./parser/types.ts";
-import type { Signature, Statement, SyntaxModule, TypeSyntax } from "./tree.ts";
+import { otherIteratorNames } from "./parser/yield.ts";
+import type { Signature, SyntaxModule, TypeSyntax } from "./tree.ts";
 
 interface Reading {
   readonly module: SyntaxModule;
@@ -36,11 +37,12 @@ function readBest(text: string): Reading {
   return plain.outcome === "refused" || indented.diagnostics.length <= plain.diagnostics.length ? indented : plain;
 }
 
-function read(text: string, trustsIndentation: boolean, hasOwnIterator = false): Reading {
+function read(text: string, trustsIndentation: boolean, iteratorNames?: ReadonlySet<string>): Reading {
   try {
-    const parser = new Parser(text, trustsIndentation, hasOwnIterator);
+    const parser = new Parser(text, trustsIndentation, iteratorNames);
     const statements = parseItems(parser, undefined, parseStatement);
-    if (parser.hasGuessedYield && declaresIterator(statements)) return read(text, trustsIndentation, true);
+    const corrected = parser.hasGuessedYield && !iteratorNames ? otherIteratorNames(statements) : undefined;
+    if (corrected) return read(text, trustsIndentation, corrected);
     parser.advance();
     return {
       module: { body: { start: 0, end: text.length, statements }, comments: parser.lexer.comments },
@@ -51,18 +53,6 @@ function read(text: string, trustsIndentation: boolean, hasOwnIterator = false):
     if (error instanceof LimitExceeded) return refusal(text, error.diagnostic);
     throw error;
   }
-}
-
-/** Whether a declaration or an import, at any depth, gives the name `Iterator` a meaning. */
-function declaresIterator(statements: readonly Statement[]): boolean {
-  const waiting: unknown[] = [statements];
-  for (const node of waiting) {
-    if (typeof node !== "object" || node === null) continue;
-    const { kind, name, alias } = Object(node);
-    if (kind !== "member" && (alias ?? name)?.text === "Iterator") return true;
-    for (const part of Object.values(node)) waiting.push(part);
-  }
-  return false;
 }
 
 function refusal(text: string, reason: Diagnostic): Reading {

@@ -1,5 +1,6 @@
 import { ambiguousCall, noOverload } from "../../diagnostics/messages/calls.ts";
 import { closestName } from "../../diagnostics/suggest.ts";
+import { elementOfLazy } from "../builtins.ts";
 import { type Context, type Expected, report } from "../context.ts";
 import { listOfTuple } from "../expressions/iteration.ts";
 import { isSameType } from "../fields.ts";
@@ -207,11 +208,14 @@ function guidesValues(type: Type): boolean {
   return ["Unit", "Real", "BigInt", "Any", "function"].includes(type.kind);
 }
 
-function ambiguityAdvice({ candidate: { callee } }: Fit, hasAny: boolean): string {
+function ambiguityAdvice({ candidate }: Fit, hasAny: boolean): string {
+  const { callee } = candidate;
   if (callee.kind === "constructor") return `Qualify it with its type, as in \`${callee.data.name}.${callee.name}\`.`;
   if (callee.kind === "library" && callee.name === "join" && !hasAny)
     return "Make a list of the characters with `chars`.";
-  return hasAny ? "Give the `Any` a type first, as in `val x: Real = value`." : "Give the arguments exact types.";
+  if (!hasAny) return "Give the arguments exact types.";
+  const takesList = shownSignature(candidate).parameters.some(({ type }) => elementOfLazy(type));
+  return `Give the \`Any\` a type first, as in \`val ${takesList ? "xs: List[Int]" : "x: Real"} = value\`.`;
 }
 
 function describe(site: CallSite, candidate: Candidate): string {

@@ -110,7 +110,7 @@ function adviceFor(context: Context, foundType: Type, wantedType: Type): string 
   }
   if (showType(found) === showType(wanted)) return namesakeAdvice(found, wanted);
   const widens = (part: Type): boolean =>
-    ["Real", "BigInt", "Any"].includes(kindOf(part)) || traitOfType(part) !== undefined;
+    ["Real", "BigInt", "Any"].includes(kindOf(part)) || !!traitOfType(part) || !!elementOfLazy(part, ITERABLE);
   const isCollection = ["List", "Set", "Dict", "String"].includes(found.kind) || elementOfLazy(found) !== undefined;
   if (isCollection && elementOfLazy(wanted, ITERABLE) && partsOf(wanted).some(widens))
     return "The elements of an existing collection convert only one by one, as in `(x for x in xs)`.";

@@ -105,7 +105,7 @@ export const ambiguousCall = defineMessage(
   },
   (title: string, candidates: readonly string[], advice: string) => ({
     message: `this use of ${title} is ambiguous`,
-    hint: `${advice} These fit equally:${lines(candidates)}`,
+    hint: candidates.length > 1 ? `${advice} These fit equally:${lines(candidates)}` : advice,
   }),
 );
 

@@ -1,8 +1,10 @@
 import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
 import {
+  adviceOn,
   arrowFunction,
   castOperator,
   floorDivision,
+  foreignStatement,
   identityOperator,
   increment,
   macroCall,
@@ -13,16 +15,20 @@ import { isCapitalised, isWord, type Token } from "../lexer/token.ts";
 import type { Parser } from "./parser.ts";
 import { hasColonAhead } from "./recovery.ts";
 
+const LIKELY_VALUES = new Set(["name", "int", "real", "string", "formatString"]);
+
 /** The advice for a token that the parser cannot take, if it is an operator of another language. */
 export function explainForeign(parser: Parser): Diagnostic | undefined {
-  const { token } = parser;
+  const { token, previous } = parser;
+  if (isWord(previous, "yield") && !token.startsLine && LIKELY_VALUES.has(token.kind))
+    return foreignStatement(previous, "yield", adviceOn("yield") ?? "");
   if (isWord(token, "is")) {
     const { text } = parser.peek().kind === "not" ? parser.after(parser.peek()) : parser.peek();
     const isValue = !isCapitalised(text) || ["None", "Nothing", "True", "False"].includes(text);
     return identityOperator(token, isValue ? undefined : text);
   }
   if (isWord(token, "as") && !token.startsLine) return castOperator(token);
-  if (token.kind === "." && parser.previous.kind === ".") return rangeDots(spanBetween(parser.previous, token));
+  if (token.kind === "." && previous.kind === ".") return rangeDots(spanBetween(previous, token));
   if (token.kind !== "foreign") return undefined;
   if (token.text === "!") return atMacroCall(parser) ? macroCall(token) : undefined;
   if (token.text === "++") return increment(token, "+");

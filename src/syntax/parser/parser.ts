@@ -55,12 +55,12 @@ export class Parser {
   /** The indentation of the innermost `try` that is open. */
   tryIndent = -1;
   inFunction = { givesIterator: false, yields: false };
-  /** Set for the second reading of a file that has a type of its own called `Iterator`. */
-  readonly hasOwnIterator: boolean;
+  /** The names of the built-in `Iterator`. A file that has others is read a second time. */
+  readonly iteratorNames: ReadonlySet<string>;
   hasGuessedYield = false;
 
-  constructor(text: string, trustsIndentation: boolean, hasOwnIterator = false) {
-    this.hasOwnIterator = hasOwnIterator;
+  constructor(text: string, trustsIndentation: boolean, iteratorNames: ReadonlySet<string> = new Set(["Iterator"])) {
+    this.iteratorNames = iteratorNames;
     this.lexer = new Lexer(text);
     this.trustsIndentation = trustsIndentation;
     this.token = this.lexer.next();
