@@ -50,6 +50,9 @@ export const NAME_HABITS = table({
   randint: "random_int",
   cmp_to_key: "Sort by a comparison with `sorted_with(xs, compare)`.",
   popleft: "pop_left",
+  deque: "Write `from collections import Deque`, and make one with `Deque(xs)`.",
+  Counter: "Write `from collections import tally`: `tally(xs)` gives a dict of counts.",
+  "heappush heappop heapify": "Write `from collections import Heap`, which has `push` and `pop`.",
   appendleft: "append_left",
   is_none: "isNothing",
   is_err: "isError",
@@ -79,8 +82,11 @@ export const ARGUMENT_HABITS = table({
 });
 
 export const MODULE_HABITS = table({
-  "math random sys json string typing functools":
-    "The library needs no import: call its functions by name, as in `sqrt(2)`.",
+  "math string functools": "The library needs no import: call its functions by name, as in `sqrt(2)`.",
+  random: "The library needs no import: call `random()`, `random_int`, `choice`, `shuffle` or `seed`.",
+  sys: "The library needs no import: call `args()`, `exit`, `read_line`, `read_all` or `print_error`.",
+  json: "The library needs no import: call `to_json(value)` or `parse_json[T](text)`.",
+  typing: "Types such as `List[Int]`, `Maybe[Int]` and `Any` need no import.",
   "heapq queue": "Write `from collections import Heap` for a priority queue, or `Deque` for a plain one.",
   bisect: "Write `from collections import bisect_left, bisect_right`.",
   "os.path pathlib shutil glob": "Write `import os`, which has `join`, `basename`, `listdir`, `walk` and more.",

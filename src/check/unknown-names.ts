@@ -158,6 +158,12 @@ function methodAdvice(context: Context, type: Type, name: Name): Advice | undefi
   const shown = showType(type);
   if (trait && resolve(type).kind === "parameter") return { hint: `Give it the bound: \`[${shown}: ${trait.name}]\`.` };
   if (trait) return { hint: `It is a method of \`${trait.name}\`: write \`impl ${trait.name} for ${shown}:\`.` };
+  const [content] = known.kind === "nominal" ? known.arguments : [];
+  const wrapped = content && methodNamesOf(context, content).includes(name.text) ? wrappedAdvice(type) : undefined;
+  if (wrapped) return wrapped;
+  const [module] = standardModulesWith(name.text);
+  if (module)
+    return { hint: `It is in a standard module: write \`import ${module}\`, and call \`${module}.${name.text}(…)\`.` };
   return (
     habitAdvice(NAME_HABITS.get(name.text)) ??
     spellingAdvice(context, name, () => [...methodNamesOf(context, type), ...functionsInSight(context)]) ??

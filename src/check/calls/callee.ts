@@ -1,5 +1,6 @@
 import { notAFunction } from "../../diagnostics/messages/calls.ts";
 import { isEmpty } from "../../source/span.ts";
+import { StandardFile } from "../../source/standard-file.ts";
 import type * as Syntax from "../../syntax/tree.ts";
 import { type Context, report, spanHere } from "../context.ts";
 import { readField } from "../expressions/access.ts";
@@ -17,6 +18,7 @@ import { reportUnknownMember, reportUnknownName } from "../unknown-names.ts";
 import { readVariable, variableRead } from "../variables.ts";
 import { abandonCall, argumentOf, type CallSite, handedIn, valueOfArgument } from "./arguments.ts";
 import {
+  type Candidate,
   callablesOf,
   candidateOf,
   functionTiers,
@@ -145,7 +147,7 @@ export function callValue(context: Context, site: CallSite, callee: Expression):
   });
 }
 
-/** `x.f(a)`: a field, a method, the program's function, that of the type's module, the library's. */
+/** `x.f(a)`: a field, a method, the program's function, that of the type's module, the library's, a standard module's. */
 export function callMethod(context: Context, site: CallSite, subject: Expression, name: Syntax.Name): Expression {
   const first = { ...argumentOf(subject), isSubject: true, outside: site.outside };
   const whole: CallSite = { ...site, arguments: [first, ...site.arguments] };
@@ -182,14 +184,18 @@ export function callMethod(context: Context, site: CallSite, subject: Expression
 
 function methodTiers(context: Context, type: Type, name: string, program: Tiers): Tiers {
   const methods = methodsOf(context.module.impls.near(type), type, name);
+  // Importing `split` from `re` must not make a pattern of the subject in `line.split(",")`.
+  const isStandard = ({ callee }: Candidate): boolean =>
+    callee.kind === "function" && callee.file instanceof StandardFile;
   const inSight = new Set(program.flat().map((candidate) => candidate.callee));
   return [
     methods.filter((method) => method.kind === "function").map(candidateOf),
     methods.filter((method) => method.kind === "traitMethod").map(candidateOf),
-    ...program,
+    ...program.map((tier) => tier.filter((it) => !isStandard(it))),
     companionsOf(context, type, name)
       .filter((symbol) => !inSight.has(symbol))
       .map(candidateOf),
     ...libraryTiers(name),
+    program.flat().filter(isStandard),
   ].filter((tier) => tier.length > 0);
 }
