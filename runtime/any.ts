@@ -1,8 +1,10 @@
+import { strangers } from "./boundary/strangers.ts";
 import { inside } from "./boxes.ts";
 import { textLength } from "./code-points.ts";
 import { bigToInt, booleanToInt, realToInt, textToBig, textToInt, textToReal, toBig, toReal } from "./conversion.ts";
 import { panic } from "./panic.ts";
 import { brief } from "./show.ts";
+import { isObject, isPlain } from "./values.ts";
 
 function notANumber(value: unknown): never {
   panic(`expected a number or text, found ${brief(value)}`);
@@ -33,9 +35,9 @@ export function anyLength(value: unknown): number {
   panic(`expected a string, list, tuple, dict or set, found ${brief(value)}`);
 }
 
-/** The pattern `Dict(d)`. */
+/** The pattern `Dict(d)`, which also takes a plain object of JavaScript's. */
 export function isTextDict(value: unknown): boolean {
-  if (!(value instanceof Map)) return false;
+  if (!(value instanceof Map)) return isObject(value) && isPlain(value) && strangers.has(value);
   for (const key of value.keys()) if (typeof inside(key) !== "string") return false;
   return true;
 }
@@ -44,6 +46,7 @@ export function listInAny(list: readonly unknown[]): unknown[] {
   return list.map(inside);
 }
 
-export function dictInAny(dict: ReadonlyMap<unknown, unknown>): Map<unknown, unknown> {
-  return new Map(Array.from(dict, ([key, value]) => [inside(key), inside(value)]));
+export function dictInAny(dict: object): Map<unknown, unknown> {
+  const entries: Iterable<[unknown, unknown]> = dict instanceof Map ? dict : Object.entries(dict);
+  return new Map(Array.from(entries, ([key, value]) => [inside(key), inside(value)]));
 }

@@ -1,5 +1,6 @@
+import { strangers } from "./boundary/strangers.ts";
 import { inside } from "./boxes.ts";
-import { handleLabel } from "./handles.ts";
+import { handleLabel, isHandle } from "./handles.ts";
 import { lazyPattern } from "./lazy-pattern.ts";
 import { type Fields, fieldName, isObject, isPlain, isTuple, tagOf } from "./values.ts";
 
@@ -60,7 +61,8 @@ function layoutOf(value: Fields): Layout {
   if (value instanceof Set) return value.size ? ["{", [...value], "}"] : ["set(", [], ")"];
   const ownShow: unknown = SHOW in value ? value[SHOW] : Object.getPrototypeOf(value)?.constructor?.$show;
   if (typeof ownShow === "function") return [ownShow(value), [], ""];
-  const tag = tagOf(value);
+  // Other people's JSON may have a `$` of its own.
+  const tag = isPlain(value) && (isHandle(value) || strangers.has(value)) ? undefined : tagOf(value);
   const labels = Object.keys(value).filter((property) => !tag || property !== "$");
   const parts = labels.map((property) => value[property]);
   if (tag) return parts.length ? [`${tag}(`, parts, ")"] : [tag, parts, ""];

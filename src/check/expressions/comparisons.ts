@@ -3,6 +3,7 @@ import { elementOfLazy } from "../builtins.ts";
 import { callLibrary } from "../calls/callee.ts";
 import { iterAdvice } from "../calls/methods.ts";
 import type { Context, Expected } from "../context.ts";
+import { isForeign } from "../foreign/types.ts";
 import { requireBound } from "../inference/bounds.ts";
 import { coerce, tryJoin } from "../inference/coerce.ts";
 import { whenKnown } from "../inference/postpone.ts";
@@ -74,7 +75,9 @@ export function membership(context: Context, syntax: Syntax.Binary, sought: Expr
     const uniform = asUniformTuple(context, whole);
     if (uniform) return within(uniform.tuple, uniform.element, "The elements have that type.");
     const hint =
-      iterAdvice(container) ?? "`in` looks in a list, a set, a dict, a string, an iterator, or a tuple of one type.";
+      (isForeign(container) ? "Call a method of its own, such as `has`, or test `get(x, key)`." : undefined) ??
+      iterAdvice(container) ??
+      "`in` looks in a list, a set, a dict, a string, an iterator, or a tuple of one type.";
     return (
       withoutOperation(syntax, [sought, whole]) ??
       refuseOperands(context, syntax, operator, operatorSpan, [sought, whole], hint)

@@ -3,6 +3,7 @@ import type * as Syntax from "../../syntax/tree.ts";
 import type { Context, Expected } from "../context.ts";
 import { rejectDuplicates } from "../declarations/duplicates.ts";
 import { fieldType } from "../fields.ts";
+import { isForeign } from "../foreign/types.ts";
 import { coerce } from "../inference/coerce.ts";
 import { whenKnown } from "../inference/postpone.ts";
 import { fail, withoutOperation } from "../nodes.ts";
@@ -46,7 +47,10 @@ export function checkWith(context: Context, syntax: Syntax.With): Expression {
   const update = (type: Type): Expression => {
     if (type.kind !== "record") {
       const operands = [record, ...given.map((field) => field.value)];
-      return withoutOperation(syntax, operands) ?? fail(context, notARecord(record, showType(type)), syntax, operands);
+      return (
+        withoutOperation(syntax, operands) ??
+        fail(context, notARecord(record, showType(type), isForeign(type)), syntax, operands)
+      );
     }
     const fields = given.map(({ name, value }) => {
       const expected = expectedBy(name);

@@ -82,6 +82,7 @@ function adviceFor(context: Context, foundType: Type, wantedType: Type): string 
   if (same(asResult(wanted)?.value, found)) return "Wrap it in `Ok(…)`.";
   const ofJavaScript = foreignMismatchAdvice(context, found, wanted);
   if (ofJavaScript) return ofJavaScript;
+  if (asMaybe(found) && wanted.kind === "Boolean") return "Test it and take out its value with `if val Just(x) = …:`.";
   if (asMaybe(found) && asResult(wanted)) return "Turn a `Maybe` into a `Result` with `ok_or`.";
   if (found.kind === "function" && wanted.kind === "function") {
     const { length } = wanted.parameters;

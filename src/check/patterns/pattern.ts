@@ -47,7 +47,13 @@ function check(binder: Binder, syntax: Syntax.Pattern, type: Type): Pattern {
   const faulty: Pattern = { kind: "invalidPattern", type: INVALID, start, end };
   const foreign =
     context.module.foreign.isInUse &&
-    checkForeignPattern(context, syntax, type, (inner, part) => check(binder, inner, part));
+    checkForeignPattern(
+      context,
+      syntax,
+      type,
+      (inner, part) => check(binder, inner, part),
+      binder.how.origin === "pattern",
+    );
   if (foreign) return foreign;
   switch (syntax.kind) {
     case "wildcard":

@@ -160,9 +160,11 @@ export const notARecord = defineMessage(
     wrong: 'print_line({"age": 30} with {age = 31})\n',
     right: "print_line({age = 30} with {age = 31})\n",
   },
-  (type: string) => ({
+  (type: string, isForeign: boolean) => ({
     message: `\`with\` takes a record, not \`${type}\``,
-    hint: "Assign to a dict's key or an instance's field; build a data value anew with its constructor.",
+    hint: isForeign
+      ? "Give it a record type first, with an annotation."
+      : "Assign to a dict's key or an instance's field; build a data value anew with its constructor.",
   }),
 );
 
