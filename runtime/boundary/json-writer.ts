@@ -4,6 +4,7 @@ import { brief, fieldStep } from "../show.ts";
 import { type Fields, isObject, isPlain, tagOf, textOf } from "../values.ts";
 import { builtInTag, isAbsent } from "./built-in.ts";
 import { keyOf, keyStep, located } from "./path.ts";
+import { isJavaScripts } from "./strangers.ts";
 
 // People store this output: docs/json.md describes it, and it must not change.
 
@@ -65,10 +66,15 @@ function stepOf({ value, keys, written }: Container): string {
 }
 
 function withoutMaybe(value: unknown, refuse: Refuse): unknown {
+  if (isPlainObject(value)) return value;
   let content = value;
   while (isObject(content) && builtInTag(content) === "Just") content = inside(content.value);
   if (!isAbsent(content)) return content;
   return content === value ? null : refuse(`${brief(value)} would be read back as Nothing`);
+}
+
+function isPlainObject(value: unknown): boolean {
+  return isObject(value) && isPlain(value) && isJavaScripts(value);
 }
 
 function scalar(value: unknown, refuse: Refuse): string {
@@ -88,7 +94,7 @@ function scalar(value: unknown, refuse: Refuse): string {
 function containerOf(value: Fields, refuse: Refuse): Container {
   if (Array.isArray(value)) return { value, keys: undefined, parts: value, written: 0 };
   if (value instanceof Map) {
-    const keys = Array.from(value.keys(), (key: unknown) =>
+    const keys = Array.from(value.keys(), inside).map((key) =>
       typeof key === "string"
         ? key
         : (textOf(key) ?? refuse(`the keys of a dict must be strings, found ${brief(key)}`)),
@@ -96,6 +102,7 @@ function containerOf(value: Fields, refuse: Refuse): Container {
     return { value, keys, parts: [...value.values()], written: 0 };
   }
   if (value instanceof Set) refuse("a set has no form in JSON; write `to_list` of it");
+  if (isPlainObject(value)) return { value, keys: Object.keys(value), parts: Object.values(value), written: 0 };
   if (builtInTag(value)) {
     return { value, keys: ["$", "0"], parts: [value.$, value.$ === "Ok" ? value.value : value.error], written: 0 };
   }

@@ -9,9 +9,9 @@ import type {
 } from "../boundary/descriptor.ts";
 import { formOf } from "../boundary/form.ts";
 import { outgoingElements } from "../boundary/iterators.ts";
-import { strangers } from "../boundary/strangers.ts";
+import { isJavaScripts } from "../boundary/strangers.ts";
 import { inside } from "../boxes.ts";
-import { isHandle, lend } from "../handles.ts";
+import { lend } from "../handles.ts";
 import { calledBack } from "../host/supervise.ts";
 import { type Fail, failingHere, panic } from "../panic.ts";
 import { brief } from "../show.ts";
@@ -97,7 +97,7 @@ class Departure {
   /** Only the value itself says what it is. */
   #untyped(given: unknown): unknown {
     const value = inside(given);
-    if (!isObject(value) || isHandle(value) || strangers.has(value)) return unwrapped(value);
+    if (!isObject(value) || isJavaScripts(value)) return unwrapped(value);
     const tag = builtInTag(value);
     if (tag === "Nothing") return undefined;
     if (tag === "Just") return this.#untyped(this.#content(value));
@@ -248,7 +248,8 @@ function outgoingFunction(value: object & CallableFunction, type: FunctionDescri
       const borrowed = mayBorrow ? new Borrowed(fail) : undefined;
       const hasFailed = plan?.isErrorFirst && given[0];
       const checked = parameters.map((type, position) =>
-        hasFailed && (given[position] ?? undefined) === undefined && !takesAbsence(type)
+        plan?.unread?.includes(position) ||
+        (hasFailed && (given[position] ?? undefined) === undefined && !takesAbsence(type))
           ? undefined
           : arrive(given[position], type, undefined, fail, borrowed?.note),
       );

@@ -12,6 +12,7 @@ export interface Plan {
   readonly isHeld?: boolean;
   readonly isConstruction?: boolean;
   readonly isErrorFirst?: boolean;
+  readonly unread?: readonly number[];
   readonly content?: Plan;
   readonly parts?: readonly (readonly [string | number, Plan])[];
 }

@@ -1,5 +1,6 @@
-import type { Checker, Diagnostic, Signature, Type } from "typescript/sync";
+import { type Checker, type Diagnostic, type Signature, type Type, TypeFlags } from "typescript/sync";
 import type { Fault } from "../check/foreign/questions.ts";
+import type { Shape } from "../check/foreign/shape.ts";
 import { inOurNames, inOurWords, showChoice } from "./show.ts";
 import type { Targets } from "./targets.ts";
 import { arityOf, isInstance, literalOf, propertiesOf } from "./types.ts";
@@ -61,7 +62,8 @@ export function blame(checker: Checker, { part, whole, places, fault, isResult, 
   // The type of a field may be known only once the call's type parameters are.
   const wanted = declared || inOurWords(/to type '(.*)'\.$/.exec(detail)?.[1] ?? "another type");
   const id = places.map(({ own }) => own.onlyOwn).find((it) => it !== undefined);
-  const held = id !== undefined ? ({ kind: "own", id } as const) : undefined;
+  const isBig = places.some(({ own }) => own.has(TypeFlags.BigInt));
+  const held: Shape | undefined = id !== undefined ? { kind: "own", id } : isBig ? { kind: "BigInt" } : undefined;
   return { ...common, fault: "mismatch", wanted, choices: [...new Set(choices)], detail, held };
 }
 

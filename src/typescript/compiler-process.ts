@@ -76,7 +76,7 @@ export class CompilerProcess {
 }
 
 function diskNoting(paths: Set<string>): FileSystemCallbacks {
-  const { useOS } = serverFS;
+  const useOS: typeof serverFS.useOS = serverFS.useOS;
   const note = (path: string): typeof serverFS.useOS => {
     paths.add(path);
     return serverFS.useOS;

@@ -113,6 +113,9 @@ function partRefusal(fault: PartFault, part: Outgoing | undefined, at: Span, tit
     (closest && `Did you mean \`${JSON.stringify(closest)}\`?`) ||
     (text !== undefined && `It takes ${listed(fault.choices.map((choice) => JSON.stringify(choice)))}.`) ||
     (isWrapped && unwrapAdvice(value.type)) ||
+    (value?.kind === "dict" &&
+      !/^(Record|Map|Dict)</.test(fault.wanted) &&
+      "For an object with fixed keys write a record, as in `{name = …}`.") ||
     (part?.kind === "record" && /\b(String|BodyInit)\b/.test(fault.wanted) && "Make text of it with `to_json`.") ||
     (value &&
       kindOf(value.type) === "Real" &&

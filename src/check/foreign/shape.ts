@@ -97,6 +97,8 @@ export interface Plan {
   readonly isConstruction?: boolean;
   /** After an error in its first argument, a function may be given no others. */
   readonly isErrorFirst?: boolean;
+  /** The positions of the parameters that a lambda never reads, which need no check. */
+  readonly unread?: readonly number[] | undefined;
   /** For the content of a list, set, dict, `Maybe` or promise, or the result of a function. */
   readonly content?: Plan;
   /** For the fields of a record, the elements of a tuple, or the arguments of a function that has come in. */

@@ -5,7 +5,7 @@ import { tryCoerce } from "../inference/coerce.ts";
 import { invalid } from "../nodes.ts";
 import { traitOfType } from "../trait-types.ts";
 import type { Expression } from "../tree.ts";
-import { ANY, INVALID, type Type, UNIT } from "../types.ts";
+import { ANY, INVALID, kindOf, type Type, UNIT } from "../types.ts";
 import { ask } from "./faults.ts";
 import { givesLambda, type Leaf, type Values } from "./outgoing.ts";
 import type { Fault, Offer, Use, Used } from "./questions.ts";
@@ -57,13 +57,15 @@ export function handOver(context: Context, handover: Handover): Used | undefined
   return used;
 }
 
-/** TypeScript cannot know that one of our types converts to another, as a value does to a trait. */
+/** TypeScript cannot know that one of our types converts to another, as a value does to a trait, or an `Int` to a `BigInt`. */
 function convertToHeld(context: Context, values: Values, fault: Fault): boolean {
   const part = fault.fault === "mismatch" ? values.all[fault.part] : undefined;
   const value = part?.kind === "leaf" ? part.argument.value : undefined;
   if (fault.fault !== "mismatch" || !fault.held || part?.kind !== "leaf" || !value) return false;
   const type = context.module.foreign.translator.typeOf(fault.held);
-  const converted = traitOfType(type) && !traitOfType(value.type) ? tryCoerce(context, value, type) : undefined;
+  const mayConvert =
+    kindOf(type) === "BigInt" ? kindOf(value.type) === "Int" : traitOfType(type) && !traitOfType(value.type);
+  const converted = mayConvert ? tryCoerce(context, value, type) : undefined;
   part.argument.value = converted ?? value;
   return converted !== undefined && converted !== value;
 }

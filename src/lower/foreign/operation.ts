@@ -2,6 +2,7 @@ import type * as ES from "estree";
 import type { Plan } from "../../check/foreign/shape.ts";
 import type { Foreign, Operation } from "../../check/foreign/tree.ts";
 import { foreignnessOf } from "../../check/foreign/types.ts";
+import type { Expression } from "../../check/tree.ts";
 import { kindOf, type Type } from "../../check/types.ts";
 import { descriptorOf } from "../boundary/descriptors.ts";
 import * as js from "../build.ts";
@@ -50,12 +51,7 @@ export function lowerForeign(cx: Context, node: Foreign, isDiscarded: boolean): 
     case "array":
       return js.array(operands);
     case "leave":
-      return lowerLeaving(
-        cx,
-        first,
-        node,
-        operation.isErrorFirst ? { ...operation.plan, isErrorFirst: true } : operation.plan,
-      );
+      return lowerLeaving(cx, first, node, planForLeaving(operation, subject));
     case "spread":
       return first;
     case "given":
@@ -98,6 +94,16 @@ function lowerCall(
   });
   const callee = member === undefined ? subject : js.member(subject, member);
   return { ...(isConstruction ? js.construct(callee, []) : js.call(callee, [])), arguments: args, isForeign: true };
+}
+
+function planForLeaving(
+  { plan, isErrorFirst }: Operation & { kind: "leave" },
+  value: Expression | undefined,
+): Plan | undefined {
+  const parameters = value?.kind === "lambda" ? value.parameters : [];
+  const unread = parameters.flatMap(({ variable }, position) => (variable.isRead ? [] : [position]));
+  if (!isErrorFirst && unread.length === 0) return plan;
+  return { ...plan, isErrorFirst, unread: unread.length > 0 ? unread : undefined };
 }
 
 function lowerLeaving(
