@@ -23,9 +23,19 @@ function passed(result: number): number {
   return result;
 }
 
-/** Checks a sum or a difference. */
-export function int(result: number): number {
+/** Checks a sum or a difference that may well be large, as a running total is. */
+export function intSum(result: number): number {
   return (result <= 9007199254740991 && result >= -9007199254740991 ? passed : overflow)(result);
+}
+
+/** The same check. It costs nothing where an engine has seen only 32 bits, and a little more than `intSum` elsewhere. */
+export function int(result: number): number {
+  return (result | 0) === result ? result : intSum(result);
+}
+
+/** Runs the second branch of `int` often enough for V8 to note it, for the reason that `passed` gives. */
+export function primeIntCheck(): void {
+  for (let i = 0; i < 64; i++) int(2 ** 40 + i);
 }
 
 export function intMul(product: number): number {

@@ -84,27 +84,52 @@ export function measured(text: string): MeasuredText {
   return text.length > LONGEST_UNCACHED ? (recall(text) ?? bringToFront(measureOnce(text))) : measure(text);
 }
 
-let latestShort = "";
+/** The last string without surrogates to be indexed. A scanner asks about the same one all the time. */
+let latestPlain: unknown;
+let hitsLeft = 0;
 
-function isShortAndPlain(text: string): boolean {
-  if (text.length > LONGEST_UNCACHED) return false;
-  if (text === latestShort) return true;
-  if (hasSurrogate(text)) return false;
-  latestShort = text;
-  return true;
+/** Small enough to be inlined everywhere. Unlike `===`, `Object.is` needs no call where the two are one in memory. */
+function isLatestPlain(text: string): boolean {
+  return Object.is(text, latestPlain) && --hitsLeft > 0;
+}
+
+function measuredAsLatest(text: string): MeasuredText {
+  const found = measured(text);
+  if (hitsLeft === 0 && text.length > LONGEST_UNCACHED) measureOnce(text, found);
+  hitsLeft = HITS_BETWEEN_VISITS;
+  if (found.length === text.length) latestPlain = text;
+  return found;
+}
+
+function otherLength(text: string): number {
+  if (text.length > LONGEST_UNCACHED) return measuredAsLatest(text).length;
+  return hasSurrogate(text) ? measure(text).length : text.length;
+}
+
+function otherAt(text: string, position: number): string {
+  if (text.length > LONGEST_UNCACHED || hasSurrogate(text)) return measuredAsLatest(text).at(position);
+  latestPlain = text;
+  hitsLeft = HITS_BETWEEN_VISITS;
+  return text.charAt(index(position, text.length));
 }
 
 export function textLength(text: string): number {
-  return isShortAndPlain(text) ? text.length : measured(text).length;
+  return isLatestPlain(text) ? text.length : otherLength(text);
 }
 
 export function textAt(text: string, position: number): string {
-  return isShortAndPlain(text) ? text.charAt(index(position, text.length)) : measured(text).at(position);
+  return isLatestPlain(text) ? text.charAt(index(position, text.length)) : otherAt(text, position);
 }
 
 export function textSlice(text: string, from = 0, to: number = text.length): string {
-  if (isShortAndPlain(text)) return text.slice(from, to);
-  const part = measured(text).slice(from, to);
+  const part = text.slice(from, to);
+  const isPlain = text.length > LONGEST_UNCACHED ? isLatestPlain(text) : !hasSurrogate(text);
+  return isPlain && part.length <= LONGEST_UNCACHED ? part : measuredSlice(text, from, to);
+}
+
+/** A long part is remembered, so that taking a text apart from its front measures it once. */
+function measuredSlice(text: string, from: number, to: number): string {
+  const part = measuredAsLatest(text).slice(from, to);
   return (part.text.length > LONGEST_UNCACHED ? bringToFront(part) : part).text;
 }
 

@@ -1,5 +1,5 @@
 export * from "./any.ts";
-export { bigDiv, bigPow, bigRem, int, intDiv, intMul, intPow, intRem, realPow } from "./arithmetic.ts";
+export { bigDiv, bigPow, bigRem, int, intDiv, intMul, intPow, intRem, intSum, realPow } from "./arithmetic.ts";
 export * from "./assertions.ts";
 export * from "./bits.ts";
 export * from "./boundary/index.ts";

@@ -1,4 +1,4 @@
-import { int, intMul } from "./arithmetic.ts";
+import { int, intMul, intSum } from "./arithmetic.ts";
 import { comparesByValue } from "./handles.ts";
 import { hashValue } from "./hash.ts";
 import { asList, elementsOf, toList } from "./iterators.ts";
@@ -80,7 +80,7 @@ export function listIndexOf(list: List, element: unknown): Maybe<number> {
 
 export function sumInts(numbers: Iterable<number>): number {
   let total = 0;
-  for (const number of elementsOf(numbers)) total = int(total + number);
+  for (const number of elementsOf(numbers)) total = intSum(total + number);
   return total;
 }
 

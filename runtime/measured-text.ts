@@ -3,6 +3,12 @@ import { index } from "./sequences.ts";
 /** Nothing is ever added to it. */
 const NO_PAIRS: number[] = [];
 
+/** An engine compares by address at an `===` that has met only interned strings, as single Latin-1 characters are. */
+function interned(character: string): string {
+  for (const key in { __proto__: null, [character]: 0 }) return key;
+  return character;
+}
+
 /** A string, with the places of the characters that take two UTF-16 units. Slices and joins share that list. */
 export class MeasuredText {
   declare readonly text: string;
@@ -41,7 +47,7 @@ export class MeasuredText {
     const place = index(position, this.length);
     const extra = this.pairsBefore(place);
     const next = this.pairAt(extra) ?? this.length;
-    if (next === place) return this.text.slice(place + extra, place + extra + 2);
+    if (next === place) return interned(this.text.slice(place + extra, place + extra + 2));
     this.low = (this.pairAt(extra - 1) ?? -1) + 1;
     this.high = next;
     this.extra = extra;

@@ -38,12 +38,14 @@ const SHORT_LIST = 24;
 
 /** `[element] * times` */
 export function filled<T>(element: T, times: number): T[] {
+  // An engine remembers at each place what its arrays have held, and would box the numbers in one that held anything else.
+  const isNumber = typeof element === "number";
+  const isWhole = isNumber && (element | 0) === element;
   if (times > SHORT_LIST) {
     checkListLength(times);
-    return new Array<T>(times).fill(element);
+    return (isWhole ? new Array<T>(times) : isNumber ? new Array<T>(times) : new Array<T>(times)).fill(element);
   }
-  // An engine remembers at each `[]` what it has held, and would box the numbers in one that has held anything else.
-  const list: T[] = typeof element !== "number" ? [] : (element | 0) === element ? [] : [];
+  const list: T[] = isWhole ? [] : isNumber ? [] : [];
   for (let i = 0; i < times; i++) list.push(element);
   return list;
 }

@@ -1,13 +1,19 @@
 import { equals, haveSameElements } from "./equality.ts";
 import { UNEQUAL } from "./hash.ts";
-import { type Fields, isTuple } from "./values.ts";
+import { type Fields, isObject, isPlain, isTuple, tagOf } from "./values.ts";
 
 const FIRST_CAPACITY = 8;
 
+/** A quick way to see that most equal keys are equal. */
+function haveSameParts(member: unknown, value: Fields): boolean {
+  if (isTuple(value)) return isTuple(member) && haveSameElements(member, value);
+  if (!isObject(member) || member.constructor !== value.constructor || isPlain(value) || !tagOf(value)) return false;
+  for (const property in value) if (member[property] !== value[property]) return false;
+  return true;
+}
+
 function isSameKey(member: unknown, value: Fields): boolean {
-  return (
-    member === value || (isTuple(member) && isTuple(value) && haveSameElements(member, value)) || equals(member, value)
-  );
+  return member === value || haveSameParts(member, value) || equals(member, value);
 }
 
 /** Finds the member that equals a value: a hash table with linear probing (Knuth's algorithms 6.4 L and R). */

@@ -116,6 +116,7 @@ export class Generation {
     const program = lowerModule(checked, {
       testsOf: options.tests && module.isEntry ? checked : undefined,
       countsSteps: options.isCounted?.(module) === true,
+      copiesBusyNames: !options.debugged && !options.isBundled,
       runtimeSpecifier: () => runtimeSpecifier,
       moduleSpecifier: (_, { path }) => {
         const specifier = this.#ask("module", path);

@@ -12,6 +12,7 @@ import * as js from "./build.ts";
 import { Counters } from "./counted.ts";
 import { bindingFor, type ExportedSymbol } from "./declarations/exports.ts";
 import { Imports } from "./declarations/imports.ts";
+import { LocalCopies } from "./declarations/local-copies.ts";
 import { ForeignImports } from "./foreign/imports.ts";
 import { Frame } from "./frame.ts";
 
@@ -19,6 +20,8 @@ export interface LowerOptions {
   /** The module whose tests are kept. */
   readonly testsOf: CheckedModule | undefined;
   readonly countsSteps?: boolean;
+  /** For speed, at the cost of more names in a debugger. */
+  readonly copiesBusyNames?: boolean;
   runtimeSpecifier(from: SourceFile): string;
   moduleSpecifier(from: SourceFile, to: SourceFile): string;
   externSpecifier(from: SourceFile, written: string): string;
@@ -30,6 +33,7 @@ export class Context {
   readonly options: LowerOptions;
   readonly imports: Imports;
   readonly foreignImports = new ForeignImports(this);
+  readonly localCopies = new LocalCopies(this);
   readonly ranges: Ranges;
   readonly shrinkingLists: ShrinkingLists;
   readonly counters: Counters | undefined;
@@ -45,7 +49,8 @@ export class Context {
   assignments = 0;
   /** Some `match` tells apart more constructors than an engine does well unprompted. */
   hasManyShapes = false;
-  frame = new Frame();
+  readonly topFrame = new Frame();
+  frame = this.topFrame;
   output: ES.Statement[] = [];
   /** How many expressions enclose the one being lowered. */
   depth = 0;
@@ -135,7 +140,9 @@ export class Context {
   }
 
   reference(symbol: ExportedSymbol): ES.Identifier {
-    return js.name(this.bindingOf(symbol));
+    const binding = this.bindingOf(symbol);
+    this.localCopies.noteUse(symbol, binding);
+    return js.name(binding);
   }
 
   /** The identifier that declares the symbol. */

@@ -36,12 +36,16 @@ export function lowerModule(module: CheckedModule, options: LowerOptions): ES.Pr
   const start = isStandard ? [] : [startOf(cx), ...tuning];
   const setters = settersOf(cx);
   const passedOn = passedOnExports(module).map(([of, name]): [Binding, string] => [cx.bindingOf(of), name]);
+  const own = new Map([...exportNamesOf(module)].map(([of, name]) => [cx.bindingOf(of), name]));
+  const exported = [...own, ...passedOn];
+  const imports = cx.imports.declarations();
   const program: ES.Program = {
     type: "Program",
     sourceType: "module",
     body: [
-      ...cx.imports.declarations(),
+      ...imports,
       ...cx.imports.copies(),
+      ...cx.localCopies.ofImports(imports),
       ...start,
       ...admission,
       ...cx.constructors,
@@ -49,13 +53,12 @@ export function lowerModule(module: CheckedModule, options: LowerOptions): ES.Pr
       ...cx.preamble,
       ...body,
       ...setters.values(),
+      ...cx.localCopies.ofExports(exported),
     ],
   };
   settleNames(program);
-  const exportNames = exportNamesOf(module);
-  const exported = new Map([...exportNames].map(([of, name]) => [cx.bindingOf(of), name]));
-  for (const setter of setters.keys()) exported.set(setter, setter.name);
-  program.body = withExports(program.body, [...exported, ...passedOn]);
+  for (const setter of setters.keys()) exported.push([setter, setter.name]);
+  program.body = withExports(program.body, exported);
   return program;
 }
 

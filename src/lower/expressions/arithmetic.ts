@@ -55,7 +55,7 @@ function intOperation(cx: Context, node: Arithmetic, left: ES.Expression, right:
     operator === "/" || operator === "%"
       ? holdsZero(b)
       : !fitsInt(unchecked(operator, a, b)) && !cx.ranges.isCount(node);
-  if (mayFail) return cx.callHelper(INT_CHECKS[operator], [result]);
+  if (mayFail) return cx.callHelper(cx.ranges.isRunningTotal(node) ? "intSum" : INT_CHECKS[operator], [result]);
   // Engines divide whole numbers directly when they see this idiom.
   if (operator === "/" && fits32Bits(a)) return js.binary("|", result, js.literal(0));
   const whole = operator === "/" ? js.callMethod(js.global("Math"), "trunc", [result]) : result;

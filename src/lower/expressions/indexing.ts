@@ -5,7 +5,7 @@ import { kindOf } from "../../check/types.ts";
 import { isPath } from "../analysis/inert.ts";
 import * as js from "../build.ts";
 import type { Context } from "../context.ts";
-import { loopTemporary, measuredBeforeLoop } from "../statements/loop-scope.ts";
+import { isInInnermostLoop, loopTemporary, measuredBeforeLoop } from "../statements/loop-scope.ts";
 import { withoutOverflowCheck } from "./arithmetic.ts";
 import { lowerExpression } from "./expression.ts";
 import { lowerOperands, lowerPair } from "./operands.ts";
@@ -38,7 +38,18 @@ export function checkedPosition(
 ): ES.Expression {
   if (cx.ranges.isInBounds(node)) return index;
   const position = "index" in node ? withoutOverflowCheck(cx, node.index, index) : index;
-  return cx.callHelper("index", [position, js.member(js.withoutOrigin(list), "length")], node.start);
+  const length = js.member(js.withoutOrigin(list), "length");
+  if (!("index" in node) || cx.ranges.of(node.index).low < 0 || !isInInnermostLoop(cx) || !isShort(position))
+    return cx.callHelper("index", [position, length], node.start);
+  // In a loop that an engine compiles while it runs, even a call that it inlines is looked up and checked each round.
+  const again = js.withoutOrigin(position);
+  return js.conditional(js.binary("<", position, length), again, cx.callHelper("index", [again, length], node.start));
+}
+
+/** `i` or `i + 1`: no harm comes of writing it three times. */
+function isShort(position: ES.Expression): boolean {
+  if (position.type !== "BinaryExpression") return position.type === "Identifier";
+  return position.left.type === "Identifier" && position.right.type === "Literal";
 }
 
 export function lowerSlice(cx: Context, node: Slice): ES.Expression {

@@ -13,6 +13,7 @@ export interface LoopScope {
   readonly declarations: ES.Statement[];
   readonly texts: Map<VariableSymbol, Binding>;
   own?: ReadonlySet<VariableSymbol>;
+  isInnermost?: boolean;
 }
 
 /** `lower` emits the loop, which is the node or a clause of it. */
@@ -56,6 +57,22 @@ export function measuredBeforeLoop(cx: Context, text: Expression): ES.Expression
     scope.declarations.push(js.glue(js.declare("const", js.name(binding), value)));
   }
   return js.name(binding);
+}
+
+/** The code stands in a loop that holds no other, and is itself inside one. Such loops take most of a program's time. */
+export function isInInnermostLoop({ frame: { loops } }: Context): boolean {
+  const scope = loops.at(-1);
+  if (!scope || loops.length < 2) return false;
+  scope.isInnermost ??= !holdsLoop(scope.node);
+  return scope.isInnermost;
+}
+
+function holdsLoop(node: TreeNode): boolean {
+  let isFound = false;
+  forEachChild(node, (child) => {
+    isFound ||= child.kind === "for" || child.kind === "while" || child.kind === "comprehension" || holdsLoop(child);
+  });
+  return isFound;
 }
 
 /** A variable that an expression in a loop can assign. */

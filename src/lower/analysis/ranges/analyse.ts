@@ -28,6 +28,8 @@ export interface Ranges {
   isInBounds(node: Index | Target): boolean;
   /** It adds or takes one from a variable that would need months of such steps to overflow. */
   isCount(node: Expression): boolean;
+  /** It adds to a variable that is likely to pass 32 bits. */
+  isRunningTotal(node: Expression): boolean;
 }
 
 /** Interval analysis (Cousot and Cousot, 1977) in one pass: a loop forgets what it changes, so none is iterated. */
@@ -60,6 +62,10 @@ class Analysis implements Ranges {
 
   isCount(node: Expression): boolean {
     return this.#counts.isStep(node);
+  }
+
+  isRunningTotal(node: Expression): boolean {
+    return this.#counts.isRunningTotal(node);
   }
 
   of(node: Expression): Range {
@@ -226,6 +232,7 @@ class Analysis implements Ranges {
     if (node.kind === "comparison") {
       let outcomes = TELLS_NOTHING;
       let left = this.#operand(node.first);
+      if (left.moment) this.#counts.compare(left.moment.variable);
       const mark = known.enter();
       for (const { operator, operand } of node.links) {
         const right = this.#operand(operand);

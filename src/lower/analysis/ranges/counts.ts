@@ -7,6 +7,8 @@ export class Counts {
   readonly #isAtPrompt: boolean;
   readonly #isCount = new Map<VariableSymbol, boolean>();
   readonly #steps = new Map<Expression, VariableSymbol>();
+  readonly #additions = new Map<Expression, VariableSymbol>();
+  readonly #compared = new Set<VariableSymbol>();
 
   constructor({ earlier }: CheckedModule) {
     this.#isAtPrompt = earlier !== undefined;
@@ -19,8 +21,20 @@ export class Counts {
   }
 
   assign(variable: VariableSymbol, value: Expression, range: Interval): void {
-    if (isStepOf(variable, value)) this.#steps.set(value, variable);
+    const added = addedTo(variable, value);
+    if (added && added.kind !== "literal") this.#additions.set(value, variable);
+    if (added?.kind === "literal" && added.value === 1) this.#steps.set(value, variable);
     else if (!isSmall(range)) this.#isCount.set(variable, false);
+  }
+
+  compare(variable: VariableSymbol): void {
+    this.#compared.add(variable);
+  }
+
+  /** A guess, which only speed depends on: a variable that nothing compares is no position. */
+  isRunningTotal(node: Expression): boolean {
+    const variable = this.#additions.get(node);
+    return variable !== undefined && !this.#compared.has(variable);
   }
 
   /** Only once the whole module has been seen. */
@@ -34,9 +48,9 @@ function isSmall(range: Interval): boolean {
   return magnitude(range) <= 2 * ANY_LENGTH.high;
 }
 
-function isStepOf(variable: VariableSymbol, value: Expression): boolean {
-  if (value.kind !== "arithmetic" || (value.operator !== "+" && value.operator !== "-")) return false;
+/** What the value adds to the variable, or takes from it. */
+function addedTo(variable: VariableSymbol, value: Expression): Expression | undefined {
+  if (value.kind !== "arithmetic" || (value.operator !== "+" && value.operator !== "-")) return undefined;
   const { left, right } = value;
-  const isOwn = left.kind === "current" || (left.kind === "variable" && left.variable === variable);
-  return isOwn && right.kind === "literal" && right.value === 1;
+  return left.kind === "current" || (left.kind === "variable" && left.variable === variable) ? right : undefined;
 }
