@@ -7,7 +7,7 @@ import { incomingElements } from "../boundary/iterators.ts";
 import { REFUSED, type Rules } from "../boundary/rules.ts";
 import { started } from "../host/task.ts";
 import { type Fail, failingHere, panic, placeHere } from "../panic.ts";
-import { isObject } from "../values.ts";
+import { isObject, Nothing } from "../values.ts";
 import { asError } from "./exceptions.ts";
 import { noteStranger, originOf } from "./origins.ts";
 import { plain, promiseSources } from "./outgoing.ts";
@@ -16,6 +16,11 @@ import { type Plan, planOfPart } from "./plan.ts";
 /** A value of JavaScript's as one of the program's types. The plan is for the arguments of a function. */
 export function checked(value: unknown, type: Descriptor, plan?: Plan): unknown {
   return arrive(value, type, plan, panic);
+}
+
+/** Where the type is `Any` itself and no type parameter, `undefined` is not the program's `()`. */
+export function checkedAny(value: unknown): unknown {
+  return value === undefined ? Nothing : checked(value, "Any");
 }
 
 export function arrive(

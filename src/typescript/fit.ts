@@ -56,10 +56,12 @@ export class Fitter {
       return spellLiteralOfParts(value, (part, index) => this.value(part, targets.elements(Number(index)), targets));
     }
     if (value.kind === "object") {
-      const narrowed = value.fields.reduce(
-        (kept, [name, part]) => (part.kind === "literal" ? kept.where(name, this.#literalType(part.value)) : kept),
-        targets,
-      );
+      const narrowed = value.fields
+        .reduce(
+          (kept, [name, part]) => (part.kind === "literal" ? kept.where(name, this.#literalType(part.value)) : kept),
+          targets,
+        )
+        .satisfiedBy(value.fields.map(([name]) => name));
       return spellLiteralOfParts(value, (part, name) => this.value(part, narrowed.field(String(name)), targets));
     }
     const { text, plan } = this.#leaf(value, targets);
@@ -167,7 +169,8 @@ export class Fitter {
         return { text: `[${parts.map(([, { text }]) => text).join(", ")}]`, plan: ofParts(parts) };
       }
       case "record": {
-        const parts = shape.fields.map(([name, part]) => [name, this.#type(part, targets.field(name))] as const);
+        const kept = targets.satisfiedBy(shape.fields.map(([name]) => name));
+        const parts = shape.fields.map(([name, part]) => [name, this.#type(part, kept.field(name))] as const);
         return {
           text: `{ ${parts.map(([name, { text }]) => `${quoted(name)}: ${text}`).join("; ")} }`,
           plan: ofParts(parts),

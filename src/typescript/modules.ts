@@ -88,11 +88,22 @@ export class Modules {
     }
     const fault = code ? "untyped" : isLocal ? "noFile" : "notInstalled";
     return {
-      root: this.#notebook.imported(declarations ?? (isLocal ? `missing:${specifier}` : specifier)),
+      root: this.#notebook.imported(
+        declarations ? this.#nameFor(declarations, specifier) : isLocal ? `missing:${specifier}` : specifier,
+      ),
       declarations,
-      format: code === undefined ? "none" : formatOf(code),
+      format: code === undefined ? "none" : hidesDefault(code, declarations) ? "other" : formatOf(code),
       ifUnknown: { kind: "fault", fault },
     };
+  }
+
+  /** TypeScript takes the path of `index.d.ts` for that of an `index.ts` beside it, which some packages ship. */
+  #nameFor(declarations: string, specifier: string): string {
+    const source = declarations.replace(/\.d(\.[cm]?ts)$/, "$1");
+    if (source === declarations || !existsSync(source)) return declarations;
+    const names = [specifier, dirname(declarations)];
+    const here = dirname(this.#program.file);
+    return names.find((name) => this.#program.resolve(name, here, "declarations") === declarations) ?? declarations;
   }
 }
 
@@ -114,6 +125,15 @@ function signsOfInstall(specifier: string, folder: string): string[] {
   return [...foldersAround(folder)]
     .map((outer) => join(outer, "node_modules"))
     .flatMap((packages) => [packages, ...(existsSync(packages) ? inside.map((path) => join(packages, path)) : [])]);
+}
+
+const DEFAULT_EXPORT = /\bexport\s+default\b|\bexport\s*\{[^}]*\bdefault\s*[,}]/;
+
+/** Declarations that were written for CommonJS list as exports what the package's ES module has in its default. */
+function hidesDefault(code: string, declarations: string | undefined): boolean {
+  if (declarations === undefined || !/\.d\.c?ts$/.test(declarations) || formatOf(code) !== "esm") return false;
+  const hasDefault = (file: string): boolean => DEFAULT_EXPORT.test(readFileSync(file, "utf8"));
+  return !hasDefault(declarations) && hasDefault(code);
 }
 
 function formatOf(file: string): ModuleFormat {

@@ -1,4 +1,4 @@
-import { type Checker, type Signature, type Type, TypeFlags } from "typescript/sync";
+import { type Checker, type Signature, SymbolFlags, type Type, TypeFlags } from "typescript/sync";
 import { ABSENT, ANYTHING, has, isPrimitive, membersOf, nameOf, ownIdOf, typeArgumentsOf } from "./types.ts";
 
 const MAPS: ReadonlySet<string | undefined> = new Set(["Map", "ReadonlyMap", "$Dict"]);
@@ -87,6 +87,16 @@ export class Targets {
       return !field || this.#checker.isTypeAssignableTo(value, field);
     });
     return kept.length > 0 && kept.length < this.objects.length ? new Targets(this.#checker, kept) : this;
+  }
+
+  /** Only the alternatives that need no other fields than these. */
+  satisfiedBy(names: readonly string[]): Targets {
+    const { objects } = this;
+    if (objects.length < 2) return this;
+    const kept = objects.filter((type) =>
+      type.getProperties().every(({ name, flags }) => flags & SymbolFlags.Optional || names.includes(name)),
+    );
+    return kept.length > 0 && kept.length < objects.length ? new Targets(this.#checker, kept) : this;
   }
 
   /** A dict goes as a `Map` if one is declared, and no object of any keys beside it. */

@@ -135,8 +135,11 @@ export class ForeignConverter {
   /** Its check has not been made yet, so it can be that of a narrower type, as `Int` is beside `Real`. */
   #straight(value: Expression, to: Type): Expression | undefined {
     const straight = asArrival(value);
-    if (straight)
-      return this.#mayArrive(value.type, to, value) ? arrive(straight.raw, to, straight.arrival) : undefined;
+    if (straight) {
+      // A declaration may promise a value that is not always there, as Node's does of `isTTY`.
+      const content = asMaybe(value.type) || undecidedParts([to]).length > 0 ? undefined : asMaybe(to);
+      return this.#mayArrive(value.type, content ?? to, value) ? arrive(straight.raw, to, straight.arrival) : undefined;
+    }
     if (value.kind === "await") {
       const promise = this.#straight(value.value, { kind: "Promise", element: to });
       return promise && { ...value, value: promise, type: to };

@@ -128,5 +128,6 @@ export function checkedAs(cx: Context, value: ES.Expression, type: Type, origin:
   const facts = foreignnessOf(type)?.facts;
   if (facts) return facts.isInstance ? value : cx.callHelper("hold", [value], origin);
   if (kindOf(type) === "Unit") return js.at(origin, js.unary("void", value));
+  if (kindOf(type) === "Any") return cx.callHelper("checkedAny", [value], origin);
   return cx.callHelper("checked", [value, descriptorOf(cx, type), ...planOf(cx, plan)], origin);
 }
