@@ -12,6 +12,7 @@ import { asError } from "./exceptions.ts";
 import { noteStranger, originOf } from "./origins.ts";
 import { plain, promiseSources } from "./outgoing.ts";
 import { type Plan, planOfPart } from "./plan.ts";
+import { steadyReading } from "./steady.ts";
 
 /** A value of JavaScript's as one of the program's types. The plan is for the arguments of a function. */
 export function checked(value: unknown, type: Descriptor, plan?: Plan): unknown {
@@ -44,7 +45,9 @@ export function arrive(
       return kind.kind === "function" ? incomingFunction(wrapped, kind, plan) : incomingPromise(wrapped, kind);
     },
   });
-  return result instanceof Mismatch ? fail(`JavaScript gave the wrong type: ${result.message}`) : result;
+  if (result instanceof Mismatch) return fail(`JavaScript gave the wrong type: ${result.message}`);
+  // The copies that a callback borrows must be those that were noted.
+  return onCopy ? result : steadyReading(value, result, type);
 }
 
 function recognise(value: unknown, type: Descriptor): unknown {

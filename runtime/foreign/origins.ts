@@ -54,6 +54,6 @@ function isSame(one: Descriptor, other: Descriptor, mayGrow = false): boolean {
   if ((mayGrow && one === "Never") || one === "Any" || other === "Any" || formOf(one) === formOf(other)) return true;
   if (typeof one === "string" || typeof other === "string" || one.kind !== other.kind) return false;
   if (one.kind === "Dict" && other.kind === "Dict")
-    return isSame(one.key, other.key) && isSame(one.value, other.value, mayGrow);
+    return isSame(one.key, other.key, mayGrow) && isSame(one.value, other.value, mayGrow);
   return "element" in one && "element" in other && isSame(one.element, other.element, mayGrow);
 }

@@ -1,3 +1,6 @@
+import type { Descriptor } from "../boundary/descriptor.ts";
+import { formOf } from "../boundary/form.ts";
+import { equals } from "../equality.ts";
 import { isObject, isPlain } from "../values.ts";
 import { areCopiesOfOne, originOf } from "./origins.ts";
 
@@ -13,6 +16,22 @@ export function steadyCopy(fresh: object): object {
   const latest = latestCopies.get(value);
   if (latest && areCopiesOfOne(latest, fresh) && isAlike(latest, fresh)) return latest;
   latestCopies.set(value, fresh);
+  return fresh;
+}
+
+const latestReadings = /* @__PURE__ */ new WeakMap<object, { readonly form: unknown; readonly value: unknown }>();
+
+/**
+ * A value that went out as a narrower type, such as `{x = 1}` for a record of `Real`s, is converted each time that it is
+ * read. It stays one object while nothing changes, or it would look new whenever it went out again.
+ */
+export function steadyReading(outside: unknown, fresh: unknown, type: Descriptor): unknown {
+  if (!isObject(outside) || originOf(outside, "Any") === undefined) return fresh;
+  const content = typeof type !== "string" && type.kind === "Maybe" ? type.element : type;
+  if (fresh === outside || originOf(outside, content) !== undefined) return fresh;
+  const latest = latestReadings.get(outside);
+  if (latest?.form === formOf(type) && equals(latest.value, fresh)) return latest.value;
+  latestReadings.set(outside, { form: formOf(type), value: fresh });
   return fresh;
 }
 

@@ -1,9 +1,8 @@
 import { type Checker, type Diagnostic, type Signature, type Type, TypeFlags } from "typescript/sync";
-import type { Fault } from "../check/foreign/questions.ts";
-import type { Shape } from "../check/foreign/shape.ts";
+import type { Fault, PartFault } from "../check/foreign/questions.ts";
 import { inOurNames, inOurWords, showChoice } from "./show.ts";
 import type { Targets } from "./targets.ts";
-import { arityOf, isInstance, literalOf, propertiesOf } from "./types.ts";
+import { arityOf, isInstance, literalOf, nameOf, propertiesOf } from "./types.ts";
 
 // Turns TypeScript's refusal of a use into facts, which the checker words.
 
@@ -23,7 +22,12 @@ interface Refusal {
 }
 
 export function blame(checker: Checker, { part, whole, places, fault, isResult, signatures }: Refusal): Fault {
-  const common = { kind: "fault", part, signatures: showSignatures(checker, signatures) } as const;
+  const common = {
+    kind: "fault",
+    part,
+    taken: takenAt(places),
+    signatures: showSignatures(checker, signatures),
+  } as const;
   const texts = fault ? textsOf(fault) : [];
   const found = (pattern: RegExp): string | undefined => texts.map((text) => pattern.exec(text)?.[1]).find(Boolean);
   const detail = inOurNames(texts.at(-1) ?? "");
@@ -61,10 +65,16 @@ export function blame(checker: Checker, { part, whole, places, fault, isResult, 
   );
   // The type of a field may be known only once the call's type parameters are.
   const wanted = declared || inOurWords(/to type '(.*)'\.$/.exec(detail)?.[1] ?? "another type");
+  return { ...common, fault: "mismatch", wanted, choices: [...new Set(choices)], detail };
+}
+
+function takenAt(places: Refusal["places"]): PartFault["taken"] {
   const id = places.map(({ own }) => own.onlyOwn).find((it) => it !== undefined);
-  const isBig = places.some(({ own }) => own.has(TypeFlags.BigInt));
-  const held: Shape | undefined = id !== undefined ? { kind: "own", id } : isBig ? { kind: "BigInt" } : undefined;
-  return { ...common, fault: "mismatch", wanted, choices: [...new Set(choices)], detail, held };
+  if (id !== undefined) return { kind: "own", id };
+  if (places.some(({ own }) => own.has(TypeFlags.BigInt))) return { kind: "BigInt" };
+  if (places.some(({ own }) => own.wantsMap)) return { kind: "Dict" };
+  const isSet = (type: Type): boolean => /^(\$|Readonly)?Set$/.test(nameOf(type) ?? "");
+  return places.some(({ own }) => own.objects.some(isSet)) ? { kind: "Set" } : undefined;
 }
 
 function isIterable(type: Type): boolean {

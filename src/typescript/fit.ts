@@ -161,7 +161,7 @@ export class Fitter {
         const inner = this.#type(shape.value, targets.values());
         const hasTextKeys = shape.key.kind === "String" || (shape.key.kind === "own" && shape.key.strings);
         if (hasTextKeys && !targets.wantsMap) return { text: `{ [key: string]: ${inner.text} }`, plan: within(inner) };
-        const key = spellType(this.#speller.session, shape.key);
+        const key = isUndecided(shape.key) ? "any" : spellType(this.#speller.session, shape.key);
         return { text: `$Dict<${key}, ${inner.text}>`, plan: { ...within(inner), isMap: true } };
       }
       case "Tuple": {

@@ -9,7 +9,7 @@ import {
 } from "typescript/ast";
 import { type Diagnostic, type Signature, type Type, TypeFlags } from "typescript/sync";
 import type { Answer, Enclosing, Offer, UseQuestion } from "../check/foreign/questions.ts";
-import type { LambdaValue, Shape, Value } from "../check/foreign/shape.ts";
+import { type LambdaValue, partsOfShape, type Shape, type Value } from "../check/foreign/shape.ts";
 import { blame, countFault } from "./blame.ts";
 import { Fitter } from "./fit.ts";
 import { Constant, type Inquiry, probe, type Session, tooDeep, UNFIT } from "./inquiry.ts";
@@ -147,7 +147,7 @@ class Use {
     const literals = new Set(everyValue(this.#question.values).flatMap((it) => (isLiteral(it) ? [it.part] : [])));
     const generic = literals.size > 0 ? resolved?.getTarget() : undefined;
     for (const [part, { own }] of generic ? this.#fit(attempt, reading, generic).places : []) {
-      if (own.isOnlyKept && !fitter.plans.has(part) && literals.has(part)) fitter.plans.set(part, { isHeld: true });
+      if (own.isOnlyKept && literals.has(part)) fitter.plans.set(part, { ...fitter.plans.get(part), isHeld: true });
     }
     const name = `$v${attempt.number}`;
     this.#session.notebook.keep(attempt.number, attempt.line);
@@ -361,7 +361,7 @@ function partsOf(value: Value): readonly Value[] {
 function isLiteral(value: Value): boolean {
   if (value.kind !== "typed") return value.kind === "array" || value.kind === "object";
   const { type } = value;
-  return (type.kind === "List" ? type.element : type.kind === "Dict" ? type.value : undefined)?.kind === "Never";
+  return ["List", "Set", "Dict"].includes(type.kind) && partsOfShape(type).at(-1)?.kind === "Never";
 }
 
 function everyValue(values: readonly Value[]): Value[] {

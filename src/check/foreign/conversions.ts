@@ -1,13 +1,13 @@
 import type { Span } from "../../source/span.ts";
 import type * as Syntax from "../../syntax/tree.ts";
-import { asMaybe, elementOfLazy, ITERATOR, maybeOf } from "../builtins.ts";
+import { asMaybe, elementOfLazy, ITERATOR, maybeOf, PARSE } from "../builtins.ts";
 import { argumentOf, pendingArgument } from "../calls/arguments.ts";
 import { type Context, type Expected, type ModuleState, report } from "../context.ts";
 import { holdsInvalid, pairParts, undecidedParts } from "../inference/solver.ts";
 import { invalid } from "../nodes.ts";
 import { showType } from "../show-type.ts";
 import type { Expression } from "../tree.ts";
-import { type FunctionType, INT, kindOf, listOf, partsOf, resolve, STRING, type Type } from "../types.ts";
+import { type FunctionType, findInType, INT, kindOf, listOf, partsOf, resolve, STRING, type Type } from "../types.ts";
 import { arrive, asArrival, unchecked } from "./nodes.ts";
 import { Values } from "./outgoing.ts";
 import type { Fault, Question, Use } from "./questions.ts";
@@ -54,6 +54,8 @@ export class ForeignConverter {
   /** To be run if the conversion is kept. */
   readonly whenKept: (() => void)[] = [];
   readonly #context: Context;
+  /** The arrival under way checks an `Any` against a type parameter. */
+  #needsWitness = false;
 
   constructor(context: Context) {
     this.#context = context;
@@ -138,7 +140,9 @@ export class ForeignConverter {
     if (straight) {
       // A declaration may promise a value that is not always there, as Node's does of `isTTY`.
       const content = asMaybe(value.type) || undecidedParts([to]).length > 0 ? undefined : asMaybe(to);
-      return this.#mayArrive(value.type, content ?? to, value) ? arrive(straight.raw, to, straight.arrival) : undefined;
+      this.#needsWitness = false;
+      if (!this.#mayArrive(value.type, content ?? to, value)) return undefined;
+      return arrive(straight.raw, to, { ...straight.arrival, needsWitness: this.#needsWitness });
     }
     if (value.kind === "await") {
       const promise = this.#straight(value.value, { kind: "Promise", element: to });
@@ -164,6 +168,9 @@ export class ForeignConverter {
     const [a, b] = [resolve(from), resolve(to)];
     if (b.kind === "Any" || a.kind === "Never" || module.solver.unify(a, b, at)) return true;
     if (a.kind === "Any") {
+      // Only the bound `Parse` says what a type parameter's values must be.
+      if (findInType(b, (part) => part.kind === "parameter" && !part.bounds.includes(PARSE))) return false;
+      this.#needsWitness ||= Boolean(findInType(b, (part) => part.kind === "parameter"));
       module.solver.fill(b, a, at);
       return true;
     }

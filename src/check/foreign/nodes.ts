@@ -14,8 +14,8 @@ export function foreign(
 }
 
 export function arrive(raw: Expression, type: Type, known: Omit<Arrival, "kind"> = {}): Foreign {
-  const { exact, isConstant, call, plan } = known;
-  const arrival: Arrival = { kind: "arrive", exact, isConstant, call, plan };
+  const { exact, isConstant, call, plan, needsWitness } = known;
+  const arrival: Arrival = { kind: "arrive", exact, isConstant, call, plan, needsWitness };
   return foreign(raw, raw.kind === "foreign" ? raw.at : raw, arrival, [raw], type);
 }
 

@@ -1,5 +1,5 @@
 import type { DeclarationGuide } from "./guide.ts";
-import type { Handle, NamedShape, Plan, Shape, Source, Value } from "./shape.ts";
+import type { Handle, NamedShape, OwnShape, Plan, Shape, Source, Value } from "./shape.ts";
 
 /** Reads JavaScript's declarations for the checker. One object always gives one answer to a question. */
 export interface DeclarationReader {
@@ -157,13 +157,16 @@ export type Fault = { readonly kind: "fault" } & (
 );
 
 /** A value, or a part of a literal, that the declaration does not take. */
-export type PartFault = { readonly part: number; readonly signatures: readonly string[] } & (
+export type PartFault = {
+  readonly part: number;
+  readonly signatures: readonly string[];
+  /** A type of the program's that is taken there, which the value may convert to. */
+  readonly taken: OwnShape | { readonly kind: "BigInt" | "Dict" | "Set" } | undefined;
+} & (
   | {
       readonly fault: "mismatch";
       readonly wanted: string;
       readonly choices: readonly string[];
-      /** The one type of the program's that is taken here, which the value may convert to. */
-      readonly held?: Shape | undefined;
       readonly detail: string;
     }
   /** The parameters of a lambda suit, and its result does not. */

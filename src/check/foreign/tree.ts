@@ -57,6 +57,8 @@ export type Operation =
 /** Checks its operand against the node's type. */
 export interface Arrival extends Origin {
   readonly kind: "arrive";
+  /** Its type parameters are checked as the types that they stand for. Otherwise their values pass as they are. */
+  readonly needsWitness?: boolean | undefined;
   /** For a function, how each argument goes out. */
   readonly plan?: Plan | undefined;
 }

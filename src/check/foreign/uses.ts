@@ -5,10 +5,10 @@ import { tryCoerce } from "../inference/coerce.ts";
 import { invalid } from "../nodes.ts";
 import { traitOfType } from "../trait-types.ts";
 import type { Expression } from "../tree.ts";
-import { ANY, INVALID, kindOf, type Type, UNIT } from "../types.ts";
+import { ANY, BIG_INT, INVALID, kindOf, presumed, type Type, UNIT } from "../types.ts";
 import { ask } from "./faults.ts";
 import { givesLambda, type Leaf, type Values } from "./outgoing.ts";
-import type { Fault, Offer, Use, Used } from "./questions.ts";
+import type { Fault, Offer, PartFault, Use, Used } from "./questions.ts";
 
 export interface Handover {
   readonly span: Span;
@@ -28,7 +28,7 @@ export function handOver(context: Context, handover: Handover): Used | undefined
     const about = leaf && { lambda: leaf.part, within, givesLambda: givesLambda(leaf.argument.syntax) };
     const answer = ask(context, span, { ...question, ...about });
     if (answer?.kind === "fault") {
-      if (convertToHeld(context, values, answer)) return asked(leaf);
+      if ("part" in answer && adapt(context, values, answer)) return asked(leaf);
       refuse(answer);
     }
     return answer?.kind === "used" || answer?.kind === "offer" ? answer : undefined;
@@ -57,17 +57,37 @@ export function handOver(context: Context, handover: Handover): Used | undefined
   return used;
 }
 
-/** TypeScript cannot know that one of our types converts to another, as a value does to a trait, or an `Int` to a `BigInt`. */
-function convertToHeld(context: Context, values: Values, fault: Fault): boolean {
-  const part = fault.fault === "mismatch" ? values.all[fault.part] : undefined;
-  const value = part?.kind === "leaf" ? part.argument.value : undefined;
-  if (fault.fault !== "mismatch" || !fault.held || part?.kind !== "leaf" || !value) return false;
-  const type = context.module.foreign.translator.typeOf(fault.held);
-  const mayConvert =
-    kindOf(type) === "BigInt" ? kindOf(value.type) === "Int" : traitOfType(type) && !traitOfType(value.type);
-  const converted = mayConvert ? tryCoerce(context, value, type) : undefined;
-  part.argument.value = converted ?? value;
-  return converted !== undefined && converted !== value;
+/** TypeScript cannot know what our values convert to. False if the refused one is not changed. */
+function adapt(context: Context, values: Values, { part, taken }: PartFault): boolean {
+  const leaf = values.all[part];
+  if (leaf?.kind !== "leaf") return false;
+  const { value } = leaf.argument;
+  const adapted = value && taken && adaptedTo(context, leaf, value, taken);
+  if (!adapted || adapted === value) return false;
+  leaf.argument.value = adapted;
+  return true;
+}
+
+function adaptedTo(
+  context: Context,
+  { argument: { syntax } }: Leaf,
+  value: Expression,
+  taken: NonNullable<PartFault["taken"]>,
+): Expression | undefined {
+  const { foreign, solver } = context.module;
+  const from = presumed(value.type);
+  if (taken.kind === "BigInt") return from.kind === "Int" ? tryCoerce(context, value, BIG_INT) : undefined;
+  if (taken.kind === "own") {
+    const type = foreign.translator.typeOf(taken);
+    return traitOfType(type) && !traitOfType(from) ? tryCoerce(context, value, type) : undefined;
+  }
+  // `{}` was first tried as an object.
+  if (syntax?.kind !== "dict" || syntax.entries.length > 0 || from.kind !== "Dict" || kindOf(from.key) !== "String")
+    return undefined;
+  const { start, end } = value;
+  return taken.kind === "Set"
+    ? { kind: "set", elements: [], type: { kind: "Set", element: solver.fresh() }, start, end }
+    : { kind: "dict", entries: [], type: { ...from, key: solver.fresh() }, start, end };
 }
 
 const OFFERED = "That is how JavaScript calls it.";

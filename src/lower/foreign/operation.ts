@@ -4,7 +4,7 @@ import type { Foreign, Operation } from "../../check/foreign/tree.ts";
 import { foreignnessOf } from "../../check/foreign/types.ts";
 import type { Expression } from "../../check/tree.ts";
 import { kindOf, type Type } from "../../check/types.ts";
-import { descriptorOf } from "../boundary/descriptors.ts";
+import { descriptorOf, exactDescriptorOf } from "../boundary/descriptors.ts";
 import * as js from "../build.ts";
 import type { Context } from "../context.ts";
 import { lowerOperands } from "../expressions/operands.ts";
@@ -59,6 +59,7 @@ export function lowerForeign(cx: Context, node: Foreign, isDiscarded: boolean): 
     case "arrive":
       // A promise is always watched, so that its rejection can name this line.
       if (isDiscarded && !["Promise", "Never"].includes(kindOf(node.type))) return first;
+      if (operation.needsWitness) return cx.callHelper("checked", [first, exactDescriptorOf(cx, node.type)], origin);
       return checkedAs(cx, first, node.type, origin, operation.plan);
     case "elements": {
       const { element, isAsync } = operation;
