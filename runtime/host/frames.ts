@@ -1,5 +1,5 @@
 import type { SourceMap, SourceMapPayload } from "node:module";
-import { deno } from "./deno.ts";
+import { deno, mayReadFiles } from "./deno.ts";
 
 export interface FrameMap {
   readonly sources: readonly string[];
@@ -38,6 +38,8 @@ const RUNTIME = /\/(rpy-runtime\.m?js|lib\/runtime\.js)$/;
 /** Reads call sites through source maps, each of which it loads once. */
 export class Tracer {
   readonly #findMap: MapFinder;
+  /** Whoever reads a report is still where the program began, wherever that has gone since. */
+  readonly #folder = currentFolder();
   readonly #maps = new Map<string, { payload: FrameMap; map: SourceMap } | undefined>();
 
   constructor(findMap: MapFinder) {
@@ -50,7 +52,7 @@ export class Tracer {
     return sites.flatMap((site) => {
       const origin = this.#originOf(site);
       if (typeof origin === "string" || !origin.isRPython) return [];
-      return [{ ...origin, label: `at ${labelOf(origin, relative("", origin.file))}` }];
+      return [{ ...origin, label: `at ${labelOf(origin, relative(this.#folder, origin.file))}` }];
     });
   }
 
@@ -99,6 +101,15 @@ export class Tracer {
     }
     const file = process.getBuiltinModule("node:url").fileURLToPath(source);
     return { name, file, line, column, isRPython, source: found.payload.sourcesContent?.[index] ?? "" };
+  }
+}
+
+function currentFolder(): string {
+  try {
+    return mayReadFiles() ? process.cwd() : "";
+  } catch {
+    // It has been deleted, and so paths are shown from the root.
+    return "/";
   }
 }
 

@@ -1,9 +1,9 @@
 import { isCalledByDenosEntry, mayReadFiles } from "./deno.ts";
 import { failProgram, failUnawaited, ownEnding, reportPanic, stallRemedy, unreportedPanics } from "./ending.ts";
 import { isEntryGenerated, mapOnDisk } from "./entry.ts";
-import { Exit } from "./exit.ts";
+import { Exit, isException } from "./exit.ts";
 import type { MapFinder } from "./frames.ts";
-import type { Group } from "./group.ts";
+import { type Group, Stopped } from "./group.ts";
 import { flush, ownOutput, printErrorText, quietly } from "./output.ts";
 import { describePanic, traceErrors } from "./report.ts";
 
@@ -26,12 +26,21 @@ function spoil(): void {
   process.exitCode = 1;
 }
 
+/** As in Node, a listener of the program's own takes an exception over, but no panic and no failure of the top level. */
+function failUncaught(error: unknown, origin: NodeJS.UncaughtExceptionOrigin): void {
+  // Loading `node:domain` adds a listener that handles nothing.
+  const isHeard = process
+    .listeners("uncaughtException")
+    .some((it) => it !== failUncaught && it.name !== "domainUncaughtExceptionClear");
+  if (!isHeard || origin !== "uncaughtException" || !isException(error) || error instanceof Stopped) failProgram(error);
+}
+
 /** Makes the process the program's own: output is buffered, and a panic is reported and ends it. */
 export function takeCharge(findMap: MapFinder, isWatched = false): Group {
   hasStarted = true;
   traceErrors(findMap);
   ownStreams(isWatched);
-  process.off("uncaughtException", endPlainly).on("uncaughtException", failProgram);
+  process.off("uncaughtException", endPlainly).on("uncaughtException", failUncaught);
   process.on("unhandledRejection", (reason, promise) => {
     // As in Node, a listener of the program's own takes the matter over.
     if (process.listenerCount("unhandledRejection") === 1) failUnawaited(reason, promise);

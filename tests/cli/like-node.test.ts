@@ -35,10 +35,21 @@ const PROGRAMS = {
   "logged.rpy": `extern def stack_of(action: fn()) -> String from "./catch.mjs"
 def fail(): panic("no") end
 print_line(stack_of(fail))`,
+  "uncaught.rpy": `extern def listen() from "./late.mjs"
+extern def throw_soon() from "./late.mjs"
+extern def soon(action: fn()) = "void setTimeout(() => action())"
+extern def enter(folder: String) = "process.chdir(folder)"
+if args() == ["listen"]: listen() end
+enter("sub")
+throw_soon()
+soon(lambda: panic("mine"))`,
 };
 const cwd = project({
   ...PROGRAMS,
   "catch.mjs": "export function stack_of(action) { try { action(); } catch (error) { return error.stack; } }",
+  "late.mjs": `import "node:domain";
+    export function listen() { process.on("uncaughtException", (error) => console.log("heard", error.message)); }
+    export function throw_soon() { setTimeout(() => { throw new Error("late"); }); }`,
   "sub/inner.txt": "",
   "host_test.rpy": `${HOST}test probes(): probe() end`,
   "deep.rpy": DEPTH,
@@ -82,6 +93,12 @@ describe.each([
     // The streams close only when no process is left that holds them.
     await ended;
     expect(child.signalCode).toBe(signal);
+  });
+
+  test("a listener takes an exception over, but not a panic, whose paths are from the first folder", () => {
+    expect(node(argsOf("uncaught"), { cwd })).toEqual({ stdout: "", stderr: "panic: Error: late\n", status: 1 });
+    const stderr = expect.stringMatching(/^panic: mine\n.*at lambda \(uncaught.rpy:8:14\)\n$/s);
+    expect(node([...argsOf("uncaught"), "listen"], { cwd })).toEqual({ stdout: "heard late\n", stderr, status: 1 });
   });
 
   test("the stack of a panic that JavaScript catches names RPython lines", () => {
