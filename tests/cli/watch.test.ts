@@ -25,6 +25,15 @@ test("run --watch follows imports, and survives errors, renames and a program th
   await until("fourth\n");
 });
 
+test("run --watch ends a program that will not end when asked", async () => {
+  const stubborn = `extern def stay() = "void process.on('SIGTERM', () => console.log('asked')).stdin.resume()"`;
+  const cwd = project({ "main.rpy": `${stubborn}\nstay()\nprint_line("first")` });
+  const { until } = converse(process.execPath, [COMMAND, "run", "--watch", "main.rpy"], { cwd });
+  await until("first\n");
+  saveByRenaming(join(cwd, "main.rpy"), 'print_line("second")');
+  expect(await until("second\n")).toBe("asked\nsecond\n");
+});
+
 test("build --watch builds again after an error", async () => {
   const cwd = project({ "main.rpy": "print(nope)" });
   const { until } = converse(process.execPath, [COMMAND, "build", "main.rpy", "--watch"], { cwd });

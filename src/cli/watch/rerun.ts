@@ -9,6 +9,17 @@ import { watchSources } from "./watch.ts";
 
 const IN_PLACE: Layout = { sourceOf: absolutePath, outputOf: absolutePath, runtimeSpecifier: () => "" };
 
+/** How long a program that handles SIGTERM has to end. */
+const GRACE_MILLISECONDS = 3000;
+
+async function stop(child: ChildProcess): Promise<void> {
+  if (!child.kill()) return;
+  // A server that waits for its connections to close may wait for ever.
+  const timer = setTimeout(() => child.kill("SIGKILL"), GRACE_MILLISECONDS);
+  await once(child, "exit");
+  clearTimeout(timer);
+}
+
 /** Each run is a process, since nothing else can be stopped while it waits for input. */
 export function rerunOnChange(
   findEntries: () => string[],
@@ -23,7 +34,7 @@ export function rerunOnChange(
     });
   }
   return watchSources(async (host, cache) => {
-    if (child?.kill()) await once(child, "exit");
+    if (child) await stop(child);
     const { outputs } = compileProgram(findEntries(), host, { layout: IN_PLACE, cache });
     // The program itself reports what is wrong with these files.
     await readImportedFiles(
