@@ -28,6 +28,11 @@ test("it never overwrites, and then writes nothing at all", () => {
   expect(readdirSync(join(cwd, "tool"))).toEqual(["README.md"]);
 });
 
+test("under pnpm it gives the install that pnpm accepts", () => {
+  const { stdout } = rpy(["new", "tool"], { cwd: project(), env: { npm_config_user_agent: "pnpm/12.0.0 npm/?" } });
+  expect(stdout).toContain("  cd tool\n  pnpm install --allow-build=esbuild\n  pnpm test\n");
+});
+
 test.each([
   [["My Tool"], "npm does not take"],
   [["tool", "--template", "game"], "one of command, server, web, library"],

@@ -17,6 +17,12 @@ function exists(path: string): boolean {
   }
 }
 
+/** Those of the package manager that has started this command. pnpm fails on a script that it was not told about. */
+function firstCommands(): string[] {
+  const isPnpm = process.env.npm_config_user_agent?.startsWith("pnpm/");
+  return isPnpm ? ["pnpm install --allow-build=esbuild", "pnpm test"] : ["npm install", "npm test"];
+}
+
 export async function main(args: string[]): Promise<number> {
   const { values, positionals } = parseOptions(args, { template: { type: "string" } });
   const template = oneOf("--template", values.template ?? "command", TEMPLATES);
@@ -38,7 +44,7 @@ export async function main(args: string[]): Promise<number> {
   writeAtomically(placed);
 
   const place = /^[\w./-]+$/.test(folder) ? folder : JSON.stringify(folder);
-  const steps = [...(resolve(folder) === resolve() ? [] : [`cd ${place}`]), "npm install", "npm test"];
+  const steps = [...(resolve(folder) === resolve() ? [] : [`cd ${place}`]), ...firstCommands()];
   write(STDOUT, `created the ${template} project ${name}. Next:\n${steps.map((step) => `  ${step}\n`).join("")}`);
   return 0;
 }
