@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import oniguruma from "vscode-oniguruma";
 import textmate from "vscode-textmate";
-import { launchOf } from "../../editors/vscode/src/launch.ts";
+import { launchOf, withUsersNode } from "../../editors/vscode/src/launch.ts";
 import { BUILT_IN_TYPE_NAMES } from "../../src/check/resolve-type.ts";
 import { findSources } from "../../src/cli/source-paths.ts";
 import { tokensOf } from "../../src/editor/tokens.ts";
@@ -150,5 +150,12 @@ describe("the extension", () => {
     expect(launchOf("tools/rpy", [folder]).command).toBe(join(folder, "tools/rpy"));
     const { command, args, options } = launchOf(COMMAND, [folder]);
     expect(execute(command, [...args, "--help"], options).stdout).toContain("Usage: rpy lsp");
+  });
+
+  test("runs tests with the Node on the PATH, if there is one", () => {
+    const [folder, launch] = [project({ node: "" }), launchOf(COMMAND, [])];
+    expect(withUsersNode(launch, folder)).toEqual({ command: join(folder, "node"), args: launch.args, options: {} });
+    expect(withUsersNode(launch, project())).toBe(launch);
+    expect(withUsersNode(launchOf("", []), folder).command).toBe("rpy");
   });
 });

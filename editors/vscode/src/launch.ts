@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { resolve } from "node:path";
+import { delimiter, resolve } from "node:path";
 
 export interface Launch {
   readonly command: string;
@@ -20,4 +20,13 @@ export function launchOf(setting: string, folders: readonly string[]): Launch {
   // On Windows npm installs a batch file, which only a shell can start.
   const shell = process.platform === "win32";
   return { command: shell && given.includes(" ") ? `"${path}"` : path, args: ["lsp"], options: { shell } };
+}
+
+/** Tests want the Node that the project's native packages were built for, and the editor's own is Electron's. */
+export function withUsersNode(launch: Launch, searchPath = process.env.PATH ?? ""): Launch {
+  if (launch.command !== process.execPath) return launch;
+  const name = process.platform === "win32" ? "node.exe" : "node";
+  const folders = searchPath.split(delimiter).filter((folder) => folder !== "");
+  const node = folders.map((folder) => resolve(folder, name)).find(existsSync);
+  return node === undefined ? launch : { command: node, args: launch.args, options: {} };
 }

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
 import { ProcessExecution, ShellExecution, Task, TaskScope, tasks, Uri, workspace } from "vscode";
-import type { Launch } from "./launch.ts";
+import { type Launch, withUsersNode } from "./launch.ts";
 
 function packageFolder(folder: string): string | undefined {
   if (existsSync(join(folder, "package.json"))) return folder;
@@ -9,7 +9,8 @@ function packageFolder(folder: string): string | undefined {
 }
 
 /** The server could run it too, but a terminal shows the whole report, and makes links of its places. */
-export async function runTestInTerminal({ command, args, options }: Launch, uri: string, name: string): Promise<void> {
+export async function runTestInTerminal(launch: Launch, uri: string, name: string): Promise<void> {
+  const { command, args, options } = withUsersNode(launch);
   await workspace.saveAll(false);
   const path = Uri.parse(uri).fsPath;
   const cwd = packageFolder(dirname(path)) ?? dirname(path);
