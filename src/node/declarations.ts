@@ -9,6 +9,8 @@ interface Running {
   readonly reader: TypeScriptReader;
   /** How each file that it has consulted was at the time. */
   readonly stamps: Map<string, string>;
+  /** Its answers are kept by the importer's path, which may be relative to this. */
+  readonly cwd: string;
 }
 
 /** By the folder of `@types/node`, which is the one thing that two programs may not be able to share. */
@@ -18,6 +20,11 @@ function stampOf(path: string): string {
   const stats = statSync(path, { throwIfNoEntry: false });
   // Tools keep caches in `node_modules`, but only an install adds to the folder itself.
   return stats ? `${stats.ino} ${stats.mtimeMs} ${stats.size}` : "";
+}
+
+function isStale({ reader, stamps, cwd }: Running): boolean {
+  if (reader.failure !== undefined || cwd !== process.cwd()) return true;
+  return [...stamps].some(([path, stamp]) => stampOf(path) !== stamp);
 }
 
 function nodeTypesFor(folder: string): string {
@@ -45,10 +52,7 @@ export function readerFor(entry: string, onRead?: (path: string) => void): Decla
   const folder = dirname(resolve(entry));
   const nodeTypes = nodeTypesFor(folder);
   let current = running.get(nodeTypes);
-  if (
-    current &&
-    (current.reader.failure !== undefined || [...current.stamps].some(([path, stamp]) => stampOf(path) !== stamp))
-  ) {
+  if (current && isStale(current)) {
     current.reader.close();
     current = undefined;
   }
@@ -58,7 +62,7 @@ export function readerFor(entry: string, onRead?: (path: string) => void): Decla
       if (!stamps.has(path)) stamps.set(path, stampOf(path));
       listener?.(path);
     };
-    current = { stamps, reader: start(folder, nodeTypes, note) };
+    current = { stamps, cwd: process.cwd(), reader: start(folder, nodeTypes, note) };
     running.set(nodeTypes, current);
   }
   listener = onRead;
