@@ -3,7 +3,7 @@
 import { Just, type Maybe, Nothing } from "../values.ts";
 
 /** A longer delay would overflow, and `setTimeout` would not wait at all. */
-const LONGEST_DELAY = 2 ** 31 - 1;
+const LONGEST_DELAY = 2_147_483_647;
 
 interface Timer {
   readonly ringing: Promise<void>;

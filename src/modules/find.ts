@@ -6,7 +6,7 @@ import { importCycle } from "../diagnostics/messages/modules.ts";
 import { missingPackageSource, unexportedModule } from "../diagnostics/messages/packages.ts";
 import type { ModulePath } from "../syntax/tree.ts";
 import type { ModuleHost } from "./host.ts";
-import { caseWarning, fileOfImport, importFailure, importsOf, storedSpelling } from "./imports.ts";
+import { caseWarning, fileOfImport, importFailure, importsOf, quotedFileFailure, storedSpelling } from "./imports.ts";
 import { Links, placeWith, type Whereabouts } from "./links.ts";
 import type { Found, Memory } from "./memory.ts";
 import { exportedFile, findPackage, type Package, sourceIn, specifiersOf } from "./packages.ts";
@@ -101,7 +101,7 @@ function search(
 
   function openInPackage(importer: Visit, path: ModulePath, specifier: string): Target | Diagnostic {
     const found = importer.places.map((place) => findPackage(specifier, place, host)).find((it) => it !== undefined);
-    if (found === undefined) return "JavaScript";
+    if (found === undefined) return quotedFileFailure(path, specifier) ?? "JavaScript";
     const file = sourceIn(found, specifier);
     const isExported = file !== undefined || exportedFile(found, specifier, ANY_CONDITION) !== undefined;
     const offered = isExported ? [] : specifiersOf(found);

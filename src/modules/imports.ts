@@ -2,6 +2,7 @@ import { MODULE_HABITS } from "../check/foreign-habits.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { missingModule, wrongLetterCase } from "../diagnostics/messages/modules.ts";
 import { type Advice, changeTo, didYouMean } from "../diagnostics/messages/names.ts";
+import { quotedModuleFile } from "../diagnostics/messages/packages.ts";
 import { closestName } from "../diagnostics/suggest.ts";
 import { STANDARD_SOURCES } from "../library/standard.ts";
 import type { ModulePath, SyntaxModule } from "../syntax/tree.ts";
@@ -43,6 +44,17 @@ export function storedSpelling(
 
 export function caseWarning(path: ModulePath, { file, name }: { file: string; name: string }): Diagnostic {
   return { ...wrongLetterCase(path, name, file), fix: changeTo(path, name) };
+}
+
+/** The error for a quoted path that leads to an RPython file, as someone used to JavaScript would write it. */
+export function quotedFileFailure(path: ModulePath, specifier: string): Diagnostic | undefined {
+  const [, ups = "", rest] = /^(?=\.\.?\/)(?:\.\/)?((?:\.\.\/)*)(.*)\.rpy$/.exec(specifier) ?? [];
+  if (rest === undefined) return undefined;
+  const parts = rest.split("/");
+  if (!parts.every((part) => /^[\p{L}_][\p{L}\p{N}_]*$/u.test(part)))
+    return quotedModuleFile(path, specifier, undefined);
+  const name = (ups && ".".repeat(ups.length / "../".length + 1)) + parts.join(".");
+  return { ...quotedModuleFile(path, specifier, name), fix: changeTo(path, name) };
 }
 
 function modulesIn(folder: string, host: ModuleHost): string[] {

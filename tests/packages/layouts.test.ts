@@ -130,6 +130,22 @@ test("subpaths and patterns lead to modules, and what is not exported is refused
   expect(stderr).toContain('A package is named in quotes: `"kit"`');
 });
 
+test("a quoted path to an RPython file is told its spelling, and an extern of a package names no made-up file", () => {
+  const cwd = project({
+    ...rpyPackage("node_modules/kit", "kit", "1.0.0", { "a.rpy": "" }, { ".": "./a.rpy" }),
+    "main.rpy": 'from "../../a/b.rpy" import c\nimport "./d.rpy" as d\nimport "./e-f.rpy" as e\nprint(c, d.x, e.x)',
+    "extern.rpy": 'extern def f() from "kit"\nf()',
+  });
+  expect(rpy(["check", "main.rpy"], { cwd }).stderr.match(/E\d{4}|Write .*|spelt as names/g)).toEqual([
+    ...["E5013", "Write `...a.b`."],
+    ...["E5013", "Write `d`."],
+    ...["E5013", "spelt as names"],
+  ]);
+  expect(rpy(["extern.rpy"], { cwd }).stderr).toMatch(
+    /^extern.rpy:1:1: error: cannot import "kit": Cannot find module '[^']*'\n$/,
+  );
+});
+
 test("a package may import JavaScript, from its own files and its own dependencies", () => {
   const files = {
     "src/index.rpy":

@@ -83,19 +83,28 @@ function startHooks(): (module: StoredModule) => void {
   return (module) => port1.postMessage(module);
 }
 
-/** Generated code finds a missing export only when it is called. With these, Node finds it before anything runs. */
+/**
+ * Generated code finds a missing export only when it is called. With these, Node finds it before anything runs. They are
+ * exports, since imports would show in a debugger's scope pane.
+ */
 function importChecksOf({ code, externs }: JobModule): string {
   return externs
     .map(({ specifier, exportName }) => [JSON.stringify(exportName), `from ${JSON.stringify(specifier)}`] as const)
     .filter(([, source]) => code.includes(source))
-    .map(([name, source], index) => `import { ${name} as $$check${index} } ${source};\n`)
+    .map(([name, source], index) => `export { ${name} as $$check${index} } ${source};\n`)
     .join("");
 }
 
 function whyUnloadable(error: unknown, written: string, importer: string): string {
   const reason = error instanceof Error ? error.message : String(error);
-  if (errorCode(error) !== "ERR_MODULE_NOT_FOUND" || !reason.includes(fileURLToPath(importer))) return reason;
-  return /^[./]|^file:/.test(written) ? "there is no such file" : "it is not installed; try npm install";
+  const ownPart = reason.indexOf(` imported from ${fileURLToPath(importer)}`);
+  if (ownPart < 0) return reason;
+  if (errorCode(error) === "ERR_MODULE_NOT_FOUND") {
+    if (/^[./]|^file:/.test(written)) return "there is no such file";
+    if (reason.startsWith("Cannot find package")) return "it is not installed; try npm install";
+  }
+  // The importer that Node names is on no disk.
+  return reason.slice(0, ownPart);
 }
 
 function whyMissing(namespace: object, { written, exportName }: ExternImport): string {

@@ -51,3 +51,22 @@ export const passingOnJavaScript = defineMessage(
     hint: "Write `import`. To offer one of them, declare a function, a `val` or a `type` of your own for it.",
   }),
 );
+
+export const quotedModuleFile = defineMessage(
+  {
+    code: "E5013",
+    title: "An RPython file is named in quotes",
+    explanation:
+      "Quotes are for packages and for JavaScript. A module of your own is named without them, with dots between its folders and no `.rpy`.",
+    wrong: 'from "./shop/money.rpy" import cents\nprint_line(cents)\n',
+    right: "from shop.money import cents\nprint_line(cents)\n",
+    files: { "shop/money.rpy": "val cents = 100\n" },
+  },
+  (specifier: string, name: string | undefined) => ({
+    message: `\`${specifier}\` is an RPython module, which is imported without quotes`,
+    hint:
+      name === undefined
+        ? "Its file and folders must then be spelt as names are, with letters, digits and `_`."
+        : `Write \`${name}\`.`,
+  }),
+);
