@@ -1,3 +1,4 @@
+import { primeIntCheck } from "../arithmetic.ts";
 import { isCalledByDenosEntry, mayReadFiles } from "./deno.ts";
 import { failProgram, failUnawaited, ownEnding, reportPanic, stallRemedy, unreportedPanics } from "./ending.ts";
 import { isEntryGenerated, mapOnDisk } from "./entry.ts";
@@ -63,6 +64,7 @@ export function takeCharge(findMap: MapFinder, isWatched = false): Group {
 
 /** Every generated module begins with this. It does something only if the host was started on such a module. */
 export function start(): void {
+  primeIntCheck();
   if (hasStarted) return;
   hasStarted = true;
   const page = globalThis.rpyHost?.takeOver?.({ failProgram, failUnawaited });
