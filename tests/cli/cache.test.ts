@@ -119,3 +119,14 @@ test("TypeScript starts again only for a change in what it has read, or in the m
   edit("node_modules/tool/inner.d.ts", "export type Size = string;");
   expect(check()).toContain("expected `Real`");
 });
+
+test("a test sees what another module's import adds to JavaScript's types, after `check` too", () => {
+  const { run } = setUp({
+    "a.rpy": 'from "tool" import size\nprint_line(size)\n',
+    "b.rpy": "from js import Math\ntest absent(): asserteq(Math.added, Nothing) end\n",
+    "node_modules/tool/index.js": "exports.size = 5;",
+    "node_modules/tool/index.d.ts": "export const size: number; declare global { interface Math { added?: number } }",
+  });
+  expect(run(["check", "."]).status).toBe(0);
+  expect(run(["test", "."])).toMatchObject({ stdout: expect.stringContaining("1 passed, 0 failed"), stderr: "" });
+});

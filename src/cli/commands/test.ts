@@ -4,6 +4,7 @@ import { isInstalled } from "../../modules/packages.ts";
 import { closeReaders } from "../../node/declarations.ts";
 import { fileHost, realPath } from "../../node/file-host.ts";
 import { type DiskMemory, memoryFor, NO_CACHE } from "../cache/disk-memory.ts";
+import { hostForParts } from "../cache/whole-program.ts";
 import { prepareJob, testsAmong } from "../runner/prepare.ts";
 import { findSources } from "../source-paths.ts";
 import { printDiagnostics, STDERR, STDOUT, write } from "../terminal.ts";
@@ -63,12 +64,13 @@ export async function main(args: string[]): Promise<number> {
   // A file without tests is some other program, whose top level must not run.
   const chosen = all.filter((it) => it.isEntry && (testsAmong(it, filter) > 0 || hasErrors([it])));
   const isCounted = values.coverage ? isOwn : undefined;
+  const ofParts = hostForParts(host, sources);
   const files = chosen
     .map((it) => it.file.path)
     .sort()
     .map((path) => {
       const memory = remembering(["test", path]);
-      const prepared = prepareJob(path, host, { args: [], testFilter: filter, isCounted, cache, memory });
+      const prepared = prepareJob(path, ofParts, { args: [], testFilter: filter, isCounted, cache, memory });
       memory?.save();
       return { path, ...prepared };
     });
