@@ -67,6 +67,8 @@ export class ModuleState {
   hasBrokenImport = false;
   /** An `import *` may have been meant to bring any name at all. */
   hasStarImport = false;
+  /** The quoted imports that have no `as`, and so only run. */
+  readonly namelessImports: string[] = [];
   /** Each spelling suggestion reads every name in sight; a budget keeps a flood of errors linear. */
   suggestionsLeft = 200;
 

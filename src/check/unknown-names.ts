@@ -76,6 +76,11 @@ function placeAdvice(context: Context, name: Name): Advice | undefined {
     const hint = "A variable is visible only after its declaration: move the declaration above this use.";
     return { hint, notes: [{ span: later.span, message: "it is declared here" }] };
   }
+  const quoted = context.module.namelessImports.find((specifier) => specifier.split(/[/:]/).at(-1) === text);
+  if (quoted)
+    return {
+      hint: `A quoted import gives a name only with \`as\`: write \`import ${spellString(quoted)} as ${text}\`.`,
+    };
   const home = text.startsWith("_") ? typeWithConstructor(context, text) : undefined;
   if (home) return { hint: `It is private to the module that declares \`${home.name}\`: use that module's functions.` };
   const trait = context.module.traitsByMethod.get(text);

@@ -38,6 +38,8 @@ export function declareImports(
       context.module.hasBrokenImport = true;
       context.module.hasStarImport = true;
     }
+    if (statement.kind === "import" && statement.path.quoted && !statement.alias)
+      context.module.namelessImports.push(statement.path.quoted.value);
     const resolved = resolveImport(statement.path);
     const module = resolved === "faulty" ? undefined : resolved;
     if (!resolved && (statement.path.quoted || namesGlobals(statement.path))) {
