@@ -4,7 +4,7 @@ import { STANDARD_SOURCES, standardModulesWith } from "../library/standard.ts";
 import { importsOf } from "../modules/imports.ts";
 import { pathBeside, pathFrom } from "../modules/paths.ts";
 import { isSpeltAsWord } from "../source/spelling.ts";
-import { dependenciesOf, entriesOfPackage } from "./packages.ts";
+import { dependenciesOf, entriesOfPackage, isInOtherPackage } from "./packages.ts";
 import type { Module, Project } from "./project.ts";
 
 type Fix = NonNullable<Diagnostic["fix"]>;
@@ -79,6 +79,7 @@ export function importOffers(
   const { path } = module.file;
   const own = modules
     .filter((it) => !it.package && offers(it.checked.exports, name) && !reaches(modules, it, module))
+    .filter((it) => !isInOtherPackage(host, path, it.file.path))
     .flatMap((it) => dottedPath(path, it.file.path))
     .sort((a, b) => a.length - b.length);
   const imported = importsOf(module.syntax).flatMap(({ quoted }) => quoted?.value ?? []);

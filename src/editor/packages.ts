@@ -1,5 +1,5 @@
 import type { ModuleHost } from "../modules/host.ts";
-import { findPackage, projectsAround } from "../modules/packages.ts";
+import { findPackage, projectsAround, specifiersOf } from "../modules/packages.ts";
 
 function entriesOf(value: unknown): [string, unknown][] {
   return value instanceof Object ? Object.entries(value) : [];
@@ -24,4 +24,11 @@ export function entriesOfPackage(host: ModuleHost, file: string, name: string): 
   if (subpaths.length === 0) return found ? [name] : [];
   const usable = subpaths.filter(([key, target]) => target !== null && !/\*|\.json$/.test(key));
   return usable.map(([key]) => name + key.slice(1));
+}
+
+/** Whether a file belongs to an RPython package that the importer is no part of, and so is reached by that one's name. */
+export function isInOtherPackage(host: ModuleHost, importer: string, file: string): boolean {
+  const [home] = projectsAround(file, host);
+  if (!home || specifiersOf(home).length === 0) return false;
+  return [...projectsAround(importer, host)].every(({ folder }) => folder !== home.folder);
 }

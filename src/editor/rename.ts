@@ -67,6 +67,12 @@ function keysToRename(modules: readonly Module[], module: Module, mention: Menti
   return keys;
 }
 
+function exportsAlias({ syntax }: Module, name: string): boolean {
+  return syntax.body.statements.some(
+    (it) => it.kind === "importNames" && it.verb === "export" && it.names.some(({ alias }) => alias?.text === name),
+  );
+}
+
 function editsIn(module: Module, references: readonly Reference[], name: string): Edit[] {
   const { file } = module;
   const renamed = new Map(references.filter((it) => it.file === file).map(({ span }) => [span.start, span]));
@@ -109,9 +115,9 @@ export function rename(
   const [old, name] = [spellingOf(module.file, mention), validName(newName, mention)];
   if (name === old) return [];
   const modules = joinedTo(workspace, module);
-  // A name that an import has given with `as` belongs to its module.
+  // A name that an import has given with `as` belongs to its module, unless it is passed on.
   const isAlias = old !== mention.target.name;
-  const searched = isAlias ? [module] : modules;
+  const searched = isAlias && !modules.some((it) => exportsAlias(it, old)) ? [module] : modules;
   const keys = keysToRename(searched, module, mention);
   const references = referencesTo(searched, keys).filter(({ file, span }) => spellingOf(file, span) === old);
   refuseIfIncomplete(searched, mention, old);

@@ -73,6 +73,22 @@ test("a rename goes through a module that passes the name on", async () => {
   });
 });
 
+test("a name that is passed on with `as` is renamed for its users", async () => {
+  const files = { "a.rpy": "def f(): end", "b.rpy": "from a export f as g", "main.rpy": "from b import g\n‸g()" };
+  expect(editor.apply(await editor.ask("rename", files, { newName: "h" }))).toEqual({
+    "b.rpy": "from a export f as h",
+    "main.rpy": "from b import h\nh()",
+  });
+});
+
+test("no import is offered that reaches into another package of the workspace by a path", async () => {
+  const files = rpyPackage("kit", "kit", "1.0.0", { "src/index.rpy": "val n = 1" });
+  expect(await imported({ ...files, "app/main.rpy": "print(‸n)" })).toEqual([]);
+  expect(await imported({ ...files, "kit/tests/main.rpy": "print(‸n)" })).toEqual([
+    "from ..src.index import n\n\nprint(n)",
+  ]);
+});
+
 test("inferred types are shown, and written or faulty ones are not", async () => {
   const lines = [
     "val xs = [1.5]",
