@@ -66,7 +66,9 @@ export function noSuchMember(
   const narrower = LIKELIEST.find((it) => classes.includes(it)) ?? classes[0];
   const replacement = narrower ? undefined : closestName(name.text, names);
   let hint = names.length > 0 ? `It has ${listed(names)}.` : "Its declaration has no members.";
-  if (narrower) {
+  if (facts?.shown === "Error" && !isCalled && /^\w+$/.test(name.text)) {
+    hint = `An error may hold more than is declared. Match its class, or try \`parse[{${name.text}: String}](error)\`.`;
+  } else if (narrower) {
     hint = `Only some of its kinds have that: narrow it with \`match\`, as in \`case ${narrower}(it):\`.`;
   } else if ((facts?.alternatives ?? 1) > 1) {
     hint = `Not every alternative of this type has it: tell them apart with \`match\`, as in \`case {${name.text}}:\`.`;
