@@ -33,10 +33,14 @@ export function unreadResults({ file, exports, earlier }: CheckedModule): Diagno
 }
 
 function holdsResult(type: Type): boolean {
-  const known = resolve(type);
-  if (asResult(known)) return true;
-  const isContainer = known.kind === "nominal" ? asMaybe(known) !== undefined : CONTAINERS.has(known.kind);
-  return isContainer && partsOf(known).some(holdsResult);
+  // A type may have one part many times over, so each is looked at once.
+  const held = new Set([resolve(type)]);
+  for (const known of held) {
+    if (asResult(known)) return true;
+    const isContainer = known.kind === "nominal" ? asMaybe(known) !== undefined : CONTAINERS.has(known.kind);
+    if (isContainer) for (const part of partsOf(known)) held.add(resolve(part));
+  }
+  return false;
 }
 
 const CONTAINERS: ReadonlySet<Type["kind"]> = new Set(["List", "Set", "Dict", "Tuple", "record"]);
