@@ -83,6 +83,11 @@ function hashMutable(
   return sum;
 }
 
+/** Enough to tell most fields of one value apart, and much quicker than reading the whole name for every key. */
+function hashName(name: string): number {
+  return (name.length * 65599 + name.charCodeAt(0) * 257 + name.charCodeAt(name.length - 1)) | 0;
+}
+
 function hashParts(value: Fields, path: number, depth: number, listLevels: number): number {
   if (value instanceof Box) return hashPart(value.value, path, depth, listLevels);
   if (isTuple(value)) return hashElements(value, path, depth, listLevels);
@@ -90,7 +95,7 @@ function hashParts(value: Fields, path: number, depth: number, listLevels: numbe
   if (isMutable(value)) return hashMutable(value, path, depth, listLevels);
   let sum = 0;
   for (const property in value) {
-    sum = (sum + hashPart(value[property], mix(path, hashText(property)), depth, listLevels)) | 0;
+    sum = (sum + hashPart(value[property], mix(path, hashName(property)), depth, listLevels)) | 0;
   }
   return sum;
 }

@@ -66,7 +66,7 @@ function reductionOf(cx: Context, node: Call, runtime: string): Reduction | unde
   };
   switch (runtime) {
     case "sumInts":
-      return sum(0, (total) => cx.callHelper("int", [total], at));
+      return sum(0, (total) => cx.callHelper("intSum", [total], at));
     case "sumReals":
       return sum(0);
     case "sumBigs":
