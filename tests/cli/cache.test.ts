@@ -78,7 +78,7 @@ test("a cache that is damaged, closed or no folder is as none", () => {
 test("several processes can share it, and it keeps to its size", async () => {
   const { run, stored, folder, cwd, env } = setUp();
   run(["check", "main.rpy"]);
-  for (let n = 0; n < 510; n++) writeFileSync(join(folder, `${`${n}`.padStart(40, "0")}.json`), "");
+  for (let n = 0; n < 510; n++) writeFileSync(join(folder, `${`${n}`.padStart(16, "0")}.json`), "");
   writeFileSync(join(folder, "notes.txt"), "not ours");
   const all = [1, 2, 3].map(() => converse(process.execPath, [COMMAND, "main.rpy"], { cwd, env }));
   expect(await Promise.all(all.map(({ ended }) => ended))).toEqual([0, 0, 0]);
@@ -129,4 +129,21 @@ test("a test sees what another module's import adds to JavaScript's types, after
   });
   expect(run(["check", "."]).status).toBe(0);
   expect(run(["test", "."])).toMatchObject({ stdout: expect.stringContaining("1 passed, 0 failed"), stderr: "" });
+});
+
+test("an unchanged program runs without the compiler, until anything that it was made from changes", () => {
+  const { cwd, env, edit } = setUp({
+    "main.rpy": "import itertools\nimport b\nprint_line(b.g(), args(), to_list(itertools.pairwise([1, 2])))\n",
+    "b.rpy": "def g() -> Int: 2 end\n",
+    "spy.cjs": `const fs = require("node:fs"), read = fs.readFileSync;
+      fs.readFileSync = (path, ...rest) => (/command\\.cjs$/.test(path) && console.log("loads"), read(path, ...rest));`,
+  });
+  const run = (...args) => node(["--require", "./spy.cjs", COMMAND, ...args], { cwd, env }).stdout;
+  expect(run("main.rpy", "a")).toBe('loads\n2 ["a"] [(1, 2)]\n');
+  expect(run("run", "main.rpy", "b", "--", "-c")).toBe('2 ["b", "-c"] [(1, 2)]\n');
+  expect(run("main.rpy", "--no-cache")).toBe("loads\n2 [] [(1, 2)]\n");
+  edit("b.rpy", "def g() -> Int: 3 end\n");
+  expect([run("main.rpy"), run("main.rpy")]).toEqual(["loads\n3 [] [(1, 2)]\n", "3 [] [(1, 2)]\n"]);
+  edit("itertools.rpy", "def pairwise(xs: List[Int]) -> List[Int]: xs end\n");
+  expect(run("main.rpy")).toBe("loads\n3 [] [1, 2]\n");
 });

@@ -1,35 +1,15 @@
-import { statSync } from "node:fs";
 import type { Memory, Remembered } from "../../modules/memory.ts";
 import { declarationFiles } from "../../node/declarations.ts";
-import { libFile } from "../../node/package-files.ts";
-import { digest, readStored, store } from "./store.ts";
+import { buildStamp, stampOf } from "./stamps.ts";
+import { digest, keyOf, readStored, store } from "./store.ts";
 
 export const NO_CACHE = { "no-cache": { type: "boolean" } } as const;
 
 interface Stored {
-  /** Of the compiler and the engine that wrote it. */
   readonly build: string;
   readonly modules: readonly Remembered[];
   /** How each file and folder was that TypeScript's answers rest on. */
   readonly stamps: readonly (readonly [path: string, stamp: string])[];
-}
-
-/** Some disks keep times only to two seconds, so a file that is newer could change again unnoticed. */
-const SETTLED_MILLISECONDS = 2000;
-
-/** The time of the last change is the one that no program can set back. */
-function stampOf(path: string, latest = Infinity): string | undefined {
-  try {
-    const stats = statSync(path, { throwIfNoEntry: false });
-    if (!stats) return "";
-    // What was looked for in a folder has its own stamp, so the user's other files may come and go there.
-    if (stats.isDirectory() && !path.includes("node_modules"))
-      return stats.birthtimeMs < latest ? `folder ${stats.ino}` : undefined;
-    const margin = stats.ctimeMs % 1000 === 0 ? SETTLED_MILLISECONDS : 0;
-    return stats.ctimeMs + margin < latest ? `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}` : undefined;
-  } catch {
-    return "";
-  }
 }
 
 /** What earlier runs of one command, in this folder and on these files, have left on disk. */
@@ -38,12 +18,12 @@ export class DiskMemory implements Memory {
   isChanged = false;
   readonly digest = digest;
   readonly #key: string;
-  readonly #build = `${process.version} ${stampOf(libFile("command.cjs"))}`;
+  readonly #build = buildStamp();
   readonly #stamps: Stored["stamps"];
   #doStampsHold: boolean | undefined;
 
   constructor(command: readonly unknown[]) {
-    this.#key = JSON.stringify([libFile(""), process.cwd(), command]);
+    this.#key = keyOf(command);
     const found: Stored | undefined = JSON.parse(readStored(this.#key) ?? "null");
     const stored = found?.build === this.#build ? found : undefined;
     this.modules = new Map(stored?.modules.map((module) => [module.path, module]));

@@ -1,16 +1,33 @@
 // Files in the user's folder for caches. Whatever goes wrong with one, it is merely not there.
 
-import { createHash } from "node:crypto";
 import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { isAbsolute, join } from "node:path";
+import { libFile } from "../../node/package-files.ts";
 
 const MOST_FILES = 500;
 const MOST_BYTES = 256 * 2 ** 20;
-const OWN_NAME = /^[\da-f]{40}\.json(\.\d+\.tmp)?$/;
+const OWN_NAME = /^[\da-f]{16}\.json(\.\d+\.tmp)?$/;
 
 export function digest(content: string | Uint8Array): string {
-  return createHash("sha1").update(content).digest("hex");
+  return process.getBuiltinModule("node:crypto").createHash("sha1").update(content).digest("hex");
+}
+
+/** Up to here, a loop takes less time than Node needs to load its hashes. */
+const MOST_BYTES_BY_HAND = 32_000;
+
+/** Sixteen hexadecimal digits that tell damage. By hand it is FNV-1a, twice over with different primes. */
+function checksum(bytes: Uint8Array): string {
+  if (bytes.length > MOST_BYTES_BY_HAND) return digest(bytes).slice(0, 16);
+  const halves = [0x01000193, 0x5bd1e995].map((prime) =>
+    bytes.reduce((hash, byte) => Math.imul(hash ^ byte, prime), 0x811c9dc5),
+  );
+  return halves.map((half) => (half >>> 0).toString(16).padStart(8, "0")).join("");
+}
+
+/** What one installation remembers for a command in this folder. */
+export function keyOf(command: readonly unknown[]): string {
+  return JSON.stringify([libFile(""), process.cwd(), command]);
 }
 
 function cacheFolder(): string {
@@ -23,16 +40,20 @@ function cacheFolder(): string {
   return join(home, process.platform === "darwin" ? "Library/Caches" : ".cache", "rpy");
 }
 
-/** A file is the digest of its key and its text, a line end, and that text. */
+/** A file is a line with its key and the checksum of its text, and then that text. */
 function sealOf(key: string, text: Uint8Array): string {
-  return `${digest(key + digest(text))}\n`;
+  return `${key} ${checksum(text)}\n`;
+}
+
+function pathOf(key: string): string {
+  return join(cacheFolder(), `${checksum(Buffer.from(key))}.json`);
 }
 
 export function readStored(key: string): string | undefined {
   try {
-    const bytes = readFileSync(join(cacheFolder(), `${digest(key)}.json`));
+    const bytes = readFileSync(pathOf(key));
     const start = bytes.indexOf("\n") + 1;
-    const isWhole = bytes.toString("latin1", 0, start) === sealOf(key, bytes.subarray(start));
+    const isWhole = bytes.toString("utf8", 0, start) === sealOf(key, bytes.subarray(start));
     return isWhole ? bytes.toString("utf8", start) : undefined;
   } catch {
     return undefined;
@@ -57,7 +78,7 @@ export function store(key: string, makeText: () => string): void {
   let draft: string | undefined;
   try {
     const folder = cacheFolder();
-    const path = join(folder, `${digest(key)}.json`);
+    const path = pathOf(key);
     const text = Buffer.from(makeText());
     draft = `${path}.${process.pid}.tmp`;
     mkdirSync(folder, { recursive: true, mode: 0o700 });

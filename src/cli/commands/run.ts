@@ -1,9 +1,8 @@
 import { closeReaders } from "../../node/declarations.ts";
-import { fileHost } from "../../node/file-host.ts";
 import { memoryFor, NO_CACHE } from "../cache/disk-memory.ts";
-import { mayRunHere, runHere } from "../runner/here.ts";
-import { launch } from "../runner/launch.ts";
+import { RunRecorder } from "../cache/last-run.ts";
 import { prepareJob } from "../runner/prepare.ts";
+import { runJob } from "../runner/run-job.ts";
 import { sourceFile } from "../source-paths.ts";
 import { printDiagnostics } from "../terminal.ts";
 import { parseOptions, UsageError } from "../usage.ts";
@@ -39,15 +38,12 @@ export async function main(args: string[]): Promise<number> {
 
   const inspectPort = values["inspect-brk"] ? port : undefined;
   const memory = memoryFor(values, ["run", entry]);
-  const { modules, job } = prepareJob(entry, fileHost(), { args: programArgs, inspectPort, memory });
+  const recorder = new RunRecorder();
+  const { modules, job } = prepareJob(entry, recorder.host, { args: programArgs, inspectPort, memory });
   memory?.save();
   closeReaders();
   await printDiagnostics(modules);
   if (job === undefined) return 1;
-  const rest = mayRunHere(job) ? await runHere(job) : job;
-  if (rest === undefined) return 0;
-  const { status, signal } = await launch(rest);
-  // Whoever started this process is to see what they would have seen of the program's.
-  if (signal) process.kill(process.pid, signal);
-  return status;
+  if (memory && modules.every(({ diagnostics }) => diagnostics.length === 0)) recorder.keep(entry, job);
+  return runJob(job);
 }
