@@ -45,9 +45,9 @@ export function destinationOf(path: string): Destination {
   const folder = realPath(path);
   const type = nearestManifest(folder)?.type;
   // A new package.json would change the meaning of the scripts that someone keeps here.
-  const isShared = namesIn(folder).some(
-    (name) => name === "package.json" || (name.endsWith(".js") && isHandWritten(join(folder, name))),
-  );
+  const names = namesIn(folder);
+  const isShared =
+    names.includes("package.json") || names.some((name) => name.endsWith(".js") && isHandWritten(join(folder, name)));
   const extension = isShared && type === "commonjs" ? ".mjs" : ".js";
   const needsManifest = !isShared && type !== "module";
   const runtime = withSlashes(join(folder, RUNTIME_NAME + extension));
