@@ -113,7 +113,9 @@ export class Generation {
     const source = this.#layout.sourceOf(module.file.path);
     const runtimeSpecifier = this.#layout.runtimeSpecifier(this.#path);
     const imported = new Map<string, Loading | undefined>();
+    const identity = (): string | undefined => this.#ask("identity", "") || undefined;
     const program = lowerModule(checked, {
+      identity,
       testsOf: options.tests && module.isEntry ? checked : undefined,
       countsSteps: options.isCounted?.(module) === true,
       copiesBusyNames: !options.debugged && !options.isBundled,
@@ -137,7 +139,7 @@ export class Generation {
           runtimeSpecifier,
           moduleSpecifier: (to) => this.#ask("module", to.file.path),
           fileSpecifier: (relative) => specifierOf(this.#path, pathBeside(source, relative)),
-          identity: () => this.#ask("identity", "") || undefined,
+          identity,
         })
       : undefined;
     const notes = options.notesOf?.(module);

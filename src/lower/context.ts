@@ -22,6 +22,8 @@ export interface LowerOptions {
   readonly countsSteps?: boolean;
   /** For speed, at the cost of more names in a debugger. */
   readonly copiesBusyNames?: boolean;
+  /** `NAME@VERSION/PATH`, if the module belongs to an RPython package. */
+  identity?(): string | undefined;
   runtimeSpecifier(from: SourceFile): string;
   moduleSpecifier(from: SourceFile, to: SourceFile): string;
   externSpecifier(from: SourceFile, written: string): string;

@@ -16,7 +16,7 @@ export function hasTag(value: ES.Expression, symbol: ConstructorSymbol): ES.Expr
 
 /** Each constructor is a class, whose name a debugger shows; one without fields is that class's only instance. */
 export function lowerData(cx: Context, data: DataSymbol): void {
-  const mark = typeMark(data, cx.module);
+  const mark = typeMark(data, cx);
   for (const symbol of data.constructors) {
     const fields = symbol.fields.map(({ name }, index) => ({
       property: fieldProperty(symbol, index),

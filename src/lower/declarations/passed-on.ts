@@ -1,6 +1,8 @@
-import type { AnySymbol, TypeSymbol } from "../../check/symbols.ts";
+import { OPERATOR_NAMES } from "../../check/declarations/operators.ts";
+import type { AnySymbol, FunctionSymbol, TypeSymbol } from "../../check/symbols.ts";
 import type { CheckedModule } from "../../check/tree.ts";
 import { resolve } from "../../check/types.ts";
+import { moduleOfFile } from "../boundary/home.ts";
 import { type ExportedSymbol, exportNamesOf, numbered, publicName } from "./exports.ts";
 
 export type PassedOnType = Exclude<TypeSymbol, { kind: "parameter" }>;
@@ -33,7 +35,19 @@ export function passedOnExports(module: CheckedModule): [ExportedSymbol, string]
     const goesWithType = passedTypes.has(impl.trait) || (type.kind === "nominal" && passedTypes.has(type.symbol));
     if (goesWithType && !impl.trait.isFoundByValue && impl.file !== module.file) wanted.push([impl, publicName(impl)]);
   }
+  for (const operator of operatorsOf(passedTypes, module)) wanted.push([operator, publicName(operator)]);
   const counts = new Map<string, number>();
   for (const symbol of exportNamesOf(module).keys()) numbered(publicName(symbol), counts);
   return wanted.map(([symbol, name]) => [symbol, numbered(name, counts)]);
+}
+
+/** Operators travel with the types of their operands. */
+function operatorsOf(types: ReadonlySet<AnySymbol>, module: CheckedModule): FunctionSymbol[] {
+  const homes = new Set([...types].map((it) => ("file" in it && it.file ? moduleOfFile(it.file, module) : undefined)));
+  const takesOne = ({ signature }: FunctionSymbol): boolean =>
+    signature.parameters.map(({ type }) => resolve(type)).some((it) => it.kind === "nominal" && types.has(it.symbol));
+  return [...homes]
+    .flatMap((home) => home?.body.statements ?? [])
+    .flatMap((it) => (it.kind === "function" && OPERATOR_NAMES.has(it.symbol.name) ? it.symbol : []))
+    .filter(takesOne);
 }
