@@ -14,7 +14,13 @@ export function isError(result: Result<unknown, unknown>): boolean {
   return result.$ === "Err";
 }
 
+/** Small enough for an engine to inline at any number of places. */
 export function unwrap<T>(wrapped: Maybe<T> | Result<T, unknown>): T {
+  const fields: { readonly $: string; readonly value?: T } = wrapped;
+  return fields.value ?? unwrapByTag(wrapped);
+}
+
+function unwrapByTag<T>(wrapped: Maybe<T> | Result<T, unknown>): T {
   if (wrapped.$ === "Ok" || wrapped.$ === "Just") return wrapped.value;
   panic(`\`unwrap\` of ${brief(wrapped, LONGEST_ERROR)}`);
 }

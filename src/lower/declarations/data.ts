@@ -1,8 +1,11 @@
 import type * as ES from "estree";
+import { asMaybe, JUST } from "../../check/builtins.ts";
 import type { ConstructorSymbol, DataSymbol } from "../../check/symbols.ts";
+import { kindOf, type Type } from "../../check/types.ts";
 import * as js from "../build.ts";
 import type { Context } from "../context.ts";
 import { fieldBinding, fieldProperty, TAG } from "../properties.ts";
+import { mayBeUndefined } from "../representation.ts";
 import { constructorMethod, setOwn, staticField } from "./class.ts";
 import { typeMark } from "./type-mark.ts";
 
@@ -10,7 +13,11 @@ export function tagOf(value: ES.Expression): ES.Expression {
   return js.part(value, TAG);
 }
 
-export function hasTag(value: ES.Expression, symbol: ConstructorSymbol): ES.Expression {
+/** With its type, a `Maybe` may be told by its `value`, which the code that follows then need not read again. */
+export function hasTag(value: ES.Expression, symbol: ConstructorSymbol, type?: Type): ES.Expression {
+  const content = type && asMaybe(type);
+  if (content && kindOf(content) === "nominal" && !mayBeUndefined(content))
+    return js.binary(symbol === JUST ? "!==" : "===", js.part(value, "value"), js.unit());
   return js.binary("===", tagOf(value), js.literal(symbol.name));
 }
 

@@ -14,7 +14,7 @@ import { bindingFor, type ExportedSymbol, exportNamesOf } from "./exports.ts";
 const NAMESPACE = "*";
 
 /** An engine reloads and checks an import at each use, so those that tight loops use are copied into constants. */
-const HOT: ReadonlySet<string> = new Set("int intSum intMul intDiv intRem index at Ok Err Just".split(" "));
+const HOT: ReadonlySet<string> = new Set("int intSum intMul intDiv intRem index at unwrap Ok Err Just".split(" "));
 
 /** The runtime holds the standard modules, and exports what they do under these names. */
 export function nameInRuntime(module: string, exported: string): string {

@@ -20,7 +20,7 @@ export function lowerEquality(cx: Context, node: Equality): ES.Expression {
 
 function equality(cx: Context, leftNode: Expression, rightNode: Expression): ES.Expression {
   if (rightNode.kind === "call" && rightNode.callee.kind === "constructor" && rightNode.callee.fields.length === 0) {
-    return hasTag(lowerExpression(cx, leftNode), rightNode.callee);
+    return hasTag(lowerExpression(cx, leftNode), rightNode.callee, leftNode.type);
   }
   if (isEmptyList(rightNode) && kindOf(leftNode.type) === "List") {
     return js.binary("===", js.member(lowerExpression(cx, leftNode), "length"), js.literal(0));

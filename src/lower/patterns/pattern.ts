@@ -77,7 +77,7 @@ function add(cx: Context, matcher: Matcher, pattern: Pattern, subject: Subject):
       const { symbol } = pattern;
       const whole = wholeOf(cx, subject);
       if (kindOf(pattern.type) === "Any") matcher.tests.push(cx.callHelper("isAnyNothing", [whole]));
-      else if (symbol.data.constructors.length > 1) matcher.tests.push(hasTag(whole, symbol));
+      else if (symbol.data.constructors.length > 1) matcher.tests.push(hasTag(whole, symbol, pattern.type));
       for (const [index, field] of pattern.fields.entries()) {
         add(cx, matcher, field, { value: js.part(whole, fieldProperty(symbol, index)) });
       }
