@@ -6,3 +6,4 @@ export { dataType } from "./descriptor.ts";
 export { awaitJs, externError, externFailed, fromJs, imported, toJs } from "./extern.ts";
 export { toJson } from "./json-writer.ts";
 export { fromAny, parse, parseJson } from "./parse.ts";
+export { unboxed } from "./unboxed.ts";

@@ -43,6 +43,11 @@ export function changesGoingOut(root: Type): boolean {
   );
 }
 
+/** An `Any` in it may hold the values of a trait. Those behind a type parameter must come back as they were. */
+export function mayHideBoxes(root: Type): boolean {
+  return reaches(root, ({ kind }) => kind === "Any") && !reaches(root, ({ kind }) => kind === "parameter");
+}
+
 /** Whether a function of this type is called, or answers, in one way in a program and in another in JavaScript. */
 export function hasAnotherConvention(root: Type): boolean {
   return reaches(root, (type) => (type.kind === "function" ? !!caughtValue(type.result) : hasAnotherForm(type)));
