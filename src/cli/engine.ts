@@ -6,11 +6,8 @@ const LARGE_PROGRAM = 40_000;
 function favourShortRuns(): void {
   const { setFlagsFromString } = process.getBuiltinModule("node:v8");
   setFlagsFromString("--no-turbo-inlining");
-  setFlagsFromString("--always-sparkplug");
-  // Later versions lack these flags, and would complain of them.
+  // Later versions have no such flag, and would complain of it.
   if (process.versions.v8.startsWith("11.")) setFlagsFromString("--interrupt-budget=500000");
-  // Most of what a compiler allocates stays, so a small young generation only copies it more often.
-  if (/^1[12]\./.test(process.versions.v8)) setFlagsFromString("--semi-space-growth-factor=16");
 }
 
 /**
