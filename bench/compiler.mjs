@@ -88,7 +88,7 @@ function measureForeignCheck({ rounds }) {
 function measureImports({ rounds }) {
   const modules = readdirSync(join(ROOT, "std")).map((file) => basename(file, ".rpy"));
   const commandOf = (name) =>
-    rpy("run", write(`with-${name}.rpy`, `${name === "none" ? "" : `import ${name}\n`}print_line([1])\n`));
+    rpy("run", write(`with-${name}.rpy`, `${name === "none" ? "" : `import ${name} as _module\n`}print_line([1])\n`));
   const commands = Object.fromEntries(["none", ...modules].map((name) => [name, commandOf(name)]));
   for (const [title, beforeRound] of [["First `rpy run`", forget], ["Later `rpy run`"]]) {
     const times = race(commands, { rounds: rounds * 3, beforeRound });

@@ -50,8 +50,11 @@ export interface CallSite {
   readonly outside?: Outside | undefined;
 }
 
+/** V8 gives each copy that adds a field a hidden class of its own, so an argument has them all from the start. */
+const ORDINARY = { isSubject: false, outside: undefined, gather: undefined };
+
 export function argumentOf(value: Expression): PendingArgument {
-  return { name: undefined, span: value, syntax: undefined, isLate: false, value };
+  return { name: undefined, span: value, syntax: undefined, isLate: false, ...ORDINARY, value };
 }
 
 export function pendingArgument(
@@ -60,7 +63,7 @@ export function pendingArgument(
   written: Syntax.Expression,
 ): PendingArgument {
   const syntax = withoutParentheses(written);
-  return { name, span: syntax, syntax, isLate: isLate(context, syntax), value: undefined };
+  return { name, span: syntax, syntax, isLate: isLate(context, syntax), ...ORDINARY, value: undefined };
 }
 
 export function hasPlaceholder(call: Syntax.Call): boolean {

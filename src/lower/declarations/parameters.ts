@@ -41,13 +41,21 @@ interface ParameterOptions {
 /** Defaults stand in the header wherever JavaScript's rules for them are ours. */
 export function lowerParameters(cx: Context, slots: readonly Slot[], options: ParameterOptions): LoweredParameters {
   const lowered = slots.map((slot) => {
-    const { defaultValue } = slot;
-    const receiver = js.name(options.receiverOf?.(slot.binding) ?? slot.binding);
+    const { binding, type, origin, defaultValue } = slot;
+    const received = options.receiverOf?.(binding) ?? binding;
     const code = defaultValue && {
       origin: defaultValue.kind === "literal" ? undefined : defaultValue.start,
       ...cx.captureValue(() => lowerExpression(cx, defaultValue)),
     };
-    return { ...slot, receiver, id: js.at(slot.origin, { ...receiver }), code };
+    return {
+      binding,
+      type,
+      origin,
+      defaultValue,
+      receiver: js.name(received),
+      id: js.at(origin, js.name(received)),
+      code,
+    };
   });
   const fitsHeader = lowered.every(
     ({ type, code }) => !code || (code.statements.length === 0 && !mayBeUndefined(type)),

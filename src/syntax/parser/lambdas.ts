@@ -85,7 +85,8 @@ function parseShortLambda(parser: Parser, opener: Token, start: number, isAsync:
   if (hasTypes) refuse({ start: parameters[0]?.start ?? start, end: colon.start }, "types");
   else if (last) refuse(last, "end");
   const statements = [{ kind: "expression", start: value.start, end, value } as const];
-  return { ...head, end, form: "short", body: { start: bodyStart, end, statements } };
+  const body = { start: bodyStart, end, statements };
+  return { kind: "lambda", start, isAsync, parameters, result: undefined, end, form: "short", body };
 }
 
 function atOwnEnd(parser: Parser): boolean {

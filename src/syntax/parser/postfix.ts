@@ -98,8 +98,8 @@ function parseArgument(parser: Parser): Argument {
   const name = parser.atField("=") ? parser.fieldName() : undefined;
   if (name) parser.advance();
   if (name && parser.at("*")) parser.failExpecting("an expression", "A `*` argument has no name: write `f(*xs)`.");
-  const item = parseItem(parser);
-  return { ...item, start: name?.start ?? item.start, end: parser.end, name };
+  const { start, isSpread, value } = parseItem(parser);
+  return { start: name?.start ?? start, end: parser.end, isSpread, value, name };
 }
 
 function parseSubscript(parser: Parser, subject: Expression): Expression {
