@@ -1,5 +1,6 @@
 import { hasSurrogate } from "./code-points.ts";
 import { elementsOf, toList } from "./iterators.ts";
+import { PairSet } from "./pair-set.ts";
 import { panic } from "./panic.ts";
 import { brief } from "./show.ts";
 import { isObject } from "./values.ts";
@@ -26,18 +27,34 @@ function isOrdered(value: unknown): value is Ordered {
   return isObject(value) && RANK in value;
 }
 
-/** Goes on in a loop with the last field, so that a long chain needs no stack. */
+/** Only a comparison that goes this deep may be going round a cycle. */
+const UNWATCHED_DEPTH = 24;
+
+/** Keeps its own stack, for long chains. A pair that is met again ties, as it is equal for `==`. */
 function orderByFields(first: Ordered, second: Ordered, isNaNLast: boolean): number {
+  const open: { left: readonly unknown[]; right: readonly unknown[]; place: number }[] = [];
+  let met: PairSet | undefined;
   let [left, right]: unknown[] = [first, second];
-  for (; isOrdered(left) && isOrdered(right); ) {
-    if (left[COMPARE]) return left[COMPARE](left, right);
-    if (left[RANK] !== right[RANK]) return left[RANK] - right[RANK];
-    const [ours, theirs]: [unknown[], unknown[]] = [Object.values(left), Object.values(right)];
-    [left, right] = [ours.pop() ?? 0, theirs.pop() ?? 0];
-    const result = order(ours, theirs, isNaNLast);
-    if (result !== 0) return result;
+  for (;;) {
+    if (isOrdered(left) && isOrdered(right) && !left[COMPARE]) {
+      if (left[RANK] !== right[RANK]) return left[RANK] - right[RANK];
+      if (open.length >= UNWATCHED_DEPTH) met ??= new PairSet();
+      if (met?.add(left, right) !== false)
+        open.push({ left: Object.values(left), right: Object.values(right), place: 0 });
+    } else if (Array.isArray(left) && Array.isArray(right)) open.push({ left, right, place: 0 });
+    else {
+      const result = order(left, right, isNaNLast);
+      if (result !== 0) return result;
+    }
+    let top = open.at(-1);
+    for (; top && top.place >= Math.min(top.left.length, top.right.length); top = open.at(-1)) {
+      if (top.left.length !== top.right.length) return top.left.length - top.right.length;
+      open.pop();
+    }
+    if (!top) return 0;
+    left = top.left[top.place];
+    right = top.right[top.place++];
   }
-  return order(left, right, isNaNLast);
 }
 
 function order(left: unknown, right: unknown, isNaNLast: boolean): number {
