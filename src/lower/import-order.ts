@@ -84,7 +84,11 @@ export function orderImports(program: ES.Program, modules: ReadonlyMap<string, L
     if (loading) started.add(loading);
     if (loading?.waits) {
       waits = true;
-      for (const module of started) for (const imported of module.imports) started.add(imported);
+      for (const module of started) {
+        // Those after one that waits start only later.
+        const waiting = module.imports.findIndex((imported) => imported.waits);
+        for (const imported of module.imports.slice(0, waiting < 0 ? undefined : waiting + 1)) started.add(imported);
+      }
     }
     return true;
   });

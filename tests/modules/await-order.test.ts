@@ -18,3 +18,13 @@ test("imports stay static unless they follow one that awaits", () => {
   const source = "import lazy\nimport plain\nimport slow\nimport clock\nprint(lazy.two, plain.count, slow.word)";
   expect(compile(source, { files }).modules.at(-1).code).not.toContain("import(");
 });
+
+test("a module waits for one that an earlier importer has put before it", () => {
+  const cwd = project({
+    "slow.rpy": 'import time\nawait time.sleep(0.01)\nprint("slow ")',
+    "other.rpy": 'print("other")',
+    "mid.rpy": "import slow as _slow\nimport other as _other",
+    "main.rpy": "import mid as _mid\nimport other as _other",
+  });
+  expect(rpy(["main.rpy"], { cwd }).stdout).toBe("slow other");
+});
