@@ -95,8 +95,10 @@ function isLatestPlain(text: string): boolean {
 
 function measuredAsLatest(text: string): MeasuredText {
   const found = measured(text);
-  if (hitsLeft === 0 && text.length > LONGEST_UNCACHED) measureOnce(text, found);
-  hitsLeft = HITS_BETWEEN_VISITS;
+  if (hitsLeft <= 0) {
+    if (text.length > LONGEST_UNCACHED) measureOnce(text, found);
+    hitsLeft = HITS_BETWEEN_VISITS;
+  }
   if (found.length === text.length) latestPlain = text;
   return found;
 }
@@ -109,7 +111,7 @@ function otherLength(text: string): number {
 function otherAt(text: string, position: number): string {
   if (text.length > LONGEST_UNCACHED || hasSurrogate(text)) return measuredAsLatest(text).at(position);
   latestPlain = text;
-  hitsLeft = HITS_BETWEEN_VISITS;
+  if (hitsLeft <= 0) hitsLeft = HITS_BETWEEN_VISITS;
   return text.charAt(index(position, text.length));
 }
 
@@ -142,6 +144,8 @@ export function joinTexts(left: string, right: string): string {
   const isAppended = left.length >= right.length;
   const longer = isAppended ? left : right;
   const known = longer.length > LONGEST_UNCACHED ? recall(longer) : undefined;
-  if (!known) return left + right;
+  // Half a pair from JavaScript may meet its other half here.
+  const seam = isAppended ? right.charCodeAt(0) - 0xdc00 : left.charCodeAt(left.length - 1) - 0xd800;
+  if (!known || (seam >= 0 && seam < 0x400)) return left + right;
   return bringToFront(isAppended ? known.followedBy(measure(right)) : measure(left).followedBy(known)).text;
 }
