@@ -3,7 +3,7 @@ import { elementsOf, toList } from "./iterators.ts";
 import { PairSet } from "./pair-set.ts";
 import { panic } from "./panic.ts";
 import { brief } from "./show.ts";
-import { isObject } from "./values.ts";
+import { isObject, tagOf } from "./values.ts";
 
 /** By code point. JavaScript's own order puts U+E000 to U+FFFF after the characters that take two units. */
 export function compareText(left: string, right: string): number {
@@ -27,22 +27,28 @@ function isOrdered(value: unknown): value is Ordered {
   return isObject(value) && RANK in value;
 }
 
-/** Only a comparison that goes this deep may be going round a cycle. */
-const UNWATCHED_DEPTH = 24;
+/** Only a comparison that takes this long may be going round a cycle. */
+const UNWATCHED_STEPS = 100;
 
 /** Keeps its own stack, for long chains. A pair that is met again ties, as it is equal for `==`. */
 function orderByFields(first: Ordered, second: Ordered, isNaNLast: boolean): number {
   const open: { left: readonly unknown[]; right: readonly unknown[]; place: number }[] = [];
   let met: PairSet | undefined;
+  let steps = 0;
+  // A cycle passes through something that can change, which a data value cannot.
+  const isNew = (a: object, b: object): boolean => {
+    if (++steps < UNWATCHED_STEPS || tagOf(a) !== undefined) return true;
+    met ??= new PairSet();
+    return met.add(a, b);
+  };
   let [left, right]: unknown[] = [first, second];
   for (;;) {
     if (isOrdered(left) && isOrdered(right) && !left[COMPARE]) {
       if (left[RANK] !== right[RANK]) return left[RANK] - right[RANK];
-      if (open.length >= UNWATCHED_DEPTH) met ??= new PairSet();
-      if (met?.add(left, right) !== false)
-        open.push({ left: Object.values(left), right: Object.values(right), place: 0 });
-    } else if (Array.isArray(left) && Array.isArray(right)) open.push({ left, right, place: 0 });
-    else {
+      if (isNew(left, right)) open.push({ left: Object.values(left), right: Object.values(right), place: 0 });
+    } else if (Array.isArray(left) && Array.isArray(right)) {
+      if (isNew(left, right)) open.push({ left, right, place: 0 });
+    } else {
       const result = order(left, right, isNaNLast);
       if (result !== 0) return result;
     }
@@ -54,6 +60,7 @@ function orderByFields(first: Ordered, second: Ordered, isNaNLast: boolean): num
     if (!top) return 0;
     left = top.left[top.place];
     right = top.right[top.place++];
+    if (top.place === top.left.length && top.place === top.right.length) open.pop();
   }
 }
 
