@@ -179,6 +179,12 @@ export function declare(kind: "const" | "let", id: ES.Pattern, init?: ES.Express
   return { type: "VariableDeclaration", kind, declarations: [{ type: "VariableDeclarator", id, init }] };
 }
 
+/** One `const` for all the copies, if there are any. */
+export function copying(pairs: readonly (readonly [copy: Binding, original: Binding])[]): ES.Statement[] {
+  const declarations = pairs.flatMap(([copy, original]) => declare("const", name(copy), name(original)).declarations);
+  return pairs.length > 0 ? [glue<ES.Statement>({ type: "VariableDeclaration", kind: "const", declarations })] : [];
+}
+
 export function block(body: ES.Statement[]): ES.BlockStatement {
   return { type: "BlockStatement", body };
 }

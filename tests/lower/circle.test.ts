@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
 import { node, project, rpy } from "../support/command.ts";
 
-test("JavaScript that a module imports can call that module back before it has run to its end", () => {
+test.each(["./back.js", "app/back"])("JavaScript imported as %s can call a module back before its end", (from) => {
   const cwd = project({
-    "package.json": '{ "type": "module" }',
-    "bridge.rpy": 'extern def ask() -> Int from "./back.js"',
+    "package.json": '{ "name": "app", "type": "module", "exports": { "./back": "./back.js" } }',
+    "bridge.rpy": `extern def ask() -> Int from "${from}"`,
     "back.js": 'import { down, DEPTH } from "./dist/main.js"; export const ask = () => down(DEPTH);',
     "main.rpy": `from bridge import ask
       val DEPTH = 3

@@ -62,18 +62,8 @@ export class Imports {
 
   /** The statement that makes the copies of hot imports, if there are any. */
   copies(): ES.Statement[] {
-    const declarations = [...this.#runtime]
-      .filter(([name]) => HOT.has(name))
-      .map(
-        ([name, copy]): ES.VariableDeclarator => ({
-          type: "VariableDeclarator",
-          id: js.name(copy),
-          init: js.name(new NamespaceMember(this.#namespace, name)),
-        }),
-      );
-    return declarations.length > 0
-      ? [js.glue<ES.Statement>({ type: "VariableDeclaration", kind: "const", declarations })]
-      : [];
+    const hot = [...this.#runtime].filter(([name]) => HOT.has(name));
+    return js.copying(hot.map(([name, copy]) => [copy, new NamespaceMember(this.#namespace, name)]));
   }
 
   /** The whole module, named after the last word of its specifier. */

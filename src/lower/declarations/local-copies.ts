@@ -39,7 +39,7 @@ export class LocalCopies {
       pairs.push([binding, imported]);
       this.#busy.delete(binding);
     }
-    return copying(pairs);
+    return js.copying(pairs);
   }
 
   /** Puts copies in the place of the busy exports, and gives the statement that makes them. */
@@ -51,7 +51,7 @@ export class LocalCopies {
       entry[0] = temporary(binding.name);
       pairs.push([entry[0], binding]);
     }
-    return copying(pairs);
+    return js.copying(pairs);
   }
 
   #isCopied(binding: Binding): boolean {
@@ -59,31 +59,24 @@ export class LocalCopies {
   }
 }
 
-function copying(pairs: readonly [copy: Binding, original: Binding][]): ES.Statement[] {
-  const declarations = pairs.flatMap(
-    ([copy, original]) => js.declare("const", js.name(copy), js.name(original)).declarations,
-  );
-  return pairs.length > 0 ? [js.glue<ES.Statement>({ type: "VariableDeclaration", kind: "const", declarations })] : [];
-}
-
 const circles = new WeakMap<CheckedModule, boolean>();
 
-/** A JavaScript file of the user's may import the module that imports it, and would find the copies not yet made. */
+/** JavaScript, even under a package's name or an alias, may import the module that imports it, and would find the copies not yet made. */
 function mayBeInCircle(module: CheckedModule): boolean {
   const known = circles.get(module);
   if (known !== undefined) return known;
   const reached = new Set([module]);
   for (const each of reached) if (!circles.has(each)) for (const imported of each.imports) reached.add(imported);
-  const answer = [...reached].some((each) => circles.get(each) ?? importsOwnJavaScript(each));
+  const answer = [...reached].some((each) => circles.get(each) ?? importsJavaScript(each));
   circles.set(module, answer);
   return answer;
 }
 
-function importsOwnJavaScript({ dependencies, body, file }: CheckedModule): boolean {
+function importsJavaScript({ dependencies, body, file }: CheckedModule): boolean {
   const externs = body.statements.flatMap((it) =>
     it.kind === "extern" && it.source.kind === "module" ? it.source.specifier : [],
   );
-  const isOwn = (specifier: CheckedModule | string): boolean =>
-    typeof specifier === "string" && /^([./#]|file:)/.test(specifier);
-  return !(file instanceof StandardFile) && [...dependencies, ...externs].some(isOwn);
+  const mayLeadBack = (specifier: CheckedModule | string): boolean =>
+    typeof specifier === "string" && !specifier.startsWith("node:");
+  return !(file instanceof StandardFile) && [...dependencies, ...externs].some(mayLeadBack);
 }
