@@ -8,9 +8,6 @@ export class Box {
   }
 }
 
-/** Spares a search in the many programs that have no trait as a type. */
-export const boxes = { mayExist: false };
-
 export type Witness = Readonly<Record<string, (self: unknown, ...others: unknown[]) => unknown>>;
 
 /** The value that is printed, compared and handed on. */

@@ -1,4 +1,4 @@
-import { Box, boxes, type Witness } from "./boxes.ts";
+import { Box, type Witness } from "./boxes.ts";
 import { COMPARE, RANK } from "./ordering.ts";
 import { SHOW } from "./show.ts";
 
@@ -34,7 +34,6 @@ const ofTraitTypes = /* @__PURE__ */ new WeakSet<Witness>();
 
 /** `methods` are as an `impl` names them. */
 export function traitValues(trait: string, methods: readonly string[]): TraitValues {
-  boxes.mayExist = true;
   const Boxed = class extends Box {};
   const own: Record<string, Witness[string]> = {};
   addMembers([Boxed], { [`${trait}$`]: own });

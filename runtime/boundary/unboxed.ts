@@ -1,4 +1,4 @@
-import { Box, boxes, inside } from "../boxes.ts";
+import { Box, inside } from "../boxes.ts";
 import { isHandle } from "../handles.ts";
 import { isObject, isPlain, isTuple, tagOf, tuple } from "../values.ts";
 
@@ -8,7 +8,9 @@ function partsOf(value: unknown): unknown[] {
   if (!isObject(value) || isHandle(value)) return [];
   if (Array.isArray(value) || value instanceof Set) return [...value];
   if (value instanceof Map) return [...value].flat();
-  return isPlain(value) || tagOf(value) !== undefined ? Object.values(value) : [];
+  if (!isPlain(value) && tagOf(value) === undefined) return [];
+  // A getter of JavaScript's is not to be run.
+  return Object.values(Object.getOwnPropertyDescriptors(value)).map((property) => property.value);
 }
 
 function emptyLike(value: object): object {
@@ -22,7 +24,6 @@ function emptyLike(value: object): object {
 
 /** An `Any` with the values of traits in it as JavaScript is to see them. Only what leads to a box is copied. */
 export function unboxed(root: unknown): unknown {
-  if (!boxes.mayExist) return root;
   const holders = new Map<unknown, object[]>([[root, []]]);
   for (const value of holders.keys()) {
     if (!isObject(value)) continue;

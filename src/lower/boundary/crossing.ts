@@ -1,8 +1,9 @@
 import { elementOfLazy, MAYBE, PARSE } from "../../check/builtins.ts";
 import { isWrittenAsString, receivedBy, type Signature } from "../../check/symbols.ts";
 import { traitOfType } from "../../check/trait-types.ts";
-import type { CheckedModule } from "../../check/tree.ts";
+import type { CheckedModule, Expression } from "../../check/tree.ts";
 import { partsOf, resolve, type Type } from "../../check/types.ts";
+import { forEachChild, type TreeNode } from "../../check/walk.ts";
 import { propertyName } from "../properties.ts";
 import { isExternType } from "../representation.ts";
 import { caughtValue } from "./descriptors.ts";
@@ -43,9 +44,20 @@ export function changesGoingOut(root: Type): boolean {
   );
 }
 
-/** An `Any` in it may hold the values of a trait. Those behind a type parameter must come back as they were. */
-export function mayHideBoxes(root: Type): boolean {
-  return reaches(root, ({ kind }) => kind === "Any") && !reaches(root, ({ kind }) => kind === "parameter");
+/**
+ * The argument puts values of a trait, in their boxes, into an `Any`. Those behind a type parameter must come back from
+ * JavaScript as they were.
+ */
+export function hidesBoxes(argument: Expression, parameter: Type): boolean {
+  if (!reaches(parameter, ({ kind }) => kind === "Any") || reaches(parameter, ({ kind }) => kind === "parameter"))
+    return false;
+  const nodes: TreeNode[] = [argument];
+  for (const node of nodes) {
+    const hidden = node.kind === "convert" && node.conversion === "toAny" ? node.value.type : undefined;
+    if (hidden && !traitOfType(hidden) && reaches(hidden, (type) => !!traitOfType(type))) return true;
+    forEachChild(node, (child) => nodes.push(child));
+  }
+  return false;
 }
 
 /** Whether a function of this type is called, or answers, in one way in a program and in another in JavaScript. */

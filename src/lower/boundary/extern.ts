@@ -6,13 +6,7 @@ import { temporary } from "../binding.ts";
 import * as js from "../build.ts";
 import type { Context } from "../context.ts";
 import { declareFunction } from "../declarations/function.ts";
-import {
-  changesGoingOut,
-  functionTypeOf,
-  hasAnotherConvention,
-  mayComeBackAsHandle,
-  mayHideBoxes,
-} from "./crossing.ts";
+import { changesGoingOut, functionTypeOf, hasAnotherConvention, mayComeBackAsHandle } from "./crossing.ts";
 import { caughtValue, exactDescriptorOf } from "./descriptors.ts";
 
 /** Declares the function that stands between the program and JavaScript. It is glue, so a panic names the caller. */
@@ -34,7 +28,6 @@ export function lowerExtern(cx: Context, node: ExternDeclaration): void {
         cx.emit(js.assign(value, cx.callHelper("toJs", [value, exactDescriptorOf(cx, variable.type), label])));
       } else if (kindOf(variable.type) === "Any") cx.emit(js.assign(value, cx.callHelper("unwrapped", [value])));
       else if (mayComeBackAsHandle(cx.module, variable.type)) cx.emit(js.statement(cx.callHelper("lend", [value])));
-      if (mayHideBoxes(variable.type)) cx.emit(js.assign(value, cx.callHelper("unboxed", [value])));
       return value;
     });
     const passed = values.map((value, index) =>

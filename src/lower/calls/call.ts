@@ -4,6 +4,7 @@ import type { FunctionSymbol } from "../../check/symbols.ts";
 import type { Call, Callee, FunctionReference, Witness } from "../../check/tree.ts";
 import type { Type } from "../../check/types.ts";
 import { temporary } from "../binding.ts";
+import { hidesBoxes } from "../boundary/crossing.ts";
 import * as js from "../build.ts";
 import type { Context } from "../context.ts";
 import { constructorWitnesses } from "../declarations/class.ts";
@@ -36,6 +37,12 @@ function lowerBareCall(cx: Context, node: Call, isDiscarded: boolean): ES.Expres
     return js.at(origin, js.call(target, args));
   }
   const args = lowerArguments(cx, node);
+  if (callee.kind === "function" && callee.isExtern) {
+    for (const { value, position } of node.arguments) {
+      const [type, given] = [parameterType(callee, position), args[position]];
+      if (type && given && hidesBoxes(value, type)) args[position] = cx.callHelper("unboxed", [given]);
+    }
+  }
   if (callee.kind === "function") return js.at(origin, callFunction(cx, callee, witnesses, args));
   if (callee.kind === "traitMethod") {
     if (callee.trait.isFoundByValue)
