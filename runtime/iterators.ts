@@ -32,9 +32,14 @@ class Pass<T> implements IterableIterator<T> {
   }
 
   next(): IteratorResult<T> {
-    const result = step(this.#source);
-    if (result.done) this.#source[USED] = true;
-    return result;
+    let result: IteratorResult<T> | undefined;
+    try {
+      result = step(this.#source);
+      return result;
+    } finally {
+      // A panic ends it too, and a later loop must not find it merely empty.
+      if (!result || result.done) this.#source[USED] = true;
+    }
   }
 
   return(): IteratorResult<T> {

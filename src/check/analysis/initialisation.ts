@@ -56,6 +56,8 @@ export class Initialisation {
   /** The methods of the classes that have instances. */
   readonly #methods = new Set<Closure>();
   readonly #fallible = new Set<Fact>();
+  /** Judged at the end: a function may be walked before the `impl` is. */
+  readonly #exposedInFunctions = new Set<Code>();
 
   constructor({ file, earlier, body }: CheckedModule, report: Report) {
     for (const statement of body.statements) {
@@ -143,12 +145,16 @@ export class Initialisation {
 
   /** Once a value exists it may be printed or ordered, so that is a use of the code which does so. */
   exposeHiddenCalls({ hiddenCalls = [] }: ClassSymbol | DataSymbol): void {
-    for (const code of this.#trail?.isReachable ? hiddenCalls : []) {
-      const reached = new Set([this.#closures.get(code)].filter((it) => it !== undefined));
-      for (const closure of reached) {
-        for (const fact of closure.needs) if (!this.#frames[0]?.trail.stepOf(fact)) UNPROVEN.add(variableOf(fact));
-        for (const next of usedOrMade(closure)) reached.add(next);
-      }
+    if (!this.#trail?.isReachable) return;
+    if (this.#frames.length === 1) this.#doubtNeedsOf(hiddenCalls, this.#trail);
+    else for (const code of hiddenCalls) this.#exposedInFunctions.add(code);
+  }
+
+  #doubtNeedsOf(codes: Iterable<Code>, known?: Trail<Fact>): void {
+    const reached = new Set([...codes].flatMap((code) => this.#closures.get(code) ?? []));
+    for (const closure of reached) {
+      for (const fact of closure.needs) if (!known?.stepOf(fact)) UNPROVEN.add(variableOf(fact));
+      for (const next of usedOrMade(closure)) reached.add(next);
     }
   }
 
@@ -165,6 +171,7 @@ export class Initialisation {
   /** To be called at the end of the top level, which is when importers start to run. */
   publish(exported: Iterable<VariableSymbol>): VariableSymbol[] {
     this.#doubtFallibleNeeds();
+    this.#doubtNeedsOf(this.#exposedInFunctions);
     const trail = this.#trail;
     if (!trail?.isReachable) return [];
     const unset = [...exported].filter((variable) => !trail.stepOf(variable));

@@ -12,7 +12,11 @@ function* gather({ statements, value }, scope) {
     // A later statement may assign the variable, though this one fails to give it a value.
     if (node.kind === "declare") scope.declare(node.pattern.variable, undefined);
     const verdict = failed.areReadBy(node);
-    if (verdict === "yes" || (verdict === "perhaps" && scope.run.choose(2) === 0)) return failed.abandon(node);
+    if (verdict === "yes" || (verdict === "perhaps" && scope.run.choose(2) === 0)) {
+      // Deferred code would have assigned only at the end, so only other deferred code could miss that.
+      if (node.kind !== "defer") return failed.abandon(node);
+      return scope.deferred.length > 0 ? undecided() : undefined;
+    }
     failed.overwrite(node);
     return yield* catching(["failure"], execute(node, scope), (jump) => {
       errors.push(jump.value.fields[0]);
