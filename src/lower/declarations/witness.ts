@@ -36,7 +36,8 @@ export function bindWitnesses(cx: Context, bounds: readonly TraitBound[]): Bindi
 }
 
 export function lowerWitness(cx: Context, witness: Witness): ES.Expression {
-  if (witness.kind === "never") return js.unit();
+  // No value can reach its methods, but a call looks one up before the argument that panics is evaluated.
+  if (witness.kind === "never") return js.object([]);
   if (witness.kind === "type") return exactDescriptorOf(cx, witness.type);
   if (witness.kind === "value") return js.member(traitValuesOf(cx, witness.trait), "impl");
   if (witness.kind === "parameter") {
