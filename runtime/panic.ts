@@ -29,6 +29,9 @@ const ENGINE_LIMITS: readonly (readonly [RegExp, string])[] = [
   [/(Map|Set) maximum size/i, "the dict or set has too many keys"],
 ];
 
+/** The stack may run out while V8 compiles a regular expression, which it reports as bad syntax. */
+const MAY_BE_LIMIT = /^(Range|Internal)Error|^TypeError.*generator|^SyntaxError.*: Maximum call stack size exceeded$/is;
+
 /** In a context of `node:vm`, the stack may run out in code of Node's own, whose errors are of another class. */
 function isError(value: unknown): value is Error {
   return value instanceof Error || Object.prototype.toString.call(value) === "[object Error]";
@@ -37,8 +40,7 @@ function isError(value: unknown): value is Error {
 /** The panic that a thrown value stands for: itself, or a limit of the engine put in the language's terms. */
 export function asPanic(error: unknown): Panic | undefined {
   if (error instanceof Panic) return error;
-  if (!isError(error) || !/^(Range|Internal)Error|^TypeError.*generator/i.test(`${error.name} ${error.message}`))
-    return undefined;
+  if (!isError(error) || !MAY_BE_LIMIT.test(`${error.name} ${error.message}`)) return undefined;
   const limit = ENGINE_LIMITS.find(([wording]) => wording.test(error.message));
   if (!limit) return undefined;
   const reworded = new Panic(limit[1]);
